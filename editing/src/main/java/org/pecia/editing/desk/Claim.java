@@ -1,0 +1,141 @@
+package org.pecia.editing.desk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.lease.Holder;
+import org.pecia.editing.lease.Link;
+import org.pecia.editing.lease.Presence;
+import org.pecia.locking.LockState;
+
+/** The lease side of an edit: what this window wants, and what it last learned that it has. */
+final class Claim {
+    enum Phase {
+        NONE,
+        /** Asked for, or to be asked for as soon as there is a connection. */
+        WANTED,
+        HELD,
+        /** Editing without a lease, and not asking for one. */
+        COPY
+    }
+
+    private final Link link;
+    private Phase phase = Phase.NONE;
+    private long token;
+    private @Nullable UUID session;
+    private boolean takeOver;
+    private boolean interrupted;
+    private boolean mayHold;
+    private @Nullable Holder other;
+
+    Claim(Link link) {
+        this.link = link;
+    }
+
+    boolean is(Phase expected) {
+        return phase == expected;
+    }
+
+    long token() {
+        return token;
+    }
+
+    boolean takesOver() {
+        return takeOver;
+    }
+
+    /** Whether the lease that is wanted is one that the connection lost. */
+    boolean wasInterrupted() {
+        return interrupted;
+    }
+
+    /** Whether the database may have leases of this window that it no longer needs. */
+    boolean hasSurplus() {
+        return mayHold && phase == Phase.NONE;
+    }
+
+    /** Who else holds the passage. */
+    @Nullable
+    Holder other() {
+        return other;
+    }
+
+    void want(boolean takingOver) {
+        enter(Phase.WANTED);
+        takeOver = takingOver;
+    }
+
+    void granted(UUID inSession, long newToken) {
+        enter(Phase.HELD);
+        session = inSession;
+        token = newToken;
+        mayHold = true;
+        other = null;
+    }
+
+    void refusedBy(Holder holder) {
+        other = holder;
+    }
+
+    void giveUp(boolean keepEditing) {
+        enter(keepEditing ? Phase.COPY : Phase.NONE);
+    }
+
+    void released() {
+        mayHold = false;
+    }
+
+    /** A lease ends with the session that it was granted in. */
+    void checkSession() {
+        if (phase == Phase.HELD
+                && (link.state() == LockState.LOST || !link.session().id().equals(session))) {
+            interrupt();
+        }
+    }
+
+    /** Takes in who holds what. Returns true if the lease was taken over. */
+    boolean observe(Presence presence, List<UUID> sections) {
+        other = sections.stream()
+                .flatMap(id -> presence.holder(id).stream())
+                .filter(holder -> !link.isMine(holder))
+                .findFirst()
+                .orElse(null);
+        mayHold |= presence.holds().values().stream().anyMatch(hold -> link.isMine(hold.holder()));
+        if (phase != Phase.HELD || presence.confirms(token, sections)) {
+            return false;
+        }
+        // Only a take-over moves the lease of a living session.
+        if (presence.shows(requireNonNull(session))) {
+            return true;
+        }
+        interrupt();
+        return false;
+    }
+
+    EditStatus.Mode mode() {
+        return switch (phase) {
+            case NONE -> other == null ? EditStatus.Mode.VIEWING : EditStatus.Mode.READ_ONLY;
+            case COPY -> EditStatus.Mode.COPY;
+            case WANTED, HELD ->
+                switch (link.state()) {
+                    case LOST -> link.isStarting() ? EditStatus.Mode.ACQUIRING : EditStatus.Mode.LOST;
+                    case IN_DOUBT -> EditStatus.Mode.IN_DOUBT;
+                    case HELD -> phase == Phase.HELD ? EditStatus.Mode.HELD : EditStatus.Mode.ACQUIRING;
+                };
+        };
+    }
+
+    private void interrupt() {
+        want(false);
+        interrupted = true;
+    }
+
+    private void enter(Phase next) {
+        phase = next;
+        token = 0;
+        takeOver = false;
+        interrupted = false;
+    }
+}

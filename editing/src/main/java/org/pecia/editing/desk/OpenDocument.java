@@ -1,0 +1,24 @@
+package org.pecia.editing.desk;
+
+import java.util.UUID;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.lease.Presence;
+
+/** A document's outline and people, as last read. */
+public record OpenDocument(UUID id, Outline outline, Presence presence) {
+    static OpenDocument unread(UUID id) {
+        return new OpenDocument(id, Outline.EMPTY, Presence.NOBODY);
+    }
+
+    /** Reads who is there, and those sections of the outline that have changed. Blocks. */
+    OpenDocument reread(DocumentStore store) {
+        Presence now = store.presence(id);
+        return new OpenDocument(
+                id,
+                now.revision() > outline.revision()
+                        ? outline.with(store.changesSince(id, outline.revision()))
+                        : outline,
+                now);
+    }
+}

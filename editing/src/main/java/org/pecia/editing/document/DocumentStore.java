@@ -1,0 +1,44 @@
+package org.pecia.editing.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.lease.Presence;
+import org.pecia.editing.save.SavePlan;
+import org.pecia.editing.save.WriteOutcome;
+import org.pecia.editing.text.FileFormat;
+
+/** What editing asks of the database. Every call blocks, is one transaction, and may come from any thread. */
+public interface DocumentStore {
+    List<DocumentInfo> documents();
+
+    /** Makes a document. A name that is taken is refused. */
+    UUID create(String name, FileFormat format, List<StoredSection> sections);
+
+    /** The whole document as of a revision, or with null as it is now. */
+    List<StoredSection> readDocument(UUID document, @Nullable Long revision);
+
+    /** The sections that changed after a revision, removed ones included. */
+    List<SectionInfo> changesSince(UUID document, long revision);
+
+    default Outline outline(UUID document) {
+        return Outline.EMPTY.with(changesSince(document, 0));
+    }
+
+    /** A section as of a revision of its document, if it existed by then. */
+    Optional<SectionText> read(UUID section, long revision);
+
+    /** What now stands where these sections stood. A removed one leads to the section that took in its text. */
+    Passage read(List<UUID> sections);
+
+    /** The same, with the neighbours. */
+    Surroundings surroundings(List<UUID> sections);
+
+    Presence presence(UUID document);
+
+    WriteOutcome write(UUID saveId, long token, SavePlan plan, @Nullable String summary);
+
+    /** What a save left behind, if it was committed. */
+    Optional<Passage> savedAs(UUID saveId);
+}

@@ -1,0 +1,28 @@
+package org.pecia.editing.draft;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.save.Attempt;
+
+/**
+ * Unsaved text, with all that a later save needs.
+ *
+ * @param unconfirmed a save whose reply never came
+ * @param owner the life sign of the window that is typing into it, or null once it is set aside
+ */
+public record Draft(
+        UUID id,
+        String login,
+        UUID document,
+        Passage base,
+        String text,
+        @Nullable Attempt unconfirmed,
+        Instant written,
+        @Nullable String owner) {
+
+    Draft ownedBy(@Nullable String window) {
+        return new Draft(id, login, document, base, text, unconfirmed, written, window);
+    }
+}

@@ -1,0 +1,193 @@
+package org.pecia.editing.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.Tasks;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.save.Attempt;
+
+/**
+ * Gets a window's drafts to the disk, and knows which earlier ones are on offer. A draft that cannot be written stays
+ * in memory, is still offered, and is tried again. Call it on the owner's thread; the files are touched on the writer's.
+ */
+public final class DraftShelf {
+    private static final long DELAY_MILLIS = 250;
+
+    private final DraftFolder folder;
+    private final String login;
+    private final ScheduledExecutorService writer;
+    private final Tasks tasks;
+    private final Runnable changed;
+    private final Map<UUID, Draft> unwritten = new LinkedHashMap<>();
+    private final Set<UUID> undeleted = new HashSet<>();
+    private final Set<UUID> written = new HashSet<>();
+    private final Set<UUID> removed = new HashSet<>();
+    private final Map<UUID, Draft> setAside = new HashMap<>();
+    private DraftFolder.Contents found = new DraftFolder.Contents(List.of(), List.of());
+    private @Nullable String problem;
+    private boolean scheduled;
+
+    public DraftShelf(
+            DraftFolder folder, String login, ScheduledExecutorService writer, Executor owner, Runnable changed) {
+        this.folder = folder;
+        this.login = login;
+        this.writer = writer;
+        this.tasks = new Tasks(writer, owner);
+        this.changed = changed;
+    }
+
+    /** Keeps the latest state of a draft that this window is typing into. Further typing does not delay the write. */
+    public void keep(UUID id, UUID document, Passage base, String text, @Nullable Attempt unconfirmed) {
+        unwritten.put(id, new Draft(id, login, document, base, text, unconfirmed, Instant.now(), folder.window()));
+        schedule();
+    }
+
+    /** Puts the draft that was just kept on offer, to this window and to others. */
+    public void setAside(UUID id) {
+        Draft draft = requireNonNull(unwritten.get(id)).ownedBy(null);
+        unwritten.put(id, draft);
+        setAside.put(id, draft);
+        flush(this::scan);
+    }
+
+    /** Forgets a draft for good. Its id must not be used again. */
+    public void remove(UUID id) {
+        unwritten.remove(id);
+        setAside.remove(id);
+        written.remove(id);
+        removed.add(id);
+        undeleted.add(id);
+        flush(() -> {});
+    }
+
+    public boolean isOnDisk(UUID id) {
+        return written.contains(id);
+    }
+
+    /** Why text that should be on the disk is not. */
+    public @Nullable String problem() {
+        return unwritten.isEmpty() ? null : problem;
+    }
+
+    /** This login's drafts that nobody is typing into, newest first. */
+    public List<Draft> offered() {
+        return Stream.concat(
+                        setAside.values().stream(),
+                        found.abandoned().stream().filter(draft -> !setAside.containsKey(draft.id())))
+                .filter(draft -> draft.login().equals(login) && !removed.contains(draft.id()))
+                .sorted(Comparator.comparing(Draft::written).reversed())
+                .toList();
+    }
+
+    public List<Path> unreadable() {
+        return found.unreadable();
+    }
+
+    /** Looks for drafts that other windows have left. */
+    public void scan() {
+        List<UUID> onDisk = setAside.keySet().stream()
+                .filter(id -> !unwritten.containsKey(id))
+                .toList();
+        tasks.run(
+                () -> io(folder::read),
+                contents -> {
+                    found = contents;
+                    onDisk.forEach(setAside::remove);
+                    changed.run();
+                },
+                this::failed);
+    }
+
+    /** Writes what is waiting, and goes on whether or not that worked. */
+    public void flush(Runnable then) {
+        List<Draft> drafts = List.copyOf(unwritten.values());
+        List<UUID> obsolete = List.copyOf(undeleted);
+        tasks.run(
+                () -> io(() -> store(drafts, obsolete)),
+                stored -> {
+                    drafts.forEach(draft -> unwritten.remove(draft.id(), draft));
+                    drafts.stream()
+                            .map(Draft::id)
+                            .filter(id -> !removed.contains(id))
+                            .forEach(written::add);
+                    obsolete.forEach(undeleted::remove);
+                    problem = null;
+                    changed.run();
+                    then.run();
+                },
+                failure -> {
+                    failed(failure);
+                    schedule();
+                    then.run();
+                });
+    }
+
+    /** Gives up this window's claim on its drafts. */
+    public void close(Runnable then) {
+        flush(() -> tasks.run(
+                () -> io(() -> {
+                    folder.close();
+                    return true;
+                }),
+                closed -> then.run(),
+                failure -> then.run()));
+    }
+
+    /** Deletions come last, as a deleted draft's text may live on only in one that is being written. */
+    private boolean store(List<Draft> drafts, List<UUID> obsolete) throws IOException {
+        for (Draft draft : drafts) {
+            folder.write(draft);
+        }
+        for (UUID id : obsolete) {
+            folder.delete(id);
+        }
+        return true;
+    }
+
+    private void schedule() {
+        if (!scheduled) {
+            scheduled = true;
+            Runnable due = () -> flush(() -> {
+                scheduled = false;
+                if (!unwritten.isEmpty() || !undeleted.isEmpty()) {
+                    schedule();
+                }
+            });
+            var unused = writer.schedule(() -> tasks.owner().execute(due), DELAY_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private void failed(PeciaException failure) {
+        problem = failure.getMessage();
+        changed.run();
+    }
+
+    private interface FileWork<T> {
+        T run() throws IOException;
+    }
+
+    private static <T> T io(FileWork<T> work) {
+        try {
+            return work.run();
+        } catch (IOException e) {
+            throw PeciaException.cannot("use the drafts folder", e);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.pecia.editing.lease;
+
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.Workspace;
+import org.pecia.locking.LockState;
+
+/**
+ * A window's lease session, opened again whenever it is lost. It connects on its own executor, and calls its listener
+ * on the owner's. Thread-safe.
+ */
+public final class Link implements AutoCloseable {
+    private static final long RETRY_MILLIS = 1000;
+
+    private final Workspace workspace;
+    private final ScheduledExecutorService connector;
+    private final Executor owner;
+    private final LeaseSession.Listener listener;
+    private final Set<UUID> mine = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable LeaseSession session;
+    private volatile @Nullable UUID document;
+    private volatile @Nullable String problem;
+    private volatile boolean closed;
+
+    public Link(
+            Workspace workspace, ScheduledExecutorService connector, Executor owner, LeaseSession.Listener listener) {
+        this.workspace = workspace;
+        this.connector = connector;
+        this.owner = owner;
+        this.listener = listener;
+    }
+
+    public void start() {
+        connector.execute(this::connect);
+    }
+
+    public LockState state() {
+        LeaseSession current = session;
+        return current == null ? LockState.LOST : current.state();
+    }
+
+    /** Whether the first attempt to connect is still under way. */
+    public boolean isStarting() {
+        return session == null && problem == null;
+    }
+
+    /** Why the latest attempt to connect failed. */
+    public @Nullable String problem() {
+        return problem;
+    }
+
+    /** Whether the holder is this window, in its present session or an earlier one. */
+    public boolean isMine(Holder holder) {
+        return mine.contains(holder.session());
+    }
+
+    public LeaseSession session() {
+        LeaseSession current = session;
+        if (current == null) {
+            throw new PeciaException(PeciaException.Kind.UNREACHABLE, "Not connected to the database.", null);
+        }
+        return current;
+    }
+
+    /** Views the document, now if connected and after each reconnect. Blocks. */
+    public synchronized void view(UUID viewed) {
+        document = viewed;
+        if (state() != LockState.LOST) {
+            session().view(viewed);
+        }
+    }
+
+    private void connect() {
+        LeaseSession earlier = session;
+        if (closed || state() != LockState.LOST) {
+            return;
+        }
+        try {
+            adopt(workspace.openSession(earlier == null ? null : earlier.id(), new Relay()));
+            problem = null;
+        } catch (PeciaException e) {
+            problem = e.getMessage();
+            var unused = connector.schedule(this::connect, RETRY_MILLIS, TimeUnit.MILLISECONDS);
+        }
+        owner.execute(() -> listener.stateChanged(state()));
+    }
+
+    private synchronized void adopt(LeaseSession fresh) {
+        mine.add(fresh.id());
+        try {
+            UUID viewed = document;
+            if (viewed != null) {
+                fresh.view(viewed);
+            }
+            session = fresh;
+        } finally {
+            if (closed || !fresh.equals(session)) {
+                fresh.close();
+            }
+        }
+    }
+
+    /** Ends the session and its leases. Blocks. */
+    @Override
+    public void close() {
+        closed = true;
+        LeaseSession current = session;
+        if (current != null) {
+            current.close();
+        }
+    }
+
+    private final class Relay implements LeaseSession.Listener {
+        @Override
+        public void stateChanged(LockState state) {
+            owner.execute(() -> listener.stateChanged(state));
+            if (state == LockState.LOST) {
+                start();
+            }
+        }
+
+        @Override
+        public void pulse(Presence presence) {
+            owner.execute(() -> listener.pulse(presence));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.pecia.editing.markdown;
+
+import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.ast.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.Threads;
+import org.pecia.editing.text.Lines;
+
+/**
+ * The one way to the Markdown parser. Thread-safe; every call blocks, so none belongs on the UI thread.
+ *
+ * <p>flexmark's patterns recurse once a character and overflow an ordinary stack on a 2 KB link title, so each parse
+ * runs on a thread with a large one.
+ */
+public final class MarkdownParser {
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("markdown", STACK_BYTES));
+    private final BlockParser blocks = new BlockParser();
+    private final Parser full = Parser.builder()
+            .extensions(List.of(StrikethroughExtension.create()))
+            .build();
+
+    /** A whole document, cut into its sections. */
+    public List<Piece> split(String document) {
+        return Piece.cut(document, headings(document, true));
+    }
+
+    /** The top-level headings. {@code atStart} says that the text begins a document, the only place for front matter. */
+    public List<Heading> headings(String text, boolean atStart) {
+        int skip = atStart ? FrontMatter.end(text) : 0;
+        return parse(blocks::parse, text.substring(skip), tree -> {
+            List<Heading> headings = new ArrayList<>();
+            for (Node node : tree.getChildren()) {
+                if (node instanceof com.vladsch.flexmark.ast.Heading heading) {
+                    headings.add(new Heading(
+                            Lines.startOf(text, skip + node.getStartOffset()), heading.getLevel(), Titles.of(heading)));
+                }
+            }
+            return headings;
+        });
+    }
+
+    /** The line that would end the block which is still open at the end of the text. */
+    public String closingLine(String text) {
+        String body = text.substring(FrontMatter.end(text));
+        return parse(blocks::parse, body, tree -> OpenBlocks.closingLine(tree, body));
+    }
+
+    /** A document's link definitions, as Markdown that other text can follow. */
+    public String definitions(String document) {
+        return parse(
+                blocks::parse,
+                document,
+                tree -> Parser.REFERENCES.get(tree).getValues().stream()
+                        .map(definition -> definition.getChars() + "\n\n")
+                        .collect(Collectors.joining()));
+    }
+
+    /** The line that would close front matter which the start of a document opens and leaves open. */
+    public Optional<String> frontMatterClosingLine(String text) {
+        String fence = text.substring(0, Lines.endOf(text, 0)).strip();
+        boolean open = FrontMatter.end(text) == 0 && FrontMatter.end(Lines.ended(text) + "key: value\n" + fence) > 0;
+        return open ? Optional.of(fence) : Optional.empty();
+    }
+
+    /** What to highlight, outer spans before inner ones. */
+    public List<Highlight> highlights(String text, boolean atStart) {
+        int skip = atStart ? FrontMatter.end(text) : 0;
+        return parse(full::parse, text.substring(skip), tree -> Highlights.of(tree, skip));
+    }
+
+    private <T> T parse(Function<String, Document> parser, String text, Function<Document, T> reader) {
+        try {
+            return CompletableFuture.supplyAsync(() -> reader.apply(parser.apply(text)), threads)
+                    .join();
+        } catch (CompletionException e) {
+            String cause = e.getCause() instanceof StackOverflowError
+                    ? "it is nested too deeply"
+                    : String.valueOf(e.getCause());
+            throw new PeciaException(
+                    PeciaException.Kind.BAD_INPUT, "The text cannot be read as Markdown: " + cause + ".", e);
+        }
+    }
+}

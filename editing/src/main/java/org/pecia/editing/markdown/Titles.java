@@ -1,0 +1,57 @@
+package org.pecia.editing.markdown;
+
+import com.vladsch.flexmark.ast.Code;
+import com.vladsch.flexmark.ast.DelimitedLinkNode;
+import com.vladsch.flexmark.ast.HardLineBreak;
+import com.vladsch.flexmark.ast.HtmlEntity;
+import com.vladsch.flexmark.ast.HtmlInlineBase;
+import com.vladsch.flexmark.ast.RefNode;
+import com.vladsch.flexmark.ast.SoftLineBreak;
+import com.vladsch.flexmark.ast.Text;
+import com.vladsch.flexmark.util.ast.Node;
+
+/** The plain text of a heading, as a reader sees it. */
+final class Titles {
+    private Titles() {}
+
+    static String of(Node heading) {
+        StringBuilder title = new StringBuilder();
+        appendChildren(heading, title);
+        return title.toString().replace('\n', ' ').trim();
+    }
+
+    private static void appendChildren(Node parent, StringBuilder title) {
+        for (Node node : parent.getChildren()) {
+            if (node instanceof Text || node instanceof HtmlEntity) {
+                title.append(node.getChars().unescape());
+            } else if (node instanceof Code code) {
+                title.append(unpadded(code.getText().toString()));
+            } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+                title.append(' ');
+            } else if (node instanceof DelimitedLinkNode link) {
+                title.append(link.getText());
+            } else if (node instanceof RefNode reference && reference.getReferenceNode(node.getDocument()) == null) {
+                appendUndefined(reference, title);
+            } else if (!(node instanceof HtmlInlineBase)) {
+                appendChildren(node, title);
+            }
+        }
+    }
+
+    /** Brackets that refer to no definition are ordinary text. */
+    private static void appendUndefined(RefNode reference, StringBuilder title) {
+        if (!reference.hasChildren()) {
+            title.append(reference.getChars().unescape());
+            return;
+        }
+        title.append(reference.getChars().prefixOf(reference.getChildChars()).unescape());
+        appendChildren(reference, title);
+        title.append(reference.getChars().suffixOf(reference.getChildChars()).unescape());
+    }
+
+    private static String unpadded(String code) {
+        return code.startsWith(" ") && code.endsWith(" ") && !code.isBlank()
+                ? code.substring(1, code.length() - 1)
+                : code;
+    }
+}

@@ -1,0 +1,37 @@
+package org.pecia.editing.merge;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A merge as the conflict dialog shows it: a row for each chunk, with the changed words marked.
+ */
+public record Comparison(Chunk chunk, List<Marked> mine, List<Marked> theirs) {
+    /** Unchanged chunks in a row become one. */
+    public static List<Comparison> of(Merge merge) {
+        List<Comparison> rows = new ArrayList<>();
+        List<Chunk> unchanged = new ArrayList<>();
+        for (Chunk chunk : merge.chunks()) {
+            if (chunk.unchanged()) {
+                unchanged.add(chunk);
+            } else {
+                addUnchanged(unchanged, rows);
+                rows.add(new Comparison(
+                        chunk,
+                        Marked.between(chunk.base(), chunk.mine()),
+                        Marked.between(chunk.base(), chunk.theirs())));
+            }
+        }
+        addUnchanged(unchanged, rows);
+        return rows;
+    }
+
+    private static void addUnchanged(List<Chunk> unchanged, List<Comparison> rows) {
+        if (!unchanged.isEmpty()) {
+            Chunk chunk = Chunk.join(unchanged);
+            List<Marked> plain = List.of(new Marked(chunk.base(), Marked.Kind.SAME));
+            rows.add(new Comparison(chunk, plain, plain));
+            unchanged.clear();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.pecia.editing.save;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.document.Surroundings;
+import org.pecia.editing.markdown.Heading;
+import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.markdown.Piece;
+
+/** Cuts an edited passage into the sections that a parse of the whole document would find. */
+public final class SavePlanner {
+    private final MarkdownParser parser;
+    private final Seams seams;
+
+    public SavePlanner(MarkdownParser parser) {
+        this.parser = parser;
+        this.seams = new Seams(parser);
+    }
+
+    /** Either a plan, or the line that the text lacks. */
+    public record Result(@Nullable SavePlan plan, String closingLine) {}
+
+    /**
+     * Plans to replace the current passage with a text.
+     *
+     * @param document the whole document, asked for only if a new title may use a link definition from elsewhere
+     */
+    public Result plan(Surroundings around, String edited, Supplier<String> document) {
+        SectionText previous = around.previous();
+        SectionText next = around.next();
+        String before = previous == null ? "" : previous.text();
+        String text = before + (previous == null ? "" : seams.before(previous, edited)) + edited;
+        if (next != null) {
+            Optional<String> openFrontMatter =
+                    previous == null ? parser.frontMatterClosingLine(text) : Optional.empty();
+            Optional<String> padding = seams.after(text, next);
+            if (openFrontMatter.isPresent() || padding.isEmpty()) {
+                return new Result(null, openFrontMatter.orElse(parser.closingLine(text)));
+            }
+            text += padding.get();
+        }
+
+        List<SectionText> base = new ArrayList<>(around.current().sections());
+        List<Piece> pieces = new ArrayList<>(Piece.cut(text, parser.headings(text, true)));
+        List<SavePlan.Part> parts = new ArrayList<>();
+        List<SectionText> neighbours = new ArrayList<>();
+        if (previous != null) {
+            String stray = takeFrom(pieces, before.length());
+            if (stray.isBlank() && !pieces.isEmpty()) {
+                // Blank lines stay above the heading, as nobody should wait for the previous section over them.
+                pieces.set(0, pieces.get(0).withText(stray + pieces.get(0).text()));
+                neighbours.add(previous);
+            } else {
+                parts.add(new SavePlan.Part(
+                        previous.id(), new Piece(previous.level(), previous.title(), before + stray)));
+            }
+        }
+        List<SavePlan.Part> own = Identities.assign(base, pieces);
+        if (!parts.isEmpty()) {
+            base.add(0, requireNonNull(previous));
+        }
+        own.forEach(part -> parts.add(titled(part, around.current(), document)));
+        if (next != null) {
+            neighbours.add(next);
+        }
+        return new Result(new SavePlan(new Passage(base), parts, neighbours), "");
+    }
+
+    /** Removes the pieces that start before {@code length}, and returns what they hold beyond it. */
+    private static String takeFrom(List<Piece> pieces, int length) {
+        StringBuilder taken = new StringBuilder();
+        while (!pieces.isEmpty() && (taken.length() < length || pieces.get(0).level() == 0)) {
+            taken.append(pieces.remove(0).text());
+        }
+        return taken.substring(length);
+    }
+
+    /** A title in brackets is a link if its definition stands anywhere in the document. */
+    private SavePlan.Part titled(SavePlan.Part part, Passage former, Supplier<String> document) {
+        Piece piece = part.piece();
+        if (!piece.title().contains("[")) {
+            return part;
+        }
+        String title = former.sections().stream()
+                .filter(section -> section.id().equals(part.id())
+                        && titleAlone(section.text()).equals(piece.title()))
+                .map(SectionText::title)
+                .findAny()
+                .orElseGet(() -> titleAlone(parser.definitions(document.get()) + piece.text()));
+        return new SavePlan.Part(part.id(), new Piece(piece.level(), title, piece.text()));
+    }
+
+    private String titleAlone(String text) {
+        return parser.headings(text, false).stream()
+                .map(Heading::title)
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,103 @@
+package org.pecia.editing.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+
+/**
+ * A file's content as LF text, and what it takes to write the same bytes again. All input is decoded here.
+ *
+ * @param lineEnds one {@link LineEnd#code} for each line end of the text
+ */
+public record TextFile(String text, FileFormat format, String lineEnds) {
+    private static final int MAX_MEGABYTES = 50;
+    // UTF-32LE comes before UTF-16LE, whose mark is its prefix.
+    private static final List<Charset> MARKED = List.of(
+            UTF_8,
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+
+    public static TextFile of(String text) {
+        return scan(text, UTF_8, false);
+    }
+
+    public static TextFile read(Path file, @Nullable Charset encoding) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString(), encoding);
+        } catch (IOException e) {
+            throw PeciaException.cannot("read " + file, e);
+        }
+    }
+
+    /** Decodes by the byte-order mark, else by {@code encoding}, else as UTF-8. It never guesses. */
+    public static TextFile read(InputStream in, String name, @Nullable Charset encoding) throws IOException {
+        byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
+        if (bytes.length > MAX_MEGABYTES << 20) {
+            throw PeciaException.badInput(
+                    name + " is larger than " + MAX_MEGABYTES + " MB. Split it into several documents.");
+        }
+        for (Charset charset : MARKED) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+                return scan(decode(bytes, mark.length, charset, name), charset, true);
+            }
+        }
+        Charset charset = encoding == null ? UTF_8 : encoding;
+        return scan(decode(bytes, 0, charset, name), charset, false);
+    }
+
+    private static String decode(byte[] bytes, int start, Charset charset, String name) {
+        ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+        if (new String(bytes, start, bytes.length - start, charset).indexOf(0) >= 0) {
+            throw PeciaException.badInput(name + " holds NUL bytes, so it is a binary file and not text. "
+                    + "If it is UTF-16 without a byte-order mark, say so with --encoding UTF-16LE or UTF-16BE.");
+        }
+        try {
+            return charset.newDecoder().decode(in).toString();
+        } catch (CharacterCodingException e) {
+            int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - start, charset)));
+            throw PeciaException.badInput(name + " is not valid " + charset + " in line " + line
+                    + ". Save it as UTF-8, or name its encoding with --encoding, such as windows-1252.");
+        }
+    }
+
+    private static TextFile scan(String raw, Charset charset, boolean marked) {
+        StringBuilder lineEnds = new StringBuilder();
+        Map<LineEnd, Integer> counts = new EnumMap<>(Map.of(LineEnd.LF, 0));
+        Matcher ends = Pattern.compile("\r\n?|\n").matcher(raw);
+        while (ends.find()) {
+            LineEnd end = ends.end() - ends.start() == 2
+                    ? LineEnd.CRLF
+                    : raw.charAt(ends.start()) == '\r' ? LineEnd.CR : LineEnd.LF;
+            lineEnds.append(end.code());
+            counts.merge(end, 1, Integer::sum);
+        }
+        LineEnd usual =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return new TextFile(Lines.toLf(raw), new FileFormat(charset, marked, usual), lineEnds.toString());
+    }
+
+    /** The line ends of some lines, or null where they are all the usual one. */
+    public @Nullable String unusualLineEnds(int firstLine, int count) {
+        String ends = lineEnds.substring(firstLine, firstLine + count);
+        return ends.chars().allMatch(code -> code == format.lineEnd().code()) ? null : ends;
+    }
+}
