@@ -1,0 +1,45 @@
+package org.pecia.persistence;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.pecia.editing.PeciaException;
+
+/** Opens connections on which no client, frozen or cut off, can keep the server waiting for long. */
+final class Connections {
+    private static final String LIMITS = """
+            SET statement_timeout = '2min';
+            SET idle_in_transaction_session_timeout = '10s';
+            SET tcp_user_timeout = '10s';
+            SET default_transaction_isolation = 'read committed'
+            """;
+
+    private Connections() {}
+
+    static Connection open(Endpoint endpoint) throws SQLException {
+        Connection connection = endpoint.connect();
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(LIMITS);
+            return connection;
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    /** For libraries that want a data source. */
+    static javax.sql.DataSource dataSource(Endpoint endpoint) {
+        return new org.postgresql.ds.PGSimpleDataSource() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public Connection getConnection() throws SQLException {
+                try {
+                    return open(endpoint);
+                } catch (PeciaException e) {
+                    throw new SQLException(e.getMessage(), "08001", e);
+                }
+            }
+        };
+    }
+}

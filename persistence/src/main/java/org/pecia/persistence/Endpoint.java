@@ -1,0 +1,13 @@
+package org.pecia.persistence;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+
+/** A database and a login. */
+public interface Endpoint {
+    /** Opens a new connection, which the caller closes. */
+    Connection connect() throws SQLException;
+
+    /** Where it leads, for messages. Never holds a password. */
+    String describe();
+}

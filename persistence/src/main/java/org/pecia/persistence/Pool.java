@@ -1,0 +1,50 @@
+package org.pecia.persistence;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.pecia.locking.SqlCall;
+
+/** The connections for everything but leases and listening: none while idle, two at most. */
+final class Pool implements AutoCloseable {
+    private static final int PATIENT_MILLIS = 130_000;
+
+    private final Endpoint endpoint;
+    private final HikariDataSource connections;
+
+    Pool(Endpoint endpoint) {
+        this.endpoint = endpoint;
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("pecia");
+        config.setDataSource(Connections.dataSource(endpoint));
+        config.setMinimumIdle(0);
+        config.setMaximumPoolSize(2);
+        config.setIdleTimeout(10_000);
+        config.setConnectionTimeout(8_000);
+        config.setValidationTimeout(3_000);
+        config.setInitializationFailTimeout(-1);
+        connections = new HikariDataSource(config);
+    }
+
+    <T> T call(SqlCall<T> call) {
+        try (Connection connection = connections.getConnection()) {
+            return call.on(connection);
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
+        }
+    }
+
+    /** For a whole document, which may take longer than the silence that otherwise means a dead network. */
+    <T> T callPatiently(SqlCall<T> call) {
+        return call(connection -> {
+            connection.setNetworkTimeout(Runnable::run, PATIENT_MILLIS);
+            return call.on(connection);
+        });
+    }
+
+    @Override
+    public void close() {
+        connections.close();
+    }
+}

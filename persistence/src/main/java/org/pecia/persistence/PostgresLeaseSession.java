@@ -1,0 +1,104 @@
+package org.pecia.persistence;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.LeaseSession;
+import org.pecia.locking.Heartbeat;
+import org.pecia.locking.LockSession;
+import org.pecia.locking.LockState;
+import org.pecia.locking.SqlCall;
+
+/** The lease functions, on a connection that a {@link LockSession} keeps alive. */
+final class PostgresLeaseSession implements LeaseSession {
+    private final Endpoint endpoint;
+    private final UUID id;
+    private final LockSession session;
+
+    private record Opened(UUID id, Heartbeat heartbeat) {}
+
+    private PostgresLeaseSession(Endpoint endpoint, UUID id, LockSession session) {
+        this.endpoint = endpoint;
+        this.id = id;
+        this.session = session;
+    }
+
+    static LeaseSession open(Endpoint endpoint, @Nullable UUID replaces, Listener listener) {
+        try {
+            String host = HostName.find();
+            Connection connection = Connections.open(endpoint);
+            try {
+                Opened opened = Sql.of(
+                                "SELECT id, heartbeat_ms, timeout_ms FROM pecia.open_session(?, ?)", host, replaces)
+                        .one(row -> new Opened(
+                                row.getObject(1, UUID.class),
+                                new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
+                        .on(connection);
+                SqlCall<Boolean> beat = on -> {
+                    listener.pulse(LeaseJson.presence(
+                            Sql.of("SELECT pecia.heartbeat()").json().on(on)));
+                    return true;
+                };
+                return new PostgresLeaseSession(
+                        endpoint,
+                        opened.id(),
+                        LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
+            } catch (SQLException e) {
+                connection.close();
+                throw e;
+            }
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
+        }
+    }
+
+    @Override
+    public UUID id() {
+        return id;
+    }
+
+    @Override
+    public LockState state() {
+        return session.state();
+    }
+
+    @Override
+    public void view(UUID document) {
+        call(Sql.of("SELECT pecia.view_document(?)", document).run());
+    }
+
+    @Override
+    public Acquisition acquire(List<UUID> sections, boolean subtree, boolean takeOver) {
+        return LeaseJson.acquisition(call(Sql.of("SELECT pecia.acquire_lease(?, ?, ?)", sections, subtree, takeOver)
+                .json()));
+    }
+
+    @Override
+    public void release() {
+        call(Sql.of("SELECT pecia.release_lease()").run());
+    }
+
+    @Override
+    public void close() {
+        try (session) {
+            if (session.state() == LockState.HELD) {
+                session.call(Sql.of("SELECT pecia.close_session()").run());
+            }
+        } catch (SQLException e) {
+            System.getLogger(getClass().getName())
+                    .log(System.Logger.Level.DEBUG, "The session ends with its connection", e);
+        }
+    }
+
+    private <T> T call(SqlCall<T> call) {
+        try {
+            return session.call(call);
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
+        }
+    }
+}

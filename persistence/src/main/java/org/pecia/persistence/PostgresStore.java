@@ -1,0 +1,211 @@
+package org.pecia.persistence;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.charset.Charset;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionInfo;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.document.StoredSection;
+import org.pecia.editing.document.Surroundings;
+import org.pecia.editing.lease.Presence;
+import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.save.SavePlan;
+import org.pecia.editing.save.WriteOutcome;
+import org.pecia.editing.text.FileFormat;
+import org.pecia.editing.text.LineEnd;
+
+/** Each call is one SQL function, and so one transaction and one round trip. */
+final class PostgresStore implements DocumentStore {
+    private final Pool pool;
+    private final String login;
+
+    PostgresStore(Pool pool, String login) {
+        this.pool = pool;
+        this.login = login;
+    }
+
+    @Override
+    public List<DocumentInfo> documents() {
+        return pool.call(Sql.of("SELECT * FROM pecia.documents()")
+                .list(row -> new DocumentInfo(
+                        row.getObject("id", UUID.class),
+                        row.getString("name"),
+                        row.getLong("revision"),
+                        new FileFormat(
+                                charset(row.getString("charset")),
+                                row.getBoolean("byte_order_mark"),
+                                LineEnd.of(row.getString("line_end").charAt(0))))));
+    }
+
+    @Override
+    public UUID create(String name, FileFormat format, List<StoredSection> sections) {
+        JsonArray parts = new JsonArray();
+        for (StoredSection section : sections) {
+            JsonObject part = json(section.piece());
+            part.addProperty("line_ends", section.lineEnds());
+            parts.add(part);
+        }
+        return pool.callPatiently(Sql.of(
+                        "SELECT pecia.create_document(?, ?, ?, ?, ?)",
+                        name,
+                        parts,
+                        format.charset().name(),
+                        format.byteOrderMark(),
+                        String.valueOf(format.lineEnd().code()))
+                .one(row -> row.getObject(1, UUID.class)));
+    }
+
+    @Override
+    public List<StoredSection> readDocument(UUID document, @Nullable Long revision) {
+        return pool.callPatiently(Sql.of("SELECT * FROM pecia.read_document(?, ?)", document, revision)
+                .list(row -> new StoredSection(
+                        new Piece(row.getInt("level"), row.getString("title"), row.getString("body")),
+                        row.getString("line_ends"))));
+    }
+
+    @Override
+    public List<SectionInfo> changesSince(UUID document, long revision) {
+        return pool.call(Sql.of("SELECT * FROM pecia.outline(?, ?)", document, revision)
+                .list(row -> new SectionInfo(
+                        row.getObject("id", UUID.class),
+                        row.getBigDecimal("position"),
+                        row.getInt("level"),
+                        row.getString("title"),
+                        row.getInt("lines"),
+                        row.getInt("heading_line"),
+                        row.getLong("revision"),
+                        row.getLong("changed"))));
+    }
+
+    @Override
+    public Optional<SectionText> read(UUID section, long revision) {
+        return pool
+                .call(Sql.of("SELECT * FROM pecia.read_section(?, ?)", section, revision)
+                        .list(PostgresStore::sectionText))
+                .stream()
+                .findAny();
+    }
+
+    @Override
+    public Passage read(List<UUID> sections) {
+        return readPassage(sections, false).current();
+    }
+
+    @Override
+    public Surroundings surroundings(List<UUID> sections) {
+        return readPassage(sections, true);
+    }
+
+    private Surroundings readPassage(List<UUID> sections, boolean neighbours) {
+        Map<Integer, List<SectionText>> sides = pool
+                .call(Sql.of("SELECT * FROM pecia.read_passage(?, ?)", sections, neighbours)
+                        .list(row -> Map.entry(row.getInt("side"), sectionText(row))))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        List<SectionText> current = sides.get(0);
+        if (current == null) {
+            throw PeciaException.badInput("There is no such section in this workspace.");
+        }
+        return new Surroundings(only(sides.get(-1)), new Passage(current), only(sides.get(1)));
+    }
+
+    @Override
+    public Presence presence(UUID document) {
+        return LeaseJson.presence(
+                pool.call(Sql.of("SELECT pecia.presence(?)", document).json()));
+    }
+
+    @Override
+    public WriteOutcome write(UUID saveId, long token, SavePlan plan, @Nullable String summary) {
+        JsonArray parts = new JsonArray();
+        for (SavePlan.Part part : plan.parts()) {
+            JsonObject json = json(part.piece());
+            json.addProperty("id", part.id().toString());
+            parts.add(json);
+        }
+        JsonObject answer = pool.call(Sql.of(
+                        "SELECT pecia.save(?, ?, ?, ?, ?, ?)",
+                        saveId,
+                        token,
+                        revisions(plan.base().sections()),
+                        parts,
+                        summary,
+                        revisions(plan.neighbours()))
+                .json());
+        return switch (answer.get("outcome").getAsString()) {
+            case "saved" ->
+                new SaveOutcome.Saved(
+                        answer.get("repeated").getAsBoolean()
+                                ? savedAs(saveId).orElseThrow()
+                                : plan.written(answer.get("revision").getAsLong(), login));
+            case "held" -> new SaveOutcome.HeldByOther(LeaseJson.refusal(answer));
+            case "stale" -> new WriteOutcome.Outdated();
+            default -> new SaveOutcome.LeaseLost();
+        };
+    }
+
+    @Override
+    public Optional<Passage> savedAs(UUID saveId) {
+        List<SectionText> sections =
+                pool.call(Sql.of("SELECT * FROM pecia.read_save(?)", saveId).list(PostgresStore::sectionText));
+        return sections.isEmpty() ? Optional.empty() : Optional.of(new Passage(sections));
+    }
+
+    /** Another computer's Java may know encodings that this one does not. */
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            return UTF_8;
+        }
+    }
+
+    private static @Nullable SectionText only(@Nullable List<SectionText> side) {
+        return side == null ? null : side.get(0);
+    }
+
+    private static SectionText sectionText(ResultSet row) throws SQLException {
+        return new SectionText(
+                row.getObject("id", UUID.class),
+                row.getLong("revision"),
+                row.getInt("level"),
+                row.getString("title"),
+                row.getString("body"),
+                row.getString("author"));
+    }
+
+    private static JsonObject json(Piece piece) {
+        JsonObject json = new JsonObject();
+        json.addProperty("level", piece.level());
+        json.addProperty("title", piece.title());
+        json.addProperty("text", piece.text());
+        return json;
+    }
+
+    private static JsonArray revisions(List<SectionText> sections) {
+        JsonArray array = new JsonArray();
+        for (SectionText section : sections) {
+            JsonObject json = new JsonObject();
+            json.addProperty("id", section.id().toString());
+            json.addProperty("revision", section.revision());
+            array.add(json);
+        }
+        return array;
+    }
+}

@@ -1,0 +1,86 @@
+package org.pecia.persistence;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+
+/** Checks, installs and upgrades the schema {@code pecia}. */
+public final class Schema {
+    /** The number of the last migration. */
+    public static final int VERSION = 4;
+
+    private static final int OLDEST_SERVER = 14;
+
+    private Schema() {}
+
+    /** Who the database takes the caller for. The role is null for a stranger, and the version 0 without a schema. */
+    record Greeting(String login, @Nullable String role, int version) {}
+
+    static Greeting greet(Endpoint endpoint) {
+        try (Connection connection = Connections.open(endpoint)) {
+            checkServer(connection);
+            if (!Sql.of("SELECT to_regprocedure('pecia.whoami()') IS NOT NULL")
+                    .one(row -> row.getBoolean(1))
+                    .on(connection)) {
+                return new Greeting("", null, 0);
+            }
+            Greeting greeting = Sql.of("SELECT login, role, schema_version FROM pecia.whoami()")
+                    .one(row -> new Greeting(row.getString(1), row.getString(2), row.getInt(3)))
+                    .on(connection);
+            if (greeting.version() > VERSION) {
+                throw PeciaException.badInput("A newer Pecia has upgraded " + endpoint.describe()
+                        + ". Update Pecia to use it; your drafts are kept.");
+            }
+            return greeting;
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
+        }
+    }
+
+    /** Brings the schema up to date, all or nothing. Returns whether it was behind. */
+    public static boolean install(Endpoint endpoint) {
+        // Flyway is slow to start, so it runs only when there is work for it.
+        if (greet(endpoint).version() == VERSION) {
+            return false;
+        }
+        try {
+            Flyway.configure()
+                    .dataSource(Connections.dataSource(endpoint))
+                    .schemas("pecia")
+                    .table("migration")
+                    .locations("classpath:org/pecia/persistence/migrations")
+                    .placeholderReplacement(false)
+                    .group(true)
+                    .load()
+                    .migrate();
+            return true;
+        } catch (FlywayException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof SQLException failure) {
+                    PeciaException reason = SqlErrors.explain(failure, endpoint);
+                    throw new PeciaException(
+                            reason.kind(),
+                            "Cannot install Pecia's schema, which the database's owner must do: " + reason.getMessage(),
+                            e);
+                }
+            }
+            throw PeciaException.from(e);
+        }
+    }
+
+    private static void checkServer(Connection connection) throws SQLException {
+        int version = connection.getMetaData().getDatabaseMajorVersion();
+        String encoding = connection.unwrap(org.postgresql.PGConnection.class).getParameterStatus("server_encoding");
+        if (version < OLDEST_SERVER) {
+            throw PeciaException.badInput(
+                    "This is PostgreSQL " + version + ". Pecia needs " + OLDEST_SERVER + " or newer.");
+        }
+        if (!"UTF8".equals(encoding)) {
+            throw PeciaException.badInput(
+                    "This database stores text as " + encoding + ". Pecia needs one created with ENCODING 'UTF8'.");
+        }
+    }
+}

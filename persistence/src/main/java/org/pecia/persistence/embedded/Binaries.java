@@ -1,0 +1,79 @@
+package org.pecia.persistence.embedded;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.pecia.editing.files.PrivateFiles;
+import org.tukaani.xz.XZInputStream;
+
+/** Unpacks the bundled PostgreSQL programs, once. */
+final class Binaries {
+    private static final String VERSION = "18.7.0";
+    private static final int OWNER_EXECUTE = 0100;
+
+    private Binaries() {}
+
+    /** Returns the folder of {@code initdb} and {@code pg_ctl}. A folder with the final name is always complete. */
+    static Path unpack(Path cache) throws IOException {
+        Path target = cache.toAbsolutePath().resolve(VERSION);
+        if (!Files.isDirectory(target)) {
+            PrivateFiles.createFolder(cache);
+            Path partial = Files.createTempDirectory(cache, ".unpacking");
+            try {
+                extract(partial.toAbsolutePath().normalize());
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                // Another process may have been quicker.
+                if (!Files.isDirectory(target)) {
+                    throw e;
+                }
+            } finally {
+                PrivateFiles.deleteTree(partial);
+            }
+        }
+        return target.resolve("bin");
+    }
+
+    private static void extract(Path folder) throws IOException {
+        try (TarArchiveInputStream archive =
+                new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(bundled())))) {
+            for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+                Path file = entry.resolveIn(folder);
+                if (entry.isDirectory()) {
+                    continue;
+                }
+                Files.createDirectories(requireNonNull(file.getParent()));
+                if (entry.isSymbolicLink()) {
+                    Files.createSymbolicLink(file, Path.of(entry.getLinkName()));
+                } else if (entry.isLink()) {
+                    Files.copy(folder.resolve(entry.getLinkName()), file, StandardCopyOption.COPY_ATTRIBUTES);
+                } else {
+                    Files.copy(archive, file);
+                    if ((entry.getMode() & OWNER_EXECUTE) != 0 && !file.toFile().setExecutable(true)) {
+                        throw new IOException("cannot make " + file + " executable");
+                    }
+                }
+            }
+        }
+    }
+
+    private static InputStream bundled() throws IOException {
+        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        String platform = (system.contains("mac") ? "darwin" : system.contains("windows") ? "windows" : system)
+                + (System.getProperty("os.arch").equals("aarch64") ? "-arm_64" : "-x86_64");
+        InputStream archive = Binaries.class.getResourceAsStream("/postgres-" + platform + ".txz");
+        if (archive == null) {
+            throw new IOException(
+                    "this build has no PostgreSQL for " + platform + "; use --db with a server of your own");
+        }
+        return archive;
+    }
+}

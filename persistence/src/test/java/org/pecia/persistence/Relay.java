@@ -1,0 +1,123 @@
+package org.pecia.persistence;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import org.pecia.editing.Threads;
+
+/** A network on loopback between a client and the test's server, which can be cut, frozen, or made to lose a reply. */
+public final class Relay implements AutoCloseable {
+    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+    private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+    private final AtomicReference<String> loseReplyTo = new AtomicReference<>();
+    private final int target;
+    private volatile boolean down;
+    private volatile CountDownLatch thawed = new CountDownLatch(0);
+
+    Relay(int target) throws IOException {
+        this.target = target;
+        Threads.named("relay").newThread(this::accept).start();
+    }
+
+    public int port() {
+        return listener.getLocalPort();
+    }
+
+    /** Closes every connection, and each new one. */
+    public void cut() {
+        down = true;
+        sockets.forEach(this::drop);
+    }
+
+    /** Holds all traffic back, and tells neither side. */
+    public void freeze() {
+        thawed = new CountDownLatch(1);
+    }
+
+    public void mend() {
+        down = false;
+        thawed.countDown();
+    }
+
+    /** Lets the next request with this text through, and closes its connection when the server has answered. */
+    public void loseReplyTo(String request) {
+        loseReplyTo.set(request);
+    }
+
+    public boolean hasLostReply() {
+        return loseReplyTo.get() == null;
+    }
+
+    private void accept() {
+        try {
+            while (true) {
+                Socket client = listener.accept();
+                if (down) {
+                    drop(client);
+                    continue;
+                }
+                Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
+                AtomicBoolean doomed = new AtomicBoolean();
+                pump(client, server, bytes -> {
+                    String request = loseReplyTo.get();
+                    if (request != null && bytes.contains(request) && loseReplyTo.compareAndSet(request, null)) {
+                        doomed.set(true);
+                    }
+                    return true;
+                });
+                pump(server, client, bytes -> !doomed.get());
+            }
+        } catch (IOException e) {
+            cut();
+        }
+    }
+
+    private void pump(Socket from, Socket to, Predicate<String> passes) throws IOException {
+        sockets.add(from);
+        from.setTcpNoDelay(true);
+        Threads.named("relay")
+                .newThread(() -> {
+                    byte[] buffer = new byte[1 << 16];
+                    try {
+                        while (true) {
+                            int count = from.getInputStream().read(buffer);
+                            thawed.await();
+                            if (count < 0 || down || !passes.test(new String(buffer, 0, count, UTF_8))) {
+                                break;
+                            }
+                            to.getOutputStream().write(buffer, 0, count);
+                        }
+                    } catch (IOException | InterruptedException e) {
+                        drop(from);
+                    }
+                    drop(from);
+                    drop(to);
+                })
+                .start();
+    }
+
+    private void drop(Socket socket) {
+        sockets.remove(socket);
+        try {
+            socket.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        listener.close();
+        thawed.countDown();
+    }
+}
