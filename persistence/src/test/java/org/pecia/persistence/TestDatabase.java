@@ -40,8 +40,11 @@ public final class TestDatabase implements AutoCloseable {
     }
 
     public Endpoint endpoint(String login, Relay relay) {
-        return DatabaseUrl.parse(
-                "postgresql://127.0.0.1:" + relay.port() + "/" + name + "?sslmode=disable", login, PASSWORD);
+        return DatabaseUrl.parse(url(relay), login, PASSWORD);
+    }
+
+    public String url(Relay relay) {
+        return "postgresql://127.0.0.1:" + relay.port() + "/" + name + "?sslmode=disable";
     }
 
     public Relay relay() throws IOException {
@@ -88,7 +91,7 @@ public final class TestDatabase implements AutoCloseable {
 
     @Override
     public void close() {
-        for (AutoCloseable resource : opened) {
+        for (AutoCloseable resource = opened.poll(); resource != null; resource = opened.poll()) {
             try {
                 resource.close();
             } catch (Exception e) {

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Link;
 import org.pecia.editing.lease.Presence;
-import org.pecia.locking.LockState;
 
 /** The lease side of an edit: what this window wants, and what it last learned that it has. */
 final class Claim {
@@ -90,7 +89,7 @@ final class Claim {
     /** A lease ends with the session that it was granted in. */
     void checkSession() {
         if (phase == Phase.HELD
-                && (link.state() == LockState.LOST || !link.session().id().equals(session))) {
+                && (!link.state().hasSession() || !link.session().id().equals(session))) {
             interrupt();
         }
     }
@@ -120,9 +119,10 @@ final class Claim {
             case COPY -> EditStatus.Mode.COPY;
             case WANTED, HELD ->
                 switch (link.state()) {
-                    case LOST -> link.isStarting() ? EditStatus.Mode.ACQUIRING : EditStatus.Mode.LOST;
+                    case STARTING -> EditStatus.Mode.ACQUIRING;
+                    case OFFLINE -> EditStatus.Mode.LOST;
                     case IN_DOUBT -> EditStatus.Mode.IN_DOUBT;
-                    case HELD -> phase == Phase.HELD ? EditStatus.Mode.HELD : EditStatus.Mode.ACQUIRING;
+                    case ONLINE -> phase == Phase.HELD ? EditStatus.Mode.HELD : EditStatus.Mode.ACQUIRING;
                 };
         };
     }

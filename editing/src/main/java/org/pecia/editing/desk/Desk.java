@@ -17,12 +17,11 @@ import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.draft.DraftShelf;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Link;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.save.SectionSaver;
-import org.pecia.locking.LockState;
 
 /** All that one window knows and can do. It keeps the open document current, and moves from one edit to the next. */
 public final class Desk {
@@ -202,7 +201,7 @@ public final class Desk {
         OpenDocument known = document != null && document.id().equals(next.document()) ? document : null;
         if (known != null && next.draft() != null) {
             arrive(next, new Arrival(known, next.draft().base()));
-        } else if (link().state() != LockState.LOST || link().isStarting()) {
+        } else if (link().state() != Connectivity.OFFLINE) {
             moving = true;
             services.tasks()
                     .run(
@@ -294,11 +293,11 @@ public final class Desk {
         load();
     }
 
-    private final class LinkListener implements LeaseSession.Listener {
+    private final class LinkListener implements Link.Listener {
         @Override
-        public void stateChanged(LockState state) {
+        public void connectivityChanged() {
             retry();
-            if (state == LockState.HELD) {
+            if (link().state() == Connectivity.ONLINE) {
                 hinted(null);
             }
             listener.changed();

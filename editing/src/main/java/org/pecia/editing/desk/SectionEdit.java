@@ -8,13 +8,13 @@ import org.pecia.editing.desk.Claim.Phase;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.SaveOutcome;
-import org.pecia.locking.LockState;
 
 /**
  * The state machine of one edit. What the writer does only records a wish and never waits, so no keystroke depends on
@@ -84,7 +84,7 @@ public final class SectionEdit {
     /** The editor's text has changed. */
     public void type(String text) {
         justBegun |=
-                !working.isUnsaved() && claim.is(Phase.NONE) && services.link().state() == LockState.HELD;
+                !working.isUnsaved() && claim.is(Phase.NONE) && services.link().state() == Connectivity.ONLINE;
         working.type(text);
         if (claim.is(Phase.NONE) || (claim.is(Phase.COPY) && claim.other() == null && !isOutdated())) {
             claim.want(false);
@@ -202,16 +202,16 @@ public final class SectionEdit {
             return;
         }
         claim.checkSession();
-        LockState link = services.link().state();
-        justBegun &= link == LockState.HELD && !steps.isPaused();
+        Connectivity link = services.link().state();
+        justBegun &= link == Connectivity.ONLINE && !steps.isPaused();
         if (doneWanted && !working.isUnsaved()) {
             doneWanted = false;
             claim.giveUp(false);
         }
         if (afterLeaving != null
-                && (link != LockState.HELD || (!steps.isBusy() && (!saveWanted || steps.isPaused())))) {
+                && (link != Connectivity.ONLINE || (!steps.isBusy() && (!saveWanted || steps.isPaused())))) {
             end(afterLeaving);
-        } else if (link != LockState.LOST && !steps.isBusy() && !steps.isPaused()) {
+        } else if (link.hasSession() && !steps.isBusy() && !steps.isPaused()) {
             step();
         }
         services.listener().changed();

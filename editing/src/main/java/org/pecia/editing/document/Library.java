@@ -39,7 +39,7 @@ public final class Library {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
     }
 
-    public DocumentInfo find(String name) {
+    public static DocumentInfo find(DocumentStore store, String name) {
         return store.documents().stream()
                 .filter(document -> document.name().equals(canonical(name)))
                 .findAny()

@@ -35,6 +35,7 @@ public final class DraftShelf {
     private final ScheduledExecutorService writer;
     private final Tasks tasks;
     private final Runnable changed;
+    private final Map<UUID, Draft> live = new HashMap<>();
     private final Map<UUID, Draft> unwritten = new LinkedHashMap<>();
     private final Set<UUID> undeleted = new HashSet<>();
     private final Set<UUID> written = new HashSet<>();
@@ -55,13 +56,15 @@ public final class DraftShelf {
 
     /** Keeps the latest state of a draft that this window is typing into. Further typing does not delay the write. */
     public void keep(UUID id, UUID document, Passage base, String text, @Nullable Attempt unconfirmed) {
-        unwritten.put(id, new Draft(id, login, document, base, text, unconfirmed, Instant.now(), folder.window()));
+        Draft draft = new Draft(id, login, document, base, text, unconfirmed, Instant.now(), folder.window());
+        live.put(id, draft);
+        unwritten.put(id, draft);
         schedule();
     }
 
-    /** Puts the draft that was just kept on offer, to this window and to others. */
+    /** Puts a draft that this window was typing into on offer, to this window and to others. */
     public void setAside(UUID id) {
-        Draft draft = requireNonNull(unwritten.get(id)).ownedBy(null);
+        Draft draft = requireNonNull(live.remove(id)).ownedBy(null);
         unwritten.put(id, draft);
         setAside.put(id, draft);
         flush(this::scan);
@@ -69,6 +72,7 @@ public final class DraftShelf {
 
     /** Forgets a draft for good. Its id must not be used again. */
     public void remove(UUID id) {
+        live.remove(id);
         unwritten.remove(id);
         setAside.remove(id);
         written.remove(id);

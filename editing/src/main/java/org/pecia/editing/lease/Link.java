@@ -21,15 +21,21 @@ public final class Link implements AutoCloseable {
     private final Workspace workspace;
     private final ScheduledExecutorService connector;
     private final Executor owner;
-    private final LeaseSession.Listener listener;
+    private final Listener listener;
     private final Set<UUID> mine = ConcurrentHashMap.newKeySet();
     private volatile @Nullable LeaseSession session;
     private volatile @Nullable UUID document;
     private volatile @Nullable String problem;
     private volatile boolean closed;
 
-    public Link(
-            Workspace workspace, ScheduledExecutorService connector, Executor owner, LeaseSession.Listener listener) {
+    public interface Listener {
+        void connectivityChanged();
+
+        /** What the latest heartbeat saw in the viewed document. */
+        void pulse(Presence presence);
+    }
+
+    public Link(Workspace workspace, ScheduledExecutorService connector, Executor owner, Listener listener) {
         this.workspace = workspace;
         this.connector = connector;
         this.owner = owner;
@@ -40,14 +46,16 @@ public final class Link implements AutoCloseable {
         connector.execute(this::connect);
     }
 
-    public LockState state() {
+    public Connectivity state() {
         LeaseSession current = session;
-        return current == null ? LockState.LOST : current.state();
-    }
-
-    /** Whether the first attempt to connect is still under way. */
-    public boolean isStarting() {
-        return session == null && problem == null;
+        if (current == null) {
+            return problem == null ? Connectivity.STARTING : Connectivity.OFFLINE;
+        }
+        return switch (current.state()) {
+            case HELD -> Connectivity.ONLINE;
+            case IN_DOUBT -> Connectivity.IN_DOUBT;
+            case LOST -> Connectivity.OFFLINE;
+        };
     }
 
     /** Why the latest attempt to connect failed. */
@@ -71,14 +79,14 @@ public final class Link implements AutoCloseable {
     /** Views the document, now if connected and after each reconnect. Blocks. */
     public synchronized void view(UUID viewed) {
         document = viewed;
-        if (state() != LockState.LOST) {
+        if (state().hasSession()) {
             session().view(viewed);
         }
     }
 
     private void connect() {
         LeaseSession earlier = session;
-        if (closed || state() != LockState.LOST) {
+        if (closed || state().hasSession()) {
             return;
         }
         try {
@@ -88,7 +96,7 @@ public final class Link implements AutoCloseable {
             problem = e.getMessage();
             var unused = connector.schedule(this::connect, RETRY_MILLIS, TimeUnit.MILLISECONDS);
         }
-        owner.execute(() -> listener.stateChanged(state()));
+        owner.execute(listener::connectivityChanged);
     }
 
     private synchronized void adopt(LeaseSession fresh) {
@@ -119,7 +127,7 @@ public final class Link implements AutoCloseable {
     private final class Relay implements LeaseSession.Listener {
         @Override
         public void stateChanged(LockState state) {
-            owner.execute(() -> listener.stateChanged(state));
+            owner.execute(listener::connectivityChanged);
             if (state == LockState.LOST) {
                 start();
             }

@@ -14,6 +14,7 @@ public record Highlight(int start, int end, Kind kind) {
         LINK,
         ADDRESS,
         QUOTE,
+        TABLE,
         BULLET,
         HTML,
         MARKUP

@@ -9,6 +9,7 @@ import com.vladsch.flexmark.ast.IndentedCodeBlock;
 import com.vladsch.flexmark.ast.InlineLinkNode;
 import com.vladsch.flexmark.ast.LinkNode;
 import com.vladsch.flexmark.ast.ListItem;
+import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ast.Reference;
 import com.vladsch.flexmark.ast.StrongEmphasis;
 import com.vladsch.flexmark.ast.ThematicBreak;
@@ -59,6 +60,8 @@ final class Highlights {
             add(node.getChars(), Kind.QUOTE);
         } else if (node instanceof ListItem item) {
             add(item.getOpeningMarker(), Kind.BULLET);
+        } else if (node instanceof Paragraph && node.getChars().startsWith("|")) {
+            add(node.getChars(), Kind.TABLE);
         } else if (node instanceof ThematicBreak) {
             add(node.getChars(), Kind.MARKUP);
         } else if (node instanceof HtmlBlockBase || node instanceof HtmlInlineBase) {

@@ -75,9 +75,9 @@ public final class MarkdownParser {
         return open ? Optional.of(fence) : Optional.empty();
     }
 
-    /** What to highlight, outer spans before inner ones. */
-    public List<Highlight> highlights(String text, boolean atStart) {
-        int skip = atStart ? FrontMatter.end(text) : 0;
+    /** What to highlight. Spans may lie inside each other. */
+    public List<Highlight> highlights(String text) {
+        int skip = FrontMatter.end(text);
         return parse(full::parse, text.substring(skip), tree -> Highlights.of(tree, skip));
     }
 

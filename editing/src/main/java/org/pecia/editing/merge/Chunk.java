@@ -1,35 +1,28 @@
 package org.pecia.editing.merge;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of the three texts, and what they merge to.
  *
- * @param merged null if the two sides conflict
+ * @param ifMine the merge if my words win wherever the two sides clash; their other changes are in it
+ * @param ifTheirs the same with their words
  */
-public record Chunk(
-        String base, String mine, String theirs, @Nullable String merged) {
-    /** The merge that needs no look inside: at most one side changed, or both made the same change. */
+public record Chunk(String base, String mine, String theirs, String ifMine, String ifTheirs) {
+    /** The merge that takes no look inside. It is clean if at most one side changed, or both made the same change. */
     static Chunk of(String base, String mine, String theirs) {
-        return new Chunk(
-                base,
-                mine,
-                theirs,
-                mine.equals(base) ? theirs : theirs.equals(base) || theirs.equals(mine) ? mine : null);
+        return new Chunk(base, mine, theirs, mine.equals(base) ? theirs : mine, theirs.equals(base) ? mine : theirs);
     }
 
     static Chunk join(List<Chunk> chunks) {
-        boolean clean = chunks.stream().noneMatch(Chunk::conflicts);
         return new Chunk(
                 join(chunks, Chunk::base),
                 join(chunks, Chunk::mine),
                 join(chunks, Chunk::theirs),
-                clean ? join(chunks, chunk -> requireNonNull(chunk.merged)) : null);
+                join(chunks, Chunk::ifMine),
+                join(chunks, Chunk::ifTheirs));
     }
 
     private static String join(List<Chunk> chunks, Function<Chunk, String> side) {
@@ -37,7 +30,7 @@ public record Chunk(
     }
 
     public boolean conflicts() {
-        return merged == null;
+        return !ifMine.equals(ifTheirs);
     }
 
     public boolean unchanged() {

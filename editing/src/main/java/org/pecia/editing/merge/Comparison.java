@@ -5,8 +5,10 @@ import java.util.List;
 
 /**
  * A merge as the conflict dialog shows it: a row for each chunk, with the changed words marked.
+ *
+ * @param clash what the choice is about: my words as removed ones, and theirs as added ones
  */
-public record Comparison(Chunk chunk, List<Marked> mine, List<Marked> theirs) {
+public record Comparison(Chunk chunk, List<Marked> mine, List<Marked> theirs, List<Marked> clash) {
     /** Unchanged chunks in a row become one. */
     public static List<Comparison> of(Merge merge) {
         List<Comparison> rows = new ArrayList<>();
@@ -19,7 +21,8 @@ public record Comparison(Chunk chunk, List<Marked> mine, List<Marked> theirs) {
                 rows.add(new Comparison(
                         chunk,
                         Marked.between(chunk.base(), chunk.mine()),
-                        Marked.between(chunk.base(), chunk.theirs())));
+                        Marked.between(chunk.base(), chunk.theirs()),
+                        Marked.between(chunk.ifMine(), chunk.ifTheirs())));
             }
         }
         addUnchanged(unchanged, rows);
@@ -30,7 +33,7 @@ public record Comparison(Chunk chunk, List<Marked> mine, List<Marked> theirs) {
         if (!unchanged.isEmpty()) {
             Chunk chunk = Chunk.join(unchanged);
             List<Marked> plain = List.of(new Marked(chunk.base(), Marked.Kind.SAME));
-            rows.add(new Comparison(chunk, plain, plain));
+            rows.add(new Comparison(chunk, plain, plain, plain));
             unchanged.clear();
         }
     }

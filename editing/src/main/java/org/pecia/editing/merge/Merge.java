@@ -70,8 +70,8 @@ public record Merge(List<Chunk> chunks) {
         StringBuilder text = new StringBuilder();
         for (Chunk chunk : chunks) {
             text.append(
-                    chunk.merged() != null
-                            ? chunk.merged()
+                    !chunk.conflicts()
+                            ? chunk.ifMine()
                             : "<<<<<<< ours\n" + Lines.ended(chunk.mine()) + "=======\n" + Lines.ended(chunk.theirs())
                                     + ">>>>>>> theirs\n");
         }

@@ -1,7 +1,5 @@
 package org.pecia.editing.merge;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.pecia.editing.text.Lines;
@@ -9,7 +7,7 @@ import org.pecia.editing.text.Splice;
 
 /**
  * The result of a merge while somebody works on it. It knows where each conflict stands in the text, so a choice can be
- * changed at any time without undoing what was typed elsewhere. An open conflict holds my text.
+ * changed at any time without undoing what was typed elsewhere. An open conflict holds my words.
  */
 public final class Resolution {
     public enum Choice {
@@ -30,9 +28,9 @@ public final class Resolution {
         for (Chunk chunk : chunks) {
             if (chunk.conflicts()) {
                 places.add(new Place(
-                        chunk, text.length(), text.length() + chunk.mine().length(), Choice.OPEN));
+                        chunk, text.length(), text.length() + chunk.ifMine().length(), Choice.OPEN));
             }
-            text.append(requireNonNullElse(chunk.merged(), chunk.mine()));
+            text.append(chunk.ifMine());
         }
     }
 
@@ -53,9 +51,9 @@ public final class Resolution {
         Place place = places.get(conflict);
         Chunk chunk = place.chunk();
         String chosen = switch (choice) {
-            case OPEN, MINE -> chunk.mine();
-            case THEIRS -> chunk.theirs();
-            case BOTH -> Lines.ended(chunk.mine()) + chunk.theirs();
+            case OPEN, MINE -> chunk.ifMine();
+            case THEIRS -> chunk.ifTheirs();
+            case BOTH -> Lines.ended(chunk.ifMine()) + chunk.ifTheirs();
             case OWN_WORDS -> text.substring(place.start(), place.end());
         };
         text.replace(place.start(), place.end(), chosen);

@@ -1,0 +1,139 @@
+package org.pecia.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pecia.app.Access;
+import org.pecia.app.Console;
+import org.pecia.app.Home;
+import org.pecia.app.Lifetime;
+import org.pecia.editing.PeciaException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The options that every command takes, and the turning of failures into messages and exit codes. */
+@Command(
+        name = "pecia",
+        description = "Write long Markdown documents together, one section each. With no command, opens the window.",
+        subcommands = {
+            OpenCommand.class, DemoCommand.class, ImportCommand.class, ExportCommand.class, ListCommand.class,
+                    OutlineCommand.class,
+            ShowCommand.class, SaveCommand.class, HoldCommand.class, LocksCommand.class, MergeCommand.class,
+                    InitCommand.class
+        },
+        footer = {
+            "%nDOC is a document's name. SECTION is an id, an outline number or a unique title.",
+            "Exit codes: 0 done, 1 conflict, 2 bad usage or input, 3 held by another,",
+            "4 lease lost, 5 database unreachable, 6 login refused or not permitted."
+        })
+public final class Cli implements Callable<Integer> {
+    @Option(
+            names = "--db",
+            paramLabel = "URL",
+            scope = ScopeType.INHERIT,
+            description = "A postgresql:// URL. Default: PECIA_DB, else the embedded server.")
+    @Nullable
+    String db;
+
+    @Option(
+            names = "--user",
+            paramLabel = "NAME",
+            scope = ScopeType.INHERIT,
+            description =
+                    "The login. Default: PECIA_USER, the URL's, else the OS user. The password comes from PECIA_PASSWORD, .pgpass or a prompt.")
+    @Nullable
+    String user;
+
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the result as one JSON value.")
+    boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private final Map<String, String> environment;
+    private final Console console;
+    private final Lifetime lifetime;
+
+    private Cli(Map<String, String> environment, Console console, Lifetime lifetime) {
+        this.environment = environment;
+        this.console = console;
+        this.lifetime = lifetime;
+    }
+
+    /** Runs one command, closes what it opened, and returns its exit code. */
+    public static int run(String[] arguments, Map<String, String> environment, Console console, Lifetime lifetime) {
+
+        try {
+            CommandLine line = new CommandLine(new Cli(environment, console, lifetime))
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .registerConverter(Charset.class, Cli::charset)
+                    .setOut(new PrintWriter(console.out(), true, UTF_8))
+                    .setParameterExceptionHandler((e, given) -> {
+                        console.tell(e.getMessage() + ". See `"
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+                        return ExitCode.BAD_INPUT;
+                    })
+                    .setExecutionExceptionHandler((e, command, parsed) -> report(e, console));
+            line.getCommandSpec()
+                    .version("Pecia "
+                            + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development)"));
+            return line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return report(e, console);
+        } finally {
+            lifetime.closeAll();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        return OpenCommand.open(invocation(), null);
+    }
+
+    Invocation invocation() {
+        Access access = new Access(
+                Home.of(environment),
+                setting(db, "PECIA_DB"),
+                setting(user, "PECIA_USER"),
+                setting(null, "PECIA_PASSWORD"));
+        return new Invocation(access, environment, console, lifetime, json);
+    }
+
+    private @Nullable String setting(@Nullable String option, String variable) {
+        String value = environment.getOrDefault(variable, "");
+        return option != null ? option : value.isEmpty() ? null : value;
+    }
+
+    private static int report(Throwable e, Console console) {
+        PeciaException failure = PeciaException.from(e);
+        if (failure.kind() == PeciaException.Kind.UNEXPECTED) {
+            System.getLogger(Cli.class.getName()).log(System.Logger.Level.ERROR, "The command failed", e);
+        }
+        console.tell(failure.getMessage());
+        return ExitCode.of(failure);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(
+                    "\"" + name + "\" is no known encoding, such as windows-1252 or Shift_JIS");
+        }
+    }
+}

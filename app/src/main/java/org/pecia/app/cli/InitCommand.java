@@ -1,0 +1,16 @@
+package org.pecia.app.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "init", description = "Install or upgrade Pecia's schema in the database, as its owner.")
+final class InitCommand extends Subcommand {
+    private record Result(boolean changed) {}
+
+    @Override
+    int run(Invocation call) {
+        boolean changed = call.access().install(call.lifetime());
+        return call.result(
+                new Result(changed),
+                changed ? "Installed the schema. The workspace is ready." : "The workspace is ready.");
+    }
+}

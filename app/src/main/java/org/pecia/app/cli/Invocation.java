@@ -1,0 +1,121 @@
+package org.pecia.app.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pecia.app.Access;
+import org.pecia.app.Console;
+import org.pecia.app.Lifetime;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.Workspace;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.Library;
+import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.text.TextFile;
+
+/** What a command works with. The database is opened when it is first asked for. */
+final class Invocation {
+    private final Access access;
+    private final Map<String, String> environment;
+    private final Console console;
+    private final Lifetime lifetime;
+    private final boolean json;
+    private @Nullable Workspace workspace;
+    private @Nullable MarkdownParser parser;
+
+    Invocation(Access access, Map<String, String> environment, Console console, Lifetime lifetime, boolean json) {
+        this.access = access;
+        this.environment = environment;
+        this.console = console;
+        this.lifetime = lifetime;
+        this.json = json;
+    }
+
+    Access access() {
+        return access;
+    }
+
+    Map<String, String> environment() {
+        return environment;
+    }
+
+    Console console() {
+        return console;
+    }
+
+    Lifetime lifetime() {
+        return lifetime;
+    }
+
+    boolean wantsJson() {
+        return json;
+    }
+
+    Workspace workspace() {
+        if (workspace == null) {
+            workspace = access.open(lifetime);
+        }
+        return workspace;
+    }
+
+    DocumentStore store() {
+        return workspace().store();
+    }
+
+    MarkdownParser parser() {
+        if (parser == null) {
+            parser = new MarkdownParser();
+        }
+        return parser;
+    }
+
+    Library library() {
+        return new Library(store(), parser());
+    }
+
+    DocumentInfo document(String name) {
+        return Library.find(store(), name);
+    }
+
+    LeaseSession session(LeaseSession.Listener listener) {
+        Workspace open = workspace();
+        return lifetime.open(() -> open.openSession(null, listener));
+    }
+
+    /** Reads a file, or the standard input for "-". */
+    TextFile read(Path file, @Nullable Charset encoding) {
+        try {
+            return file.toString().equals("-")
+                    ? TextFile.read(console.in(), "The standard input", encoding)
+                    : TextFile.read(file, encoding);
+        } catch (IOException e) {
+            throw PeciaException.cannot("read the standard input", e);
+        }
+    }
+
+    /** Prints the result: as JSON if that was asked for, else as these lines. */
+    int result(Object value, List<String> lines) {
+        console.print(
+                json
+                        ? Json.write(value)
+                        : lines.stream()
+                                .map(line -> Console.printable(line) + "\n")
+                                .collect(Collectors.joining()));
+        return ExitCode.DONE;
+    }
+
+    int result(Object value, String line) {
+        return result(value, List.of(line));
+    }
+
+    int fail(int code, String message) {
+        console.tell(message);
+        return code;
+    }
+}

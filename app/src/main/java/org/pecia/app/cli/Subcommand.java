@@ -1,0 +1,21 @@
+package org.pecia.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParentCommand;
+
+/** A command that is handed its {@link Invocation} and returns its exit code. */
+abstract class Subcommand implements Callable<Integer> {
+    @ParentCommand
+    @Nullable
+    Cli parent;
+
+    abstract int run(Invocation call) throws InterruptedException;
+
+    @Override
+    public final Integer call() throws InterruptedException {
+        return run(requireNonNull(parent).invocation());
+    }
+}

@@ -1,0 +1,47 @@
+package org.pecia.app;
+
+import java.util.stream.Collectors;
+import org.pecia.editing.Corpus;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.document.DocumentStore;
+import org.junit.jupiter.api.extension.ExtendWith;
+import java.util.HashMap;
+import java.io.IOException;
+import org.pecia.editing.document.Library;
+import java.util.Map;
+import org.pecia.editing.markdown.MarkdownParser;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestServer;
+import org.pecia.editing.text.TextFile;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@ExtendWith(TestServer.class)
+class CorpusRoundTripTest {
+    @Test
+    void everyDocumentHasItsOutlineAndExportsByteForByte(TestDatabase database) throws IOException {
+        assertThat(Corpus.documents()).isNotEmpty();
+        for (Path file : Corpus.documents()) {
+            String name = Library.nameOf(file);
+
+            Run.of(database, "writer", "", "import", file.toString()).out();
+
+            assertThat(Corpus.headings(Run.of(database, "writer", "", "outline", name, "--json").json().getAsJsonArray()))
+                    .as(name).isEqualTo(Corpus.headings(Corpus.outlineOf(file)));
+            assertThat(file).hasBinaryContent(Run.of(database, "writer", "", "export", name).bytes());
+        }
+    }
+
+    @Test
+    void everyCommonMarkExampleExportsAsItCameIn(TestDatabase database) throws IOException {
+        DocumentStore store = database.as("writer").store();
+        Library library = new Library(store, new MarkdownParser());
+        Map<String, String> examples = new HashMap<>();
+        Corpus.examples().forEach(example -> examples.put(example.get("example").getAsString(), example.get("markdown").getAsString()));
+
+        examples.forEach((name, markdown) -> library.add(name, TextFile.of(markdown)));
+
+        assertThat(store.documents().stream().collect(Collectors.toMap(DocumentInfo::name, document -> library.export(document, null)))).isEqualTo(examples);
+    }
+}

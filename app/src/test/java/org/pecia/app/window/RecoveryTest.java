@@ -1,0 +1,138 @@
+package org.pecia.app.window;
+
+import org.pecia.app.Child;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pecia.persistence.Relay;
+import org.pecia.app.Run;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class RecoveryTest extends WindowFixture {
+    @Test
+    void afterACrashTheWriterGetsTheSectionAndTheDraftOfANewOne() throws IOException {
+        typing("New.\n\n## Brand new\n\n").close();
+
+        TestWindow writer = open("writer").awaitWords("#draft-offer", "Unsaved draft of “Guide”").click("#drafts-restore");
+        writer.awaitWords("#lease", "You hold").save();
+
+        awaitStored("Guide", "# Guide\n\nNew.\n\n");
+        assertThat(guide.text("Brand new")).isEqualTo("## Brand new\n\nIntro.\n\n");
+        awaitNoDraft();
+    }
+
+    @Test
+    void aRecoveredDraftKeepsItsBaseAndSoMeetsWhatWasSavedMeanwhile() throws IOException {
+        typing("Mine. ").close();
+        guide.save("reviewer", "Guide", "# Handbook\n\nIntro.\n\n");
+        assertThat(open("reviewer").has("#draft-offer")).as("another login's draft").isFalse();
+
+        open("writer").click("#drafts-restore").awaitWords("#banner", "has changed").save().click("#conflict-save");
+
+        awaitStored("1", "# Handbook\n\nMine. Intro.\n\n");
+    }
+
+    @Test
+    void aDraftIsDiscardedOnlyAfterAQuestion() throws IOException {
+        typing("Scrap. ").close();
+        TestWindow writer = open("writer").click("#drafts-discard").click("#dialog-cancel").click("#drafts-later").awaitGone("#draft-offer");
+        awaitDraft("Scrap.");
+
+        writer.select("Guide").click("#drafts-discard").click("#drop-yes").awaitGone("#draft-offer");
+
+        awaitNoDraft();
+    }
+
+    @Test
+    void aFrozenWindowWakesToFindItsSectionTakenAndKeepsItsText() throws Exception {
+        Child frozen = typing("Late. ");
+        frozen.signal("STOP");
+        awaitHolder("Guide", "");
+        guide.hold("reviewer", "Guide");
+
+        frozen.signal("CONT");
+
+        frozen.awaitLine("No lease while offline").awaitLine("Working on a copy");
+        awaitDraft("Late.");
+        assertThat(guide.revision()).isEqualTo(1);
+    }
+
+    @Test
+    void withTheDatabaseDownTypingGoesOnAndTheSaveFollowsTheReconnect() throws IOException {
+        Relay network = database.relay();
+        TestWindow writer = open("writer", network).change("Monday", "Friday").awaitWords("#lease", "You hold");
+
+        network.cut();
+        writer.awaitWords("#connection", "Offline").awaitWords("#banner", "No connection").change("short", "long").save();
+        awaitDraft("a long note");
+        assertThat(writer.words("#saving")).startsWith("Not saved");
+        network.mend();
+
+        writer.awaitWords("#connection", "Connected").awaitWords("#saving", "Saved by writer").awaitWords("#lease", "You hold");
+        assertThat(guide.text("Plan")).isEqualTo(PLAN.replace("Monday", "Friday").replace("short", "long"));
+        assertThat(writer.words("#toasts")).isEmpty();
+    }
+
+    @Test
+    void aSilentNetworkIsDoubtThenLossAndTheWindowStillClosesWithItsDraft() throws IOException {
+        Relay network = database.relay();
+        TestWindow writer = open("writer", network).change("Monday", "Friday").awaitWords("#lease", "You hold");
+
+        network.freeze();
+        writer.save().awaitWords("#lease", "in doubt").change("short", "long").awaitWords("#connection", "Offline").askToClose().awaitClosed();
+
+        awaitHolder("Plan", "");
+        network.cut();
+        network.mend();
+        open("writer").click("#drafts-restore").awaitText(PLAN.replace("Monday", "Friday").replace("short", "long")).save();
+        awaitStored("Plan", PLAN.replace("Monday", "Friday").replace("short", "long"));
+    }
+
+    @Test
+    void aLostReplyIsNeitherADuplicateNorAConflictWithOneself() throws IOException {
+        Relay network = database.relay();
+        TestWindow writer = open("writer", network).change("Nothing else", "## Added\n\nNothing more");
+        network.loseReplyTo("pecia.save(");
+
+        writer.save().change("Monday", "Friday").save().save().awaitWords("#saving", "Saved by writer");
+
+        assertThat(network.hasLostReply()).isTrue();
+        assertThat(guide.text()).isEqualTo(GUIDE.replace("Nothing else", "## Added\n\nNothing more").replace("Monday", "Friday"));
+        assertThat(guide.revision()).isEqualTo(3);
+        assertThat(writer.has("#conflict")).isFalse();
+    }
+
+    @Test
+    void keysTypedWhileTheLeaseIsOnItsWayLandInTheNewestText() throws IOException {
+        Relay network = database.relay();
+        TestWindow writer = open("writer", network);
+        network.freeze();
+        guide.save("reviewer", "Plan", PLAN.replace("short", "long"));
+
+        writer.change("Monday", "May");
+        network.mend();
+
+        writer.awaitText(PLAN.replace("Monday", "May").replace("short", "long")).awaitWords("#toasts", "reviewer had just saved").save();
+        awaitStored("Plan", PLAN.replace("Monday", "May").replace("short", "long"));
+    }
+
+    @Test
+    void aDraftThatCannotBeWrittenIsSaidProminentlyKeptInMemoryAndWrittenLater() throws IOException {
+        Files.writeString(drafts(), "a file where the folder should be");
+        guide.hold("reviewer", "Plan");
+        TestWindow writer = open("writer").click("#banner-copy").change("Monday", "Friday");
+        writer.awaitWords("#banner", "not safe", "drafts folder").awaitWords("#saving", "no draft");
+
+        writer.askToClose().awaitWords(".sheet", "Closing now loses text").click("#dialog-cancel")
+                .click("#drafts-restore").awaitText(PLAN.replace("Monday", "Friday"));
+        Files.delete(drafts());
+
+        writer.awaitWords("#saving", "draft kept");
+        awaitDraft("Friday");
+    }
+
+    private Child typing(String text) throws IOException {
+        return database.closeLater(new Child(TypingProcess.class, home, Run.environment(database, "writer"), guide.id().toString(), text))
+                .awaitLine("You hold this section").awaitLine("Not saved, draft kept");
+    }
+}

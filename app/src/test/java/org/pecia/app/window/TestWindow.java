@@ -1,0 +1,213 @@
+package org.pecia.app.window;
+
+import org.pecia.ui.Appearance;
+import javafx.scene.input.Clipboard;
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.input.DataFormat;
+import org.pecia.editing.draft.DraftFolder;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.testfx.api.FxRobot;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import java.util.List;
+import org.pecia.ui.window.MainWindow;
+import java.util.Map;
+import org.pecia.ui.text.MarkdownArea;
+import javafx.scene.Node;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Parent;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import javafx.scene.text.Text;
+import java.util.UUID;
+import javafx.stage.WindowEvent;
+import org.pecia.editing.Workspace;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+/** A real window, used with the mouse and the keyboard and read as a writer would read it. */
+final class TestWindow implements AutoCloseable {
+    private final FxRobot robot = new FxRobot();
+    private final MainWindow window;
+
+    TestWindow(Workspace workspace, Path drafts, UUID document, int x, Appearance appearance) {
+        window = fx(() -> {
+            MainWindow made = new MainWindow(workspace, new DraftFolder(drafts), appearance);
+            made.stage().setX(x);
+            made.stage().setY(0);
+            made.stage().setWidth(950);
+            made.stage().setHeight(900);
+            made.show(document);
+            return made;
+        });
+    }
+
+    static <T> T fx(Supplier<T> read) {
+        return CompletableFuture.supplyAsync(read, Platform::runLater).join();
+    }
+
+    static void onFx(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+    }
+
+    Stage stage() {
+        return window.stage();
+    }
+
+    MarkdownArea editor() {
+        return (MarkdownArea) find("#editor");
+    }
+
+    String text() {
+        MarkdownArea editor = editor();
+        return fx(editor::content);
+    }
+
+    /** All the words that are visible in a part of the window. */
+    String words(String query) {
+        return fx(() -> visible(query).flatMap(TestWindow::wordsOf).collect(Collectors.joining(" ")));
+    }
+
+    boolean has(String query) {
+        return fx(() -> visible(query).findAny().isPresent());
+    }
+
+    Node find(String query) {
+        return await().alias(query).until(() -> fx(() -> visible(query).findFirst()), Optional::isPresent).orElseThrow();
+    }
+
+    TestWindow awaitWords(String query, String... words) {
+        await().untilAsserted(() -> assertThat(words(query)).contains(words));
+        return this;
+    }
+
+    TestWindow awaitGone(String query) {
+        await().alias(query + " goes").until(() -> !has(query));
+        return this;
+    }
+
+    TestWindow awaitText(String text) {
+        await().untilAsserted(() -> assertThat(text()).isEqualTo(text));
+        return this;
+    }
+
+    /** The badges in a section's row, as their tooltips describe them. */
+    List<String> badges(String title) {
+        Node row = row(title);
+        return fx(() -> row.lookupAll(".badge").stream().map(badge -> ((Label) badge).getTooltip().getText()).toList());
+    }
+
+    Node row(String title) {
+        return await().alias(title).until(() -> fx(() -> visible(".outline-row")
+                .filter(row -> ((Label) row.lookup(".name")).getText().equals(title)).findFirst()), Optional::isPresent).orElseThrow();
+    }
+
+    TestWindow select(String title) {
+        click(row(title));
+        await().until(() -> words(".section-title").equals(title) && !words("#lease").isEmpty());
+        return this;
+    }
+
+    TestWindow click(String query) {
+        Node node = find(query);
+        await().alias(query + " is enabled").until(() -> !fx(node::isDisabled));
+        return click(node);
+    }
+
+    TestWindow click(Node node) {
+        onFx(() -> {
+            stage().getScene().getRoot().applyCss();
+            stage().getScene().getRoot().layout();
+        });
+        robot.targetWindow(stage()).clickOn(node, org.testfx.robot.Motion.DIRECT);
+        return this;
+    }
+
+    /** Selects some words of the text, and types over them. */
+    TestWindow change(String words, String typed) {
+        return selectWords(words).type(typed);
+    }
+
+    TestWindow selectWords(String words) {
+        MarkdownArea area = (MarkdownArea) find(has("#result") ? "#result" : "#editor");
+        onFx(() -> {
+            int start = area.getText().indexOf(words);
+            assertThat(start).as("the place of %s", words).isNotNegative();
+            area.requestFocus();
+            area.selectRange(start, start + words.length());
+        });
+        return this;
+    }
+
+    TestWindow type(String text) {
+        onFx(stage()::requestFocus);
+        robot.targetWindow(stage()).write(text, 0);
+        return this;
+    }
+
+    TestWindow press(KeyCode... keys) {
+        onFx(stage()::requestFocus);
+        robot.targetWindow(stage()).push(keys);
+        return this;
+    }
+
+    TestWindow save() {
+        return press(KeyCode.SHORTCUT, KeyCode.S);
+    }
+
+    TestWindow paste(String text) {
+        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        return press(KeyCode.SHORTCUT, KeyCode.V);
+    }
+
+    TestWindow compose(String composed, String committed) {
+        MarkdownArea area = editor();
+        onFx(() -> area.fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
+                composed.isEmpty() ? List.of() : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW)), committed, composed.length())));
+        return this;
+    }
+
+    /** As the close button does. */
+    TestWindow askToClose() {
+        onFx(() -> stage().fireEvent(new WindowEvent(stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+        return this;
+    }
+
+    void awaitClosed() {
+        await().until(window.closed()::isDone);
+    }
+
+    @Override
+    public void close() {
+        if (!window.closed().isDone()) {
+            onFx(window::quit);
+            awaitClosed();
+        }
+    }
+
+    private Stream<Node> visible(String query) {
+        return stage().getScene().getRoot().lookupAll(query).stream().filter(TestWindow::isShown);
+    }
+
+    private static boolean isShown(Node node) {
+        return node == null || (node.isVisible() && isShown(node.getParent()));
+    }
+
+    private static Stream<String> wordsOf(Node node) {
+        if (!node.isVisible() || node instanceof FontIcon) {
+            return Stream.empty();
+        }
+        return node instanceof Labeled label ? Stream.of(label.getText()).filter(Objects::nonNull)
+                : node instanceof Text text ? Stream.of(text.getText())
+                : node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(TestWindow::wordsOf) : Stream.empty();
+    }
+}

@@ -1,0 +1,116 @@
+package org.pecia.app.window;
+
+import org.junit.jupiter.api.AfterEach;
+import org.pecia.ui.Appearance;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.nio.file.DirectoryStream;
+import java.time.Duration;
+import org.junit.jupiter.api.extension.ExtendWith;
+import java.nio.file.Files;
+import org.testfx.api.FxToolkit;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.pecia.persistence.PostgresWorkspace;
+import org.pecia.persistence.Relay;
+import org.junit.jupiter.api.io.TempDir;
+import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestDocument;
+import org.pecia.persistence.TestServer;
+import java.util.concurrent.TimeoutException;
+import java.util.UUID;
+import org.pecia.editing.Workspace;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import org.awaitility.Awaitility;
+
+/** A document in a real database, and up to two windows on it. An uncaught error in a window fails the test. */
+@ExtendWith(TestServer.class)
+abstract class WindowFixture {
+    static final String PLAN = "## Plan\n\nWe launch on Monday with a short note.\n\nNothing else changes.\n\n";
+    static final String GUIDE = "# Guide\n\nIntro.\n\n" + PLAN + "### Detail\n\nSmall print.\n\n## Budget\n\nNone.\n";
+
+    private static Appearance appearance;
+
+    TestDatabase database;
+    TestDocument guide;
+    Path home;
+    private int windows;
+
+    @BeforeAll
+    static void startToolkit() throws TimeoutException {
+        Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
+        Awaitility.setDefaultPollInterval(Duration.ofMillis(20));
+        FxToolkit.registerPrimaryStage();
+        if (appearance == null) {
+            appearance = TestWindow.fx(() -> new Appearance(false, dark -> {}));
+        }
+    }
+
+    @BeforeEach
+    void importGuide(TestDatabase fresh, @TempDir Path folder) {
+        database = fresh;
+        home = folder;
+        guide = database.document("Guide", GUIDE);
+        List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+        TestWindow.onFx(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.add(e)));
+        database.closeLater(() -> assertThat(uncaught).isEmpty());
+    }
+
+    @AfterEach
+    void closeWindows() {
+        database.close();
+    }
+
+    /** Opens a window on the section Plan. */
+    TestWindow open(String login) {
+        return open(database.as(login), guide.id()).select("Plan");
+    }
+
+    TestWindow open(String login, Relay relay) {
+        return open(database.closeLater(PostgresWorkspace.open(database.endpoint(login, relay))), guide.id()).select("Plan");
+    }
+
+    TestWindow open(Workspace workspace, UUID document) {
+        TestWindow window = new TestWindow(workspace, drafts(), document, 960 * (windows++ % 2), appearance);
+        return database.closeLater(window).awaitWords("#connection", "Connected");
+    }
+
+    Path drafts() {
+        return home.resolve("drafts");
+    }
+
+    /** The files of the drafts, whoever is typing into them. */
+    List<String> draftFiles() throws IOException {
+        List<String> contents = new ArrayList<>();
+        if (Files.isDirectory(drafts())) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(drafts(), "*.json")) {
+                for (Path file : files) {
+                    contents.add(Files.readString(file));
+                }
+            }
+        }
+        return contents;
+    }
+
+    void awaitDraft(String words) {
+        await().ignoreException(NoSuchFileException.class).untilAsserted(() -> assertThat(draftFiles()).anyMatch(draft -> draft.contains(words)));
+    }
+
+    void awaitNoDraft() {
+        await().ignoreException(NoSuchFileException.class).untilAsserted(() -> assertThat(draftFiles()).isEmpty());
+    }
+
+    void awaitStored(String section, String text) {
+        await().untilAsserted(() -> assertThat(guide.text(section)).isEqualTo(text));
+    }
+
+    void awaitHolder(String section, String login) {
+        await().untilAsserted(() -> assertThat(guide.holder(section)).isEqualTo(login));
+    }
+}

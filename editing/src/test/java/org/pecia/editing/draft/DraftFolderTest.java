@@ -1,0 +1,65 @@
+package org.pecia.editing.draft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.save.Attempt;
+
+class DraftFolderTest {
+    private static final UUID ID = UUID.fromString("00000000-0000-0000-0000-000000000001");
+    private static final Draft DRAFT = new Draft(
+            ID,
+            "writer",
+            ID,
+            Passage.of(new SectionText(ID, 7, 1, "A", "# A\n", "reviewer")),
+            "# A\n中 \"x\"",
+            new Attempt(ID, "# A\n中"),
+            Instant.parse("2026-01-02T03:04:05Z"),
+            null);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void formatOneIsRead() throws IOException {
+        Files.writeString(folder.resolve(ID + ".json"), """
+                {"format":1,"id":"ID","login":"writer","document":"ID","written":"2026-01-02T03:04:05Z","text":"# A\\n中 \\"x\\"",
+                 "saveId":"ID","saveText":"# A\\n中",
+                 "base":[{"id":"ID","revision":7,"level":1,"title":"A","text":"# A\\n","author":"reviewer"}]}
+                """.replace("\"ID\"", "\"" + ID + "\""));
+
+        assertThat(new DraftFolder(folder).read().abandoned()).containsExactly(DRAFT);
+    }
+
+    @Test
+    void aDraftIsOfferedOnlyOnceItsWindowHasGone() throws IOException {
+        Draft owned;
+        try (DraftFolder window = new DraftFolder(folder)) {
+            owned = DRAFT.ownedBy(window.window());
+            window.write(owned);
+            assertThat(new DraftFolder(folder).read().abandoned()).isEmpty();
+        }
+
+        assertThat(new DraftFolder(folder).read().abandoned()).containsExactly(owned);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{\"format\":1,\"id\":", "{\"format\":2}", "[]"})
+    void aDamagedOrNewerDraftIsReportedAndLeftAlone(String content) throws IOException {
+        Path file = Files.writeString(folder.resolve("draft.json"), content);
+
+        assertThat(new DraftFolder(folder).read()).isEqualTo(new DraftFolder.Contents(List.of(), List.of(file)));
+        assertThat(file).hasContent(content);
+    }
+}

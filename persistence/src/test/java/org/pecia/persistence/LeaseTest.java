@@ -1,0 +1,197 @@
+package org.pecia.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Phaser;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.pecia.editing.Workspace;
+import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.Holder;
+import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.Presence;
+import org.pecia.locking.LockState;
+
+@ExtendWith(TestServer.class)
+class LeaseTest {
+    private final TestDatabase database;
+    private final TestDocument guide;
+
+    LeaseTest(TestDatabase database) {
+        this.database = database;
+        this.guide = database.document("guide", "intro\n# A\n## A1\n### A11\n## A2\n# B\n");
+    }
+
+    @Test
+    void aSubtreeIsLeasedWholeOrNotAtAll() {
+        LeaseSession reviewer = guide.hold("reviewer", "A11");
+        LeaseSession writer = database.session("writer");
+
+        assertThat(writer.acquire(List.of(guide.section("A")), true, false))
+                .isInstanceOfSatisfying(
+                        Acquisition.Refused.class,
+                        refusal -> assertThat(
+                                        refusal.title() + " " + refusal.holder().login())
+                                .isEqualTo("A11 reviewer"));
+        assertThat(holders()).containsExactly("", "", "", "reviewer", "", "");
+
+        reviewer.release();
+        writer.acquire(List.of(guide.section("A")), true, false);
+        assertThat(holders()).containsExactly("", "writer", "writer", "writer", "writer", "");
+    }
+
+    @Test
+    void theTextBeforeTheFirstHeadingHasNoSubsections() {
+        database.session("writer").acquire(List.of(guide.section("0")), true, false);
+
+        assertThat(holders()).containsExactly("writer", "", "", "", "", "");
+    }
+
+    @Test
+    void aTakeOverMovesOneLeaseUnderAHigherTokenAndLeavesTheRest() {
+        LeaseSession writer = database.session("writer");
+        var first = (Acquisition.Granted) writer.acquire(List.of(guide.section("A1")), true, false);
+
+        var second =
+                (Acquisition.Granted) database.session("chief").acquire(List.of(guide.section("A11")), false, true);
+
+        assertThat(second.token()).isGreaterThan(first.token());
+        assertThat(holders()).containsExactly("", "", "writer", "chief", "", "");
+        writer.release();
+        assertThat(holders()).containsExactly("", "", "", "chief", "", "");
+    }
+
+    @Test
+    void anEditorTakesOverFromTheirOwnLoginOnly() {
+        guide.hold("writer", "A");
+        List<UUID> section = List.of(guide.section("A"));
+
+        assertThatThrownBy(() -> database.session("reviewer").acquire(section, false, true))
+                .hasMessageContainingAll("admin", "writer");
+        assertThat(database.session("writer").acquire(section, false, false)).isInstanceOf(Acquisition.Refused.class);
+        assertThat(database.session("writer").acquire(section, false, true)).isInstanceOf(Acquisition.Granted.class);
+    }
+
+    @Test
+    void ofTwentyWhoAskAtOneMomentOneWins() {
+        List<UUID> section = List.of(guide.section("B"));
+        List<LeaseSession> sessions =
+                Stream.generate(() -> database.session("writer")).limit(20).toList();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        for (int round = 0; round < 20; round++) {
+            Phaser start = new Phaser(sessions.size());
+            List<CompletableFuture<Acquisition>> answers = sessions.stream()
+                    .map(session -> CompletableFuture.supplyAsync(
+                            () -> {
+                                start.arriveAndAwaitAdvance();
+                                return session.acquire(section, false, false);
+                            },
+                            threads))
+                    .toList();
+
+            assertThat(answers.stream().map(CompletableFuture::join))
+                    .filteredOn(Acquisition.Granted.class::isInstance)
+                    .hasSize(1);
+            sessions.forEach(LeaseSession::release);
+        }
+        threads.shutdown();
+    }
+
+    @Test
+    void aSessionHoldsOneAdvisoryLockHoweverManySections() throws SQLException {
+        TestDocument big = database.document("big", "# Top\n" + "## Part\n".repeat(15_000));
+
+        var lease = (Acquisition.Granted) database.session("writer").acquire(List.of(big.section("Top")), true, false);
+
+        assertThat(lease.revisions()).hasSize(15_001);
+        assertThat(database.query("owner", """
+                SELECT count(*) FROM pg_locks JOIN pg_database d ON d.oid = database
+                WHERE locktype = 'advisory' AND datname = current_database()""")).containsExactly("1");
+    }
+
+    @Test
+    void aHeartbeatSeesItsOwnLeaseAndWritesNothing() throws SQLException {
+        Connection connection = database.connect("writer");
+        Sql.of(
+                        "SELECT pecia.open_session('here'), pecia.view_document(?), pecia.acquire_lease(?)",
+                        guide.id(),
+                        List.of(guide.section("A")))
+                .run()
+                .on(connection);
+        connection.setAutoCommit(false);
+
+        Presence presence =
+                LeaseJson.presence(Sql.of("SELECT pecia.heartbeat()").json().on(connection));
+
+        assertThat(presence.holder(guide.section("A")).map(Holder::host)).contains("here");
+        assertThat(Sql.of("SELECT pg_current_xact_id_if_assigned() IS NULL")
+                        .one(row -> row.getBoolean(1))
+                        .on(connection))
+                .isTrue();
+    }
+
+    @Test
+    void aSilentHolderExpiresThoughOthersKeepLookingAndThoughItIsInATransaction() throws SQLException {
+        for (String section : List.of("A", "B")) {
+            Connection silent = database.connect("writer");
+            Sql.of("SELECT pecia.open_session('here'), pecia.acquire_lease(?)", List.of(guide.section(section)))
+                    .run()
+                    .on(silent);
+            silent.setAutoCommit(section.equals("A"));
+            Sql.of("SELECT 1").run().on(silent);
+        }
+        LeaseSession reviewer = guide.hold("reviewer", "A1");
+        assertThat(holders()).containsExactly("", "writer", "reviewer", "", "", "writer");
+
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> reviewer.acquire(List.of(guide.section("A"), guide.section("B")), false, false)
+                        instanceof Acquisition.Granted);
+
+        assertThat(holders()).containsExactly("", "reviewer", "reviewer", "", "", "reviewer");
+    }
+
+    @Test
+    void aNewSessionReplacesItsOwnGhostButNobodyElses() {
+        LeaseSession ghost = guide.hold("writer", "A");
+
+        database.closeLater(database.as("reviewer").openSession(ghost.id(), LeaseSession.Listener.NONE));
+        assertThat(guide.holder("A")).isEqualTo("writer");
+
+        database.closeLater(database.as("writer").openSession(ghost.id(), LeaseSession.Listener.NONE));
+        assertThat(guide.holder("A")).isEmpty();
+        await().until(() -> ghost.state() == LockState.LOST);
+    }
+
+    @Test
+    void theFeedCarriesIdsAndAsksForAFreshLookAfterAReconnect() throws SQLException {
+        BlockingQueue<Workspace.Hint> hints = new LinkedBlockingQueue<>();
+        database.closeLater(database.as("guest").listen(hints::add));
+        await().until(() -> hints.remove(new Workspace.Hint(null)));
+
+        guide.save("writer", "B", "# B\nsecret\n");
+        await().until(() -> hints.contains(new Workspace.Hint(guide.id())));
+        assertThat(hints).containsOnly(new Workspace.Hint(guide.id()));
+
+        database.disconnect("guest");
+        await().until(() -> hints.contains(new Workspace.Hint(null)));
+    }
+
+    private List<String> holders() {
+        return guide.outline().entries().stream()
+                .map(entry -> guide.holder(entry.number()))
+                .toList();
+    }
+}

@@ -1,0 +1,48 @@
+package org.pecia.ui;
+
+import java.text.MessageFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.pecia.editing.document.Outline;
+
+/** The words on the screen. */
+public final class Texts {
+    private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("org.pecia.ui.texts");
+
+    private Texts() {}
+
+    public static String get(String key, Object... details) {
+        return MessageFormat.format(BUNDLE.getString(key), details);
+    }
+
+    /** The key of one value of an enum, such as "lease.in_doubt". */
+    public static String key(String prefix, Enum<?> value) {
+        return prefix + "." + value.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static String title(String title) {
+        return title.isEmpty() ? get("section.untitled") : title;
+    }
+
+    public static String title(Outline.Entry entry) {
+        return entry.section().level() == 0 ? get("section.opening") : title(entry.title());
+    }
+
+    public static String shortened(String text, int most) { return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most)) + "…"; }
+
+/** The time of day, with the date unless it is today. */
+    public static String time(Instant instant) {
+        ZonedDateTime time = instant.atZone(ZoneId.systemDefault());
+        boolean today = time.toLocalDate().equals(LocalDate.now(time.getZone()));
+        return time.format(
+                today
+                        ? DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)
+                        : DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT));
+    }
+}

@@ -1,0 +1,62 @@
+package org.pecia.ui.conflict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javafx.scene.shape.Path;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.pecia.editing.merge.Marked;
+import org.pecia.editing.text.Lines;
+import org.pecia.ui.Controls;
+
+/** Wrapped text with added words on a tint, and removed ones struck out. */
+final class MarkedText extends TextFlow {
+    private record Tint(Path shape, int start, int end) {}
+
+    private static final int LONGEST_PIECE = 4000;
+
+    private final List<Tint> tints = new ArrayList<>();
+
+    MarkedText(List<Marked> pieces) {
+        getStyleClass().add("marked");
+        int position = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            String words = shortened(pieces.get(i).text());
+            if (i == pieces.size() - 1 && words.endsWith("\n")) {
+                words = words.substring(0, words.length() - 1);
+            }
+            Marked.Kind kind = pieces.get(i).kind();
+            String style = kind.name().toLowerCase(Locale.ROOT);
+            getChildren().add(Controls.styled(new Text(words), "words", style));
+            if (kind != Marked.Kind.SAME) {
+                Path shape = Controls.styled(new Path(), "tint", style);
+                shape.setManaged(false);
+                getChildren().add(0, shape);
+                tints.add(new Tint(shape, position, position + words.length()));
+            }
+            position += words.length();
+        }
+    }
+
+    /** Only lines are cut short, such as a data URI; no line is left out. */
+    private static String shortened(String text) {
+        return Lines.split(text).stream()
+                .map(line -> line.length() <= LONGEST_PIECE
+                        ? line
+                        : line.substring(0, LONGEST_PIECE / 2) + " … "
+                                + line.substring(line.length() - LONGEST_PIECE / 2))
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        for (Tint tint : tints) {
+            tint.shape().getElements().setAll(rangeShape(tint.start(), tint.end()));
+            tint.shape().setTranslateX(snappedLeftInset());
+            tint.shape().setTranslateY(snappedTopInset());
+        }
+    }
+}

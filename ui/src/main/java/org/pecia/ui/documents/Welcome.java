@@ -1,0 +1,28 @@
+package org.pecia.ui.documents;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pecia.ui.Controls;
+import org.pecia.ui.Texts;
+
+/** What an empty workspace shows. */
+public final class Welcome extends VBox {
+    public Welcome(DocumentsModel model) {
+        setId("welcome");
+        getChildren()
+                .addAll(
+                        Controls.styled(new StackPane(new FontIcon(Feather.FEATHER)), "emblem"),
+                        Controls.label(Texts.get("welcome.title"), "welcome-title"),
+                        Controls.paragraph(Texts.get("welcome.text"), "welcome-text"),
+                        Controls.styled(
+                                new HBox(
+                                        Controls.button("welcome.new", Feather.PLUS, model::create, Styles.ACCENT),
+                                        Controls.button("welcome.import", Feather.UPLOAD, model::chooseAndImport),
+                                        Controls.button("welcome.sample", Feather.BOOK_OPEN, model::addSample)),
+                                "welcome-actions"));
+    }
+}

@@ -1,0 +1,160 @@
+package org.pecia.ui.outline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.pecia.ui.Badge;
+import org.pecia.ui.Controls;
+import org.pecia.ui.Texts;
+import org.pecia.ui.outline.OutlineModel.Row;
+
+/** Shows the model's rows. A changed badge or title touches one item; only a changed structure rebuilds the tree. */
+public final class OutlineTree extends TreeView<Row> {
+    private static final int ROW_HEIGHT = 30;
+
+    private final OutlineModel model;
+    private final Map<UUID, TreeItem<Row>> items = new HashMap<>();
+    private List<Row> shown = List.of();
+    private boolean updating;
+
+    public OutlineTree(OutlineModel model) {
+        super(new TreeItem<>());
+        this.model = model;
+        setId("outline");
+        setAccessibleText(Texts.get("outline"));
+        setShowRoot(false);
+        setFixedCellSize(ROW_HEIGHT);
+        setCellFactory(tree -> new OutlineCell());
+        model.rows().subscribe(this::show);
+        model.selected().subscribe(section -> reveal());
+        getSelectionModel().selectedItemProperty().subscribe(item -> {
+            if (!updating) {
+                // The tree also moves its selection while it folds, and has settled only afterwards.
+                Platform.runLater(this::follow);
+            }
+        });
+    }
+
+    /** Folding away the section that is being edited selects its parent in the tree, but must not end the edit. */
+    private void follow() {
+        TreeItem<Row> item = getSelectionModel().getSelectedItem();
+        if (item == null || item.getValue() == null) {
+            return;
+        }
+        for (TreeItem<Row> at = current(); at != null; at = at.getParent()) {
+            if (at.equals(item) && !item.isExpanded()) {
+                return;
+            }
+        }
+        model.select(item.getValue().id());
+    }
+
+    private void show(List<Row> rows) {
+        boolean sameStructure = rows.size() == shown.size()
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).id().equals(shown.get(i).id())
+                                && Objects.equals(
+                                        rows.get(i).parent(), shown.get(i).parent()));
+        shown = rows;
+        if (sameStructure) {
+            rows.stream()
+                    .filter(row -> !row.equals(item(row.id()).getValue()))
+                    .forEach(row -> item(row.id()).setValue(row));
+            return;
+        }
+        updating = true;
+        getSelectionModel().clearSelection();
+        items.clear();
+        List<TreeItem<Row>> top = new ArrayList<>();
+        for (Row row : rows) {
+            TreeItem<Row> item = new TreeItem<>(row);
+            item.setExpanded(!row.collapsed());
+            item.expandedProperty().subscribe((before, expanded) -> model.setCollapsed(row.id(), !expanded));
+            items.put(row.id(), item);
+            (row.parent() == null ? top : item(row.parent()).getChildren()).add(item);
+        }
+        getRoot().getChildren().setAll(top);
+        TreeItem<Row> current = current();
+        if (current != null && getRow(current) >= 0) {
+            getSelectionModel().select(current);
+        }
+        updating = false;
+    }
+
+    private void reveal() {
+        TreeItem<Row> current = current();
+        if (current != null && !current.equals(getSelectionModel().getSelectedItem())) {
+            updating = true;
+            getSelectionModel().select(current);
+            scrollTo(Math.max(0, getRow(current) - (int) (getHeight() / ROW_HEIGHT / 2)));
+            updating = false;
+        }
+    }
+
+    private @Nullable TreeItem<Row> current() {
+        return model.selected().getValue().map(items::get).orElse(null);
+    }
+
+    private TreeItem<Row> item(UUID section) {
+        return requireNonNull(items.get(section));
+    }
+
+    private final class OutlineCell extends TreeCell<Row> {
+        private static final int MOST_BADGES = 3;
+
+        private final Label number = Controls.label("", "number");
+        private final Label title = Controls.label("", "name");
+        private final HBox marks = Controls.styled(new HBox(), "badges");
+        private final HBox line = Controls.styled(new HBox(number, title, Controls.spacer(), marks), "outline-row");
+
+        OutlineCell() {
+            setPrefWidth(0);
+            number.setMinWidth(USE_PREF_SIZE);
+            marks.setMinWidth(USE_PREF_SIZE);
+            // A click on a folded parent means that section, even where the tree has it selected already.
+            line.setOnMouseClicked(event -> model.select(getItem().id()));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            setGraphic(row == null ? null : line);
+            if (row != null) {
+                number.setText(row.number());
+                title.setText(row.title());
+                marks.getChildren().setAll(Badge.drawAll(row.badges(), MOST_BADGES));
+                if (row.hasDraft()) {
+                    marks.getChildren().add(0, Controls.label(Texts.get("outline.draft"), "draft-mark"));
+                }
+                setAccessibleText(Stream.concat(
+                                Stream.of(row.number() + " " + row.title()),
+                                row.badges().stream().map(Badge::description))
+                        .collect(Collectors.joining(". ")));
+            }
+        }
+
+        /** A cell gives its graphic no more than it asks for, and the badges belong at the far end. */
+        @Override
+        protected void layoutChildren() {
+            super.layoutChildren();
+            if (getGraphic() != null) {
+                line.resize(Math.max(0, getWidth() - line.getLayoutX() - snappedRightInset()), line.getHeight());
+            }
+        }
+    }
+}

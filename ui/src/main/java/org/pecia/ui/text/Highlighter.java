@@ -1,0 +1,73 @@
+package org.pecia.ui.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.application.Platform;
+
+/**
+ * Highlights an area after a pause in typing. Parsing and comparing happen on a snapshot in the background. The UI
+ * thread restyles only the lines that differ, a few at a time, and stops as soon as the text changes again.
+ */
+final class Highlighter {
+    private static final long PAUSE_MILLIS = 60;
+    private static final int LINES_AT_ONCE = 60;
+
+    private final MarkdownArea area;
+    private final Highlighting highlighting;
+    private final AtomicLong version = new AtomicLong();
+    private Map<Integer, String> marks = Map.of();
+
+    Highlighter(MarkdownArea area, Highlighting highlighting) {
+        this.area = area;
+        this.highlighting = highlighting;
+    }
+
+    void markLines(Map<Integer, String> lines) {
+        marks = lines;
+        textChanged(true);
+    }
+
+    void textChanged(boolean atOnce) {
+        long mine = version.incrementAndGet();
+        var snapshot = area.getContent().snapshot();
+        Map<Integer, String> marked = marks;
+        var unused = highlighting
+                .thread()
+                .schedule(
+                        () -> {
+                            if (version.get() == mine) {
+                                // Text that cannot be parsed fails this task, and stays plain.
+                                List<LineStyles.Line> lines =
+                                        LineStyles.changes(snapshot, highlighting.parser(), marked);
+                                Platform.runLater(() -> apply(lines, 0, mine));
+                            }
+                        },
+                        atOnce ? 0 : PAUSE_MILLIS,
+                        TimeUnit.MILLISECONDS);
+    }
+
+    private void apply(List<LineStyles.Line> lines, int from, long forVersion) {
+        if (version.get() != forVersion) {
+            return;
+        }
+        int to = Math.min(lines.size(), from + LINES_AT_ONCE);
+        for (LineStyles.Line line : lines.subList(from, to)) {
+            if (line.spans().length() > 0) {
+                area.setStyleSpans(line.index(), 0, line.spans());
+            } else {
+                area.setStyle(line.index(), line.spans().getStyleSpan(0).getStyle());
+            }
+            if (!area.getParagraph(line.index()).getParagraphStyle().equals(line.paragraph())) {
+                area.setParagraphStyle(line.index(), line.paragraph());
+            }
+        }
+        if (to < lines.size()) {
+            // By way of the other thread, so that keys and painting get their turn in between.
+            var unused = highlighting
+                    .thread()
+                    .schedule(() -> Platform.runLater(() -> apply(lines, to, forVersion)), 2, TimeUnit.MILLISECONDS);
+        }
+    }
+}

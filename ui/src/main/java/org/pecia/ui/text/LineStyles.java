@@ -1,0 +1,98 @@
+package org.pecia.ui.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fxmisc.richtext.model.Paragraph;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.fxmisc.richtext.model.StyledDocument;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.markdown.Highlight;
+import org.pecia.editing.markdown.MarkdownParser;
+
+/** Turns highlights into each line's style classes. Runs off the UI thread. */
+final class LineStyles {
+    record Line(int index, List<String> paragraph, StyleSpans<List<String>> spans) {}
+
+    private final String text;
+    /** For each character, a bit for each kind of highlight that covers it. */
+    private final int[] kinds;
+
+    private final Map<Integer, List<String>> classes = new HashMap<>();
+
+    private LineStyles(String text, List<Highlight> highlights) {
+        this.text = text;
+        this.kinds = new int[text.length() + 1];
+        for (Highlight highlight : highlights) {
+            for (int i = highlight.start(); i < highlight.end(); i++) {
+                kinds[i] |= bit(highlight.kind());
+            }
+        }
+    }
+
+    /** The lines whose styles are not yet what they should be. */
+    static List<Line> changes(
+            StyledDocument<List<String>, String, List<String>> document,
+            MarkdownParser parser,
+            Map<Integer, String> marks) {
+        String text = document.getText();
+        LineStyles styles = new LineStyles(text, parser.highlights(text));
+        List<Line> changed = new ArrayList<>();
+        int start = 0;
+        int index = 0;
+        for (Paragraph<List<String>, String, List<String>> paragraph : document.getParagraphs()) {
+            Line line = styles.line(index, start, start + paragraph.length(), marks.get(index));
+            if (!line.paragraph().equals(paragraph.getParagraphStyle())
+                    || !line.spans().equals(paragraph.getStyleSpans())) {
+                changed.add(line);
+            }
+            start += paragraph.length() + 1;
+            index++;
+        }
+        return changed;
+    }
+
+    private Line line(int index, int start, int end, @Nullable String mark) {
+        StyleSpansBuilder<List<String>> spans = new StyleSpansBuilder<>();
+        int from = start;
+        int all = kinds[start];
+        do {
+            int to = from;
+            while (to < end && kinds[to] == kinds[from]) {
+                to++;
+            }
+            spans.add(classesOf(kinds[from]), to - from);
+            all |= kinds[from];
+            from = to;
+        } while (from < end);
+        List<String> paragraph = new ArrayList<>();
+        if ((all & bit(Highlight.Kind.CODE_BLOCK)) != 0) {
+            paragraph.add("code-line");
+        } else if ((all & bit(Highlight.Kind.QUOTE)) != 0 && text.startsWith(">", start)) {
+            paragraph.add("quote-line");
+        }
+        if (mark != null) {
+            paragraph.add(mark);
+        }
+        return new Line(index, paragraph, spans.create());
+    }
+
+    private List<String> classesOf(int bits) {
+        return classes.computeIfAbsent(
+                bits,
+                key -> Arrays.stream(Highlight.Kind.values())
+                        .filter(kind -> (bits & bit(kind)) != 0)
+                        .map(kind ->
+                                "md-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                        .toList());
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The bits live only as long as one pass.
+    private static int bit(Highlight.Kind kind) {
+        return 1 << kind.ordinal();
+    }
+}
