@@ -1,17 +1,16 @@
 package org.pecia.app;
 
-import org.pecia.editing.document.DocumentStore;
-import java.nio.file.Files;
-import org.pecia.editing.lease.LeaseSession;
-import org.pecia.editing.merge.Merge;
-import org.pecia.editing.save.SectionSaver;
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.merge.Merge;
+import org.pecia.editing.save.SectionSaver;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -20,44 +19,83 @@ class ArchitectureTest {
 
     @Test
     void modulesDependOnlyDownwards() {
-        layeredArchitecture().consideringOnlyDependenciesInLayers()
-                .layer("locking").definedBy("org.pecia.locking..")
-                .layer("editing").definedBy("org.pecia.editing..")
-                .layer("persistence").definedBy("org.pecia.persistence..")
-                .layer("ui").definedBy("org.pecia.ui..")
-                .layer("app").definedBy("org.pecia.app..")
-                .whereLayer("locking").mayNotAccessAnyLayer()
-                .whereLayer("editing").mayOnlyAccessLayers("locking")
-                .whereLayer("persistence").mayOnlyAccessLayers("editing", "locking")
-                .whereLayer("ui").mayOnlyAccessLayers("editing")
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("locking")
+                .definedBy("org.pecia.locking..")
+                .layer("editing")
+                .definedBy("org.pecia.editing..")
+                .layer("persistence")
+                .definedBy("org.pecia.persistence..")
+                .layer("ui")
+                .definedBy("org.pecia.ui..")
+                .layer("app")
+                .definedBy("org.pecia.app..")
+                .whereLayer("locking")
+                .mayNotAccessAnyLayer()
+                .whereLayer("editing")
+                .mayOnlyAccessLayers("locking")
+                .whereLayer("persistence")
+                .mayOnlyAccessLayers("editing", "locking")
+                .whereLayer("ui")
+                .mayOnlyAccessLayers("editing")
                 .check(PRODUCT);
     }
 
     @Test
     void sqlStaysOutOfEditingAndTheWindow() {
-        noClasses().that().resideInAnyPackage("org.pecia.editing..", "org.pecia.ui..")
-                .should().dependOnClassesThat().resideInAnyPackage("java.sql..", "javax.sql..", "org.postgresql..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.pecia.editing..", "org.pecia.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "javax.sql..", "org.postgresql..")
+                .check(PRODUCT);
     }
 
     @Test
     void javaFxStaysOffTheCommandLinesPath() {
-        noClasses().that().resideOutsideOfPackage("org.pecia.ui..").and().doNotHaveSimpleName("Desktop")
-                .should().dependOnClassesThat().resideInAPackage("javafx..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.pecia.ui..")
+                .and()
+                .doNotHaveSimpleName("Desktop")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
     }
 
     @Test
     void flexmarkStaysBehindTheParser() {
-        noClasses().that().resideOutsideOfPackage("org.pecia.editing.markdown").should().dependOnClassesThat().resideInAPackage("com.vladsch..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.pecia.editing.markdown")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.vladsch..")
+                .check(PRODUCT);
     }
 
     @Test
     void theWindowCannotReachWhatBlocks() {
-        noClasses().that().resideInAPackage("org.pecia.ui..").should().dependOnClassesThat()
-                .belongToAnyOf(DocumentStore.class, LeaseSession.class, SectionSaver.class, Merge.class, Files.class).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.pecia.ui..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(DocumentStore.class, LeaseSession.class, SectionSaver.class, Merge.class, Files.class)
+                .check(PRODUCT);
     }
 
     @Test
     void viewModelsSeeNoControl() {
-        noClasses().that().haveSimpleNameEndingWith("Model").should().dependOnClassesThat().resideInAPackage("javafx.scene..").check(PRODUCT);
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("Model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx.scene..")
+                .check(PRODUCT);
     }
 }

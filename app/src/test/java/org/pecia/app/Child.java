@@ -1,15 +1,16 @@
 package org.pecia.app;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** A real process of Pecia, in an ASCII locale and without a display. */
 public final class Child implements AutoCloseable {
@@ -21,8 +22,11 @@ public final class Child implements AutoCloseable {
 
     public Child(Class<?> main, Path home, Map<String, String> environment, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1",
-                "-Dpecia.binaries=" + System.getProperty("pecia.binaries"), "-Djava.io.tmpdir=" + home));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Dpecia.binaries=" + System.getProperty("pecia.binaries"),
+                "-Djava.io.tmpdir=" + home));
         if (!main.equals(Main.class)) {
             command.addAll(List.of("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"));
         }
@@ -30,7 +34,8 @@ public final class Child implements AutoCloseable {
         command.addAll(List.of(arguments));
         out = Files.createTempFile(home, "child", ".out");
         err = Files.createTempFile(home, "child", ".err");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("PECIA_.*|DISPLAY|.*JAVA.*_OPTIONS"));
         builder.environment().putAll(Map.of("PECIA_HOME", home.toString(), "LC_ALL", "C"));
         builder.environment().putAll(environment);
@@ -50,17 +55,24 @@ public final class Child implements AutoCloseable {
     }
 
     public Child awaitLine(String line) {
-        await().atMost(PATIENCE).failFast(() -> assertThat(isAlive() || out().contains(line)).as(err()).isTrue())
+        await().atMost(PATIENCE)
+                .failFast(() ->
+                        assertThat(isAlive() || out().contains(line)).as(err()).isTrue())
                 .until(() -> out().lines().anyMatch(line::equals));
         return this;
     }
 
     public void signal(String name) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     public int exit() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("the process ends").isTrue();
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as("the process ends")
+                .isTrue();
         return process.exitValue();
     }
 

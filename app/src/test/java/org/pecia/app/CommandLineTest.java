@@ -1,31 +1,33 @@
 package org.pecia.app;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pecia.persistence.Relay;
-import java.sql.SQLException;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pecia.persistence.Relay;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
 import org.pecia.persistence.TestServer;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 @ExtendWith(TestServer.class)
 class CommandLineTest {
-    private static final String GUIDE = "intro\n\n# Guide\n\nThe cat sat on the mat.\n\n## Größe 中\n\nText.\n\n## Notes\n\n# Notes\n";
+    private static final String GUIDE =
+            "intro\n\n# Guide\n\nThe cat sat on the mat.\n\n## Größe 中\n\nText.\n\n## Notes\n\n# Notes\n";
 
     private final TestDatabase database;
     private final TestDocument guide;
@@ -44,13 +46,20 @@ class CommandLineTest {
 
         JsonArray outline = pecia("outline", "guide", "--json").json().getAsJsonArray();
 
-        assertThat(outline.get(2)).isEqualTo(JsonParser.parseString("{id: '" + guide.section("1.1")
-                + "', number: '1.1', level: 2, title: 'Größe 中', line: 7, revision: 1, holder: 'reviewer'}"));
+        assertThat(outline.get(2))
+                .isEqualTo(JsonParser.parseString("{id: '" + guide.section("1.1")
+                        + "', number: '1.1', level: 2, title: 'Größe 中', line: 7, revision: 1, holder: 'reviewer'}"));
         assertThat(outline.get(0).getAsJsonObject().get("holder").isJsonNull()).isTrue();
         assertThat(pecia("--json", "outline", "guide").json()).isEqualTo(outline);
         assertThat(pecia("outline", "guide").out()).contains("  1.1 Größe 中  (line 7, revision 1, held by reviewer)\n");
         assertThat(pecia("locks").out()).hasLineCount(1).contains("guide", "1.1", "reviewer on", "since");
-        assertThat(pecia("locks", "guide", "--json").json().getAsJsonArray().get(0).getAsJsonObject().keySet()).contains("section", "holder", "host", "since");
+        assertThat(pecia("locks", "guide", "--json")
+                        .json()
+                        .getAsJsonArray()
+                        .get(0)
+                        .getAsJsonObject()
+                        .keySet())
+                .contains("section", "holder", "host", "since");
     }
 
     @Test
@@ -70,10 +79,13 @@ class CommandLineTest {
         save("# Guide\n\nThe cat sat on the rug.\n\n").failed(1, "Conflict", "revision 2", "--merge");
         save("# Guide\n\nThe fox sat on the rug.\n\n", "--merge").failed(1, "1 conflict");
         assertThat(guide.revision()).isEqualTo(2);
-        JsonObject saved = save("# Guide\r\n\r\nThe cat sat on the rug.\r\n\r\n", "--merge", "--json").json().getAsJsonObject();
+        JsonObject saved = save("# Guide\r\n\r\nThe cat sat on the rug.\r\n\r\n", "--merge", "--json")
+                .json()
+                .getAsJsonObject();
 
         assertThat(saved.get("revision").getAsInt()).isEqualTo(3);
-        assertThat(pecia("export", "guide").out()).isEqualTo(GUIDE.replace("cat", "dog").replace("mat", "rug"));
+        assertThat(pecia("export", "guide").out())
+                .isEqualTo(GUIDE.replace("cat", "dog").replace("mat", "rug"));
         assertThat(pecia("export", "guide", "--at", "1").out()).isEqualTo(GUIDE);
         assertThat(guide.holder("Guide")).isEmpty();
     }
@@ -84,7 +96,8 @@ class CommandLineTest {
         pecia("save", "guide", "1", "-", "--base", "99").failed(2, "never was at 99");
         pecia("save", "guide", "1", "-").failed(2, "--base");
         pecia("save", "guide", "1", "missing.md", "--base", "1").failed(2, "missing.md", "no such file");
-        Run.of(database, "guest", "# G\n", "save", "guide", "1", "-", "--base", "1").failed(6, "role editor");
+        Run.of(database, "guest", "# G\n", "save", "guide", "1", "-", "--base", "1")
+                .failed(6, "role editor");
         guide.hold("reviewer", "Guide");
         save("# Guide\n").failed(3, "reviewer");
         pecia("hold", "guide", "1", "--take-over").failed(6, "admin");
@@ -104,7 +117,16 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "\n\n", "no heading", "\uFEFF# Title\r\n\r\nText\r\n", "# Title\rold\r", "# Title\r\nmixed\nends\r## B\n\r\nlast", "# Title  \n\t\\u0000 \\ ' \" \u2028\u0085\f"})
+    @ValueSource(
+            strings = {
+                "",
+                "\n\n",
+                "no heading",
+                "\uFEFF# Title\r\n\r\nText\r\n",
+                "# Title\rold\r",
+                "# Title\r\nmixed\nends\r## B\n\r\nlast",
+                "# Title  \n\t\\u0000 \\ ' \" \u2028\u0085\f"
+            })
     void anImportedFileComesOutByteForByte(String content) throws IOException {
         Path file = Files.writeString(folder.resolve("it's; a.v2.md"), content);
 
@@ -123,11 +145,13 @@ class CommandLineTest {
         pecia("import", file.toString()).failed(2, "--encoding");
         pecia("import", file.toString(), "--encoding", "windows-1252").out();
 
-        Run.of(database, "writer", "# B\nné\n", "save", "old", "B", "-", "--base", "1").out();
+        Run.of(database, "writer", "# B\nné\n", "save", "old", "B", "-", "--base", "1")
+                .out();
         pecia("export", "old", "-o", file.toString()).out();
         assertThat(Files.readString(file, western)).isEqualTo("# A\r\ncafé\n# B\r\nné\r\n");
 
-        Run.of(database, "writer", "# B\n中\n", "save", "old", "B", "-", "--base", "2").out();
+        Run.of(database, "writer", "# B\n中\n", "save", "old", "B", "-", "--base", "2")
+                .out();
         assertThat(pecia("export", "old", "-o", file.toString()).err()).contains("UTF-8");
         assertThat(Files.readString(file)).isEqualTo("# A\r\ncafé\n# B\r\n中\r\n");
     }
@@ -136,7 +160,11 @@ class CommandLineTest {
     void anImportNeverReplacesAndImportsNothingIfOneFileIsWrong() throws IOException {
         Path fresh = Files.writeString(folder.resolve("fresh.md"), "# New\n");
 
-        pecia("import", fresh.toString(), Files.writeString(folder.resolve("guide.md"), "").toString()).failed(2, "already exists");
+        pecia(
+                        "import",
+                        fresh.toString(),
+                        Files.writeString(folder.resolve("guide.md"), "").toString())
+                .failed(2, "already exists");
         pecia("import", fresh.toString(), folder.toString()).failed(2, "Cannot read");
         pecia("import", fresh.toString(), "--name", " ").failed(2, "name");
 
@@ -185,11 +213,23 @@ class CommandLineTest {
         Run refused = Run.of(Map.of(), "", "list", "--db", database.url().replace("//", "//writer:s3cret@"));
         refused.failed(6, "refused");
         assertThat(refused.err()).doesNotContain("s3cret");
-        assertThat(Run.of(Map.of(), "", "list", "--db", "jdbc:" + database.url() + "?user=guest&password=" + TestDatabase.PASSWORD).out()).isEqualTo("guide\n");
+        assertThat(Run.of(
+                                Map.of(),
+                                "",
+                                "list",
+                                "--db",
+                                "jdbc:" + database.url() + "?user=guest&password=" + TestDatabase.PASSWORD)
+                        .out())
+                .isEqualTo("guide\n");
     }
 
     private Run save(String text, String... options) {
-        return Run.of(database, "writer", text, Stream.concat(Stream.of("save", "guide", "Guide", "-", "--base", "1"), Stream.of(options)).toArray(String[]::new));
+        return Run.of(
+                database,
+                "writer",
+                text,
+                Stream.concat(Stream.of("save", "guide", "Guide", "-", "--base", "1"), Stream.of(options))
+                        .toArray(String[]::new));
     }
 
     private Run pecia(String... arguments) {

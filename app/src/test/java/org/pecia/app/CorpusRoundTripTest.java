@@ -1,21 +1,22 @@
 package org.pecia.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.Corpus;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentStore;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.util.HashMap;
-import java.io.IOException;
 import org.pecia.editing.document.Library;
-import java.util.Map;
 import org.pecia.editing.markdown.MarkdownParser;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import org.pecia.editing.text.TextFile;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestServer;
-import org.pecia.editing.text.TextFile;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(TestServer.class)
 class CorpusRoundTripTest {
@@ -27,9 +28,14 @@ class CorpusRoundTripTest {
 
             Run.of(database, "writer", "", "import", file.toString()).out();
 
-            assertThat(Corpus.headings(Run.of(database, "writer", "", "outline", name, "--json").json().getAsJsonArray()))
-                    .as(name).isEqualTo(Corpus.headings(Corpus.outlineOf(file)));
-            assertThat(file).hasBinaryContent(Run.of(database, "writer", "", "export", name).bytes());
+            assertThat(Corpus.headings(Run.of(database, "writer", "", "outline", name, "--json")
+                            .json()
+                            .getAsJsonArray()))
+                    .as(name)
+                    .isEqualTo(Corpus.headings(Corpus.outlineOf(file)));
+            assertThat(file)
+                    .hasBinaryContent(
+                            Run.of(database, "writer", "", "export", name).bytes());
         }
     }
 
@@ -38,10 +44,15 @@ class CorpusRoundTripTest {
         DocumentStore store = database.as("writer").store();
         Library library = new Library(store, new MarkdownParser());
         Map<String, String> examples = new HashMap<>();
-        Corpus.examples().forEach(example -> examples.put(example.get("example").getAsString(), example.get("markdown").getAsString()));
+        Corpus.examples()
+                .forEach(example -> examples.put(
+                        example.get("example").getAsString(),
+                        example.get("markdown").getAsString()));
 
         examples.forEach((name, markdown) -> library.add(name, TextFile.of(markdown)));
 
-        assertThat(store.documents().stream().collect(Collectors.toMap(DocumentInfo::name, document -> library.export(document, null)))).isEqualTo(examples);
+        assertThat(store.documents().stream()
+                        .collect(Collectors.toMap(DocumentInfo::name, document -> library.export(document, null))))
+                .isEqualTo(examples);
     }
 }

@@ -1,21 +1,22 @@
 package org.pecia.app;
 
-import java.util.ArrayList;
-import org.pecia.editing.save.Attempt;
-import org.junit.jupiter.api.extension.ExtendWith;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
-import java.util.List;
-import org.pecia.editing.document.Passage;
 import java.nio.file.Path;
-import org.pecia.editing.save.SaveOutcome;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.save.Attempt;
+import org.pecia.editing.save.SaveOutcome;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
 import org.pecia.persistence.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** Holders that are real processes, and what happens to them. */
 @ExtendWith(TestServer.class)
@@ -53,12 +54,18 @@ class HolderProcessTest {
     void aFrozenHolderLosesTheLeaseIsToldOnWakingAndCannotOverwrite() throws Exception {
         Child holder = hold("writer").awaitLine("held");
         Passage base = guide.read("A");
-        long token = database.as("writer").store().presence(guide.id()).holds().get(guide.section("A")).token();
+        long token = database.as("writer")
+                .store()
+                .presence(guide.id())
+                .holds()
+                .get(guide.section("A"))
+                .token();
 
         holder.signal("STOP");
         assertThat(guide.holder("A")).isEqualTo("writer");
         await().atMost(Child.PATIENCE).until(() -> guide.holder("A").isEmpty());
-        assertThat(guide.save("writer", base, token, Attempt.of("# A\n\nLate.\n"))).isEqualTo(new SaveOutcome.LeaseLost());
+        assertThat(guide.save("writer", base, token, Attempt.of("# A\n\nLate.\n")))
+                .isEqualTo(new SaveOutcome.LeaseLost());
         holder.signal("CONT");
 
         assertThat(holder.exit()).isEqualTo(4);
@@ -83,9 +90,11 @@ class HolderProcessTest {
             editors.add(hold(i % 2 == 0 ? "writer" : "reviewer"));
         }
 
-        await().atMost(Child.PATIENCE).until(() -> editors.stream().filter(Child::isAlive).count() <= 1);
+        await().atMost(Child.PATIENCE)
+                .until(() -> editors.stream().filter(Child::isAlive).count() <= 1);
 
-        Child winner = editors.stream().filter(Child::isAlive).findAny().orElseThrow().awaitLine("held");
+        Child winner =
+                editors.stream().filter(Child::isAlive).findAny().orElseThrow().awaitLine("held");
         editors.remove(winner);
         for (Child loser : editors) {
             assertThat(loser.exit()).as(loser.err()).isEqualTo(3);
@@ -94,7 +103,11 @@ class HolderProcessTest {
     }
 
     private Child hold(String login, String... options) throws IOException {
-        return database.closeLater(new Child(Main.class, home, Run.environment(database, login),
-                Stream.concat(Stream.of("hold", "guide", "A"), Stream.of(options)).toArray(String[]::new)));
+        return database.closeLater(new Child(
+                Main.class,
+                home,
+                Run.environment(database, login),
+                Stream.concat(Stream.of("hold", "guide", "A"), Stream.of(options))
+                        .toArray(String[]::new)));
     }
 }

@@ -1,14 +1,15 @@
 package org.pecia.app;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.pecia.app.cli.Cli;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.util.Map;
+import org.pecia.app.cli.Cli;
 import org.pecia.persistence.TestDatabase;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One finished command. */
 @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
@@ -21,7 +22,11 @@ public record Run(int exit, byte[] bytes, String err) {
     public static Run of(Map<String, String> environment, String input, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exit = Cli.run(arguments, environment, new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err), new Lifetime());
+        int exit = Cli.run(
+                arguments,
+                environment,
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err),
+                new Lifetime());
         return new Run(exit, out.toByteArray(), err.toString(UTF_8));
     }
 

@@ -34,9 +34,13 @@ public final class Texts {
         return entry.section().level() == 0 ? get("section.opening") : title(entry.title());
     }
 
-    public static String shortened(String text, int most) { return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most)) + "…"; }
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+    }
 
-/** The time of day, with the date unless it is today. */
+    /** The time of day, with the date unless it is today. */
     public static String time(Instant instant) {
         ZonedDateTime time = instant.atZone(ZoneId.systemDefault());
         boolean today = time.toLocalDate().equals(LocalDate.now(time.getZone()));

@@ -12,12 +12,13 @@ public enum Tone {
     WARNING,
     DANGER;
 
-    public PseudoClass pseudoClass() { return PseudoClass.getPseudoClass(name().toLowerCase(Locale.ROOT)); }
+    public PseudoClass pseudoClass() {
+        return PseudoClass.getPseudoClass(name().toLowerCase(Locale.ROOT));
+    }
 
-public void applyTo(Node node) {
+    public void applyTo(Node node) {
         for (Tone tone : values()) {
-            node.pseudoClassStateChanged(
-                    tone.pseudoClass(), tone == this);
+            node.pseudoClassStateChanged(tone.pseudoClass(), tone == this);
         }
     }
 }

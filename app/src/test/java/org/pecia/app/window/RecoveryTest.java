@@ -1,19 +1,22 @@
 package org.pecia.app.window;
 
-import org.pecia.app.Child;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pecia.persistence.Relay;
-import org.pecia.app.Run;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.pecia.app.Child;
+import org.pecia.app.Run;
+import org.pecia.persistence.Relay;
 
 class RecoveryTest extends WindowFixture {
     @Test
     void afterACrashTheWriterGetsTheSectionAndTheDraftOfANewOne() throws IOException {
         typing("New.\n\n## Brand new\n\n").close();
 
-        TestWindow writer = open("writer").awaitWords("#draft-offer", "Unsaved draft of “Guide”").click("#drafts-restore");
+        TestWindow writer = open("writer")
+                .awaitWords("#draft-offer", "Unsaved draft of “Guide”")
+                .click("#drafts-restore");
         writer.awaitWords("#lease", "You hold").save();
 
         awaitStored("Guide", "# Guide\n\nNew.\n\n");
@@ -25,9 +28,15 @@ class RecoveryTest extends WindowFixture {
     void aRecoveredDraftKeepsItsBaseAndSoMeetsWhatWasSavedMeanwhile() throws IOException {
         typing("Mine. ").close();
         guide.save("reviewer", "Guide", "# Handbook\n\nIntro.\n\n");
-        assertThat(open("reviewer").has("#draft-offer")).as("another login's draft").isFalse();
+        assertThat(open("reviewer").has("#draft-offer"))
+                .as("another login's draft")
+                .isFalse();
 
-        open("writer").click("#drafts-restore").awaitWords("#banner", "has changed").save().click("#conflict-save");
+        open("writer")
+                .click("#drafts-restore")
+                .awaitWords("#banner", "has changed")
+                .save()
+                .click("#conflict-save");
 
         awaitStored("1", "# Handbook\n\nMine. Intro.\n\n");
     }
@@ -35,7 +44,11 @@ class RecoveryTest extends WindowFixture {
     @Test
     void aDraftIsDiscardedOnlyAfterAQuestion() throws IOException {
         typing("Scrap. ").close();
-        TestWindow writer = open("writer").click("#drafts-discard").click("#dialog-cancel").click("#drafts-later").awaitGone("#draft-offer");
+        TestWindow writer = open("writer")
+                .click("#drafts-discard")
+                .click("#dialog-cancel")
+                .click("#drafts-later")
+                .awaitGone("#draft-offer");
         awaitDraft("Scrap.");
 
         writer.select("Guide").click("#drafts-discard").click("#drop-yes").awaitGone("#draft-offer");
@@ -63,13 +76,19 @@ class RecoveryTest extends WindowFixture {
         TestWindow writer = open("writer", network).change("Monday", "Friday").awaitWords("#lease", "You hold");
 
         network.cut();
-        writer.awaitWords("#connection", "Offline").awaitWords("#banner", "No connection").change("short", "long").save();
+        writer.awaitWords("#connection", "Offline")
+                .awaitWords("#banner", "No connection")
+                .change("short", "long")
+                .save();
         awaitDraft("a long note");
         assertThat(writer.words("#saving")).startsWith("Not saved");
         network.mend();
 
-        writer.awaitWords("#connection", "Connected").awaitWords("#saving", "Saved by writer").awaitWords("#lease", "You hold");
-        assertThat(guide.text("Plan")).isEqualTo(PLAN.replace("Monday", "Friday").replace("short", "long"));
+        writer.awaitWords("#connection", "Connected")
+                .awaitWords("#saving", "Saved by writer")
+                .awaitWords("#lease", "You hold");
+        assertThat(guide.text("Plan"))
+                .isEqualTo(PLAN.replace("Monday", "Friday").replace("short", "long"));
         assertThat(writer.words("#toasts")).isEmpty();
     }
 
@@ -79,12 +98,20 @@ class RecoveryTest extends WindowFixture {
         TestWindow writer = open("writer", network).change("Monday", "Friday").awaitWords("#lease", "You hold");
 
         network.freeze();
-        writer.save().awaitWords("#lease", "in doubt").change("short", "long").awaitWords("#connection", "Offline").askToClose().awaitClosed();
+        writer.save()
+                .awaitWords("#lease", "in doubt")
+                .change("short", "long")
+                .awaitWords("#connection", "Offline")
+                .askToClose()
+                .awaitClosed();
 
         awaitHolder("Plan", "");
         network.cut();
         network.mend();
-        open("writer").click("#drafts-restore").awaitText(PLAN.replace("Monday", "Friday").replace("short", "long")).save();
+        open("writer")
+                .click("#drafts-restore")
+                .awaitText(PLAN.replace("Monday", "Friday").replace("short", "long"))
+                .save();
         awaitStored("Plan", PLAN.replace("Monday", "Friday").replace("short", "long"));
     }
 
@@ -97,7 +124,9 @@ class RecoveryTest extends WindowFixture {
         writer.save().change("Monday", "Friday").save().save().awaitWords("#saving", "Saved by writer");
 
         assertThat(network.hasLostReply()).isTrue();
-        assertThat(guide.text()).isEqualTo(GUIDE.replace("Nothing else", "## Added\n\nNothing more").replace("Monday", "Friday"));
+        assertThat(guide.text())
+                .isEqualTo(GUIDE.replace("Nothing else", "## Added\n\nNothing more")
+                        .replace("Monday", "Friday"));
         assertThat(guide.revision()).isEqualTo(3);
         assertThat(writer.has("#conflict")).isFalse();
     }
@@ -112,7 +141,9 @@ class RecoveryTest extends WindowFixture {
         writer.change("Monday", "May");
         network.mend();
 
-        writer.awaitText(PLAN.replace("Monday", "May").replace("short", "long")).awaitWords("#toasts", "reviewer had just saved").save();
+        writer.awaitText(PLAN.replace("Monday", "May").replace("short", "long"))
+                .awaitWords("#toasts", "reviewer had just saved")
+                .save();
         awaitStored("Plan", PLAN.replace("Monday", "May").replace("short", "long"));
     }
 
@@ -123,8 +154,11 @@ class RecoveryTest extends WindowFixture {
         TestWindow writer = open("writer").click("#banner-copy").change("Monday", "Friday");
         writer.awaitWords("#banner", "not safe", "drafts folder").awaitWords("#saving", "no draft");
 
-        writer.askToClose().awaitWords(".sheet", "Closing now loses text").click("#dialog-cancel")
-                .click("#drafts-restore").awaitText(PLAN.replace("Monday", "Friday"));
+        writer.askToClose()
+                .awaitWords(".sheet", "Closing now loses text")
+                .click("#dialog-cancel")
+                .click("#drafts-restore")
+                .awaitText(PLAN.replace("Monday", "Friday"));
         Files.delete(drafts());
 
         writer.awaitWords("#saving", "draft kept");
@@ -132,7 +166,13 @@ class RecoveryTest extends WindowFixture {
     }
 
     private Child typing(String text) throws IOException {
-        return database.closeLater(new Child(TypingProcess.class, home, Run.environment(database, "writer"), guide.id().toString(), text))
-                .awaitLine("You hold this section").awaitLine("Not saved, draft kept");
+        return database.closeLater(new Child(
+                        TypingProcess.class,
+                        home,
+                        Run.environment(database, "writer"),
+                        guide.id().toString(),
+                        text))
+                .awaitLine("You hold this section")
+                .awaitLine("Not saved, draft kept");
     }
 }

@@ -1,38 +1,39 @@
 package org.pecia.app.window;
 
-import org.pecia.ui.Appearance;
-import javafx.scene.input.Clipboard;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import org.pecia.editing.draft.DraftFolder;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.testfx.api.FxRobot;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
-import java.util.List;
-import org.pecia.ui.window.MainWindow;
-import java.util.Map;
-import org.pecia.ui.text.MarkdownArea;
-import javafx.scene.Node;
-import java.util.Objects;
-import java.util.Optional;
-import javafx.scene.Parent;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import javafx.scene.text.Text;
-import java.util.UUID;
+import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import org.pecia.editing.draft.DraftFolder;
+import org.pecia.ui.Appearance;
+import org.pecia.ui.text.MarkdownArea;
+import org.pecia.ui.window.MainWindow;
+import org.testfx.api.FxRobot;
 
 /** A real window, used with the mouse and the keyboard and read as a writer would read it. */
 final class TestWindow implements AutoCloseable {
@@ -82,7 +83,9 @@ final class TestWindow implements AutoCloseable {
     }
 
     Node find(String query) {
-        return await().alias(query).until(() -> fx(() -> visible(query).findFirst()), Optional::isPresent).orElseThrow();
+        return await().alias(query)
+                .until(() -> fx(() -> visible(query).findFirst()), Optional::isPresent)
+                .orElseThrow();
     }
 
     TestWindow awaitWords(String query, String... words) {
@@ -103,17 +106,26 @@ final class TestWindow implements AutoCloseable {
     /** The badges in a section's row, as their tooltips describe them. */
     List<String> badges(String title) {
         Node row = row(title);
-        return fx(() -> row.lookupAll(".badge").stream().map(badge -> ((Label) badge).getTooltip().getText()).toList());
+        return fx(() -> row.lookupAll(".badge").stream()
+                .map(badge -> ((Label) badge).getTooltip().getText())
+                .toList());
     }
 
     Node row(String title) {
-        return await().alias(title).until(() -> fx(() -> visible(".outline-row")
-                .filter(row -> ((Label) row.lookup(".name")).getText().equals(title)).findFirst()), Optional::isPresent).orElseThrow();
+        return await().alias(title)
+                .until(
+                        () -> fx(() -> visible(".outline-row")
+                                .filter(row ->
+                                        ((Label) row.lookup(".name")).getText().equals(title))
+                                .findFirst()),
+                        Optional::isPresent)
+                .orElseThrow();
     }
 
     TestWindow select(String title) {
         click(row(title));
-        await().until(() -> words(".section-title").equals(title) && !words("#lease").isEmpty());
+        await().until(() ->
+                words(".section-title").equals(title) && !words("#lease").isEmpty());
         return this;
     }
 
@@ -171,8 +183,13 @@ final class TestWindow implements AutoCloseable {
 
     TestWindow compose(String composed, String committed) {
         MarkdownArea area = editor();
-        onFx(() -> area.fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
-                composed.isEmpty() ? List.of() : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW)), committed, composed.length())));
+        onFx(() -> area.fireEvent(new InputMethodEvent(
+                InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
+                composed.isEmpty()
+                        ? List.of()
+                        : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW)),
+                committed,
+                composed.length())));
         return this;
     }
 
@@ -206,8 +223,12 @@ final class TestWindow implements AutoCloseable {
         if (!node.isVisible() || node instanceof FontIcon) {
             return Stream.empty();
         }
-        return node instanceof Labeled label ? Stream.of(label.getText()).filter(Objects::nonNull)
-                : node instanceof Text text ? Stream.of(text.getText())
-                : node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(TestWindow::wordsOf) : Stream.empty();
+        return node instanceof Labeled label
+                ? Stream.of(label.getText()).filter(Objects::nonNull)
+                : node instanceof Text text
+                        ? Stream.of(text.getText())
+                        : node instanceof Parent parent
+                                ? parent.getChildrenUnmodifiable().stream().flatMap(TestWindow::wordsOf)
+                                : Stream.empty();
     }
 }

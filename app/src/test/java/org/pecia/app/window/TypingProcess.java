@@ -1,18 +1,18 @@
 package org.pecia.app.window;
 
-import org.pecia.app.Access;
-import org.pecia.ui.Appearance;
-import org.pecia.editing.draft.DraftFolder;
-import org.pecia.app.Home;
-import javafx.scene.control.Label;
-import org.pecia.app.Lifetime;
-import org.pecia.ui.window.MainWindow;
 import java.util.Map;
-import org.pecia.ui.text.MarkdownArea;
+import java.util.UUID;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-import java.util.UUID;
+import javafx.scene.control.Label;
+import org.pecia.app.Access;
+import org.pecia.app.Home;
+import org.pecia.app.Lifetime;
 import org.pecia.editing.Workspace;
+import org.pecia.editing.draft.DraftFolder;
+import org.pecia.ui.Appearance;
+import org.pecia.ui.text.MarkdownArea;
+import org.pecia.ui.window.MainWindow;
 
 /** A window in a process of its own. It types its argument at the caret, and prints what the status bar says. */
 public final class TypingProcess {
@@ -21,9 +21,15 @@ public final class TypingProcess {
     public static void main(String[] arguments) {
         Map<String, String> environment = System.getenv();
         Home home = Home.of(environment);
-        Workspace workspace = new Access(home, environment.get("PECIA_DB"), environment.get("PECIA_USER"), environment.get("PECIA_PASSWORD")).open(new Lifetime());
+        Workspace workspace = new Access(
+                        home,
+                        environment.get("PECIA_DB"),
+                        environment.get("PECIA_USER"),
+                        environment.get("PECIA_PASSWORD"))
+                .open(new Lifetime());
         Platform.startup(() -> {
-            MainWindow window = new MainWindow(workspace, new DraftFolder(home.drafts()), new Appearance(false, dark -> {}));
+            MainWindow window =
+                    new MainWindow(workspace, new DraftFolder(home.drafts()), new Appearance(false, dark -> {}));
             window.show(UUID.fromString(arguments[0]));
             Scene scene = window.stage().getScene();
             MarkdownArea area = (MarkdownArea) scene.lookup("#editor");

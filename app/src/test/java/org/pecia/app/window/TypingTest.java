@@ -1,24 +1,26 @@
 package org.pecia.app.window;
 
-import javafx.scene.input.Clipboard;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.pecia.editing.Corpus;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import org.pecia.ui.text.MarkdownArea;
-import java.sql.SQLException;
-import org.pecia.editing.document.SampleGuide;
-import org.junit.jupiter.api.Test;
-import org.pecia.persistence.TestDocument;
-import org.pecia.editing.text.TextFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.pecia.editing.Corpus;
+import org.pecia.editing.document.SampleGuide;
+import org.pecia.editing.text.TextFile;
+import org.pecia.persistence.TestDocument;
+import org.pecia.ui.text.MarkdownArea;
 
 class TypingTest extends WindowFixture {
     @Test
     void anEmptyWorkspaceOffersNewImportAndTheGuide() throws SQLException {
         database.query("owner", "TRUNCATE pecia.document CASCADE");
-        TestWindow writer = open(database.as("writer"), null).awaitWords("#welcome", "New document", "Import", "sample guide");
+        TestWindow writer =
+                open(database.as("writer"), null).awaitWords("#welcome", "New document", "Import", "sample guide");
 
         writer.click("#welcome-sample").awaitGone("#welcome").awaitWords(".section-title", SampleGuide.NAME);
 
@@ -35,7 +37,8 @@ class TypingTest extends WindowFixture {
 
     @Test
     void aTypedHeadingBecomesASectionWhileTypingGoesOn() {
-        TestWindow writer = open("writer").change("Nothing", "## Risks\n\nNothing").save();
+        TestWindow writer =
+                open("writer").change("Nothing", "## Risks\n\nNothing").save();
         await().until(() -> writer.badges("Risks").size() == 1);
 
         writer.change("else", "much").click("#editor-done");
@@ -47,31 +50,45 @@ class TypingTest extends WindowFixture {
 
     @Test
     void deletingTheHeadingJoinsTheSectionBefore() {
-        TestWindow writer = open("writer").selectWords("## Plan\n\n").press(KeyCode.DELETE).save();
+        TestWindow writer =
+                open("writer").selectWords("## Plan\n\n").press(KeyCode.DELETE).save();
         String joined = "# Guide\n\nIntro.\n\n" + PLAN.replace("## Plan\n\n", "");
 
-        writer.awaitText(joined).awaitWords(".section-title", "Guide").press(KeyCode.SHORTCUT, KeyCode.Z).change("Intro", "Start").save();
+        writer.awaitText(joined)
+                .awaitWords(".section-title", "Guide")
+                .press(KeyCode.SHORTCUT, KeyCode.Z)
+                .change("Intro", "Start")
+                .save();
 
         awaitStored("Guide", joined.replace("Intro", "Start"));
     }
 
     @Test
     void anOpenFenceIsClosedOnRequest() {
-        open("writer").change("Nothing", "```\nNothing").save().awaitWords(".sheet", "still open", "```").click("#unclosed-yes");
+        open("writer")
+                .change("Nothing", "```\nNothing")
+                .save()
+                .awaitWords(".sheet", "still open", "```")
+                .click("#unclosed-yes");
 
         awaitStored("Plan", PLAN.replace("Nothing else changes.\n", "```\nNothing else changes.\n```\n"));
     }
 
     @Test
     void undoSurvivesASaveAndNeverReachesLoadedText() {
-        TestWindow writer = open("writer").selectWords("Monday").paste("May").save().awaitWords("#saving", "revision 2");
+        TestWindow writer =
+                open("writer").selectWords("Monday").paste("May").save().awaitWords("#saving", "revision 2");
 
-        writer.press(KeyCode.SHORTCUT, KeyCode.Z).press(KeyCode.SHORTCUT, KeyCode.Z).awaitText(PLAN).awaitWords("#saving", "Not saved");
+        writer.press(KeyCode.SHORTCUT, KeyCode.Z)
+                .press(KeyCode.SHORTCUT, KeyCode.Z)
+                .awaitText(PLAN)
+                .awaitWords("#saving", "Not saved");
     }
 
     @Test
     void composedTextEntersOnceAndOnlyWhenCommitted() {
-        TestWindow writer = open("writer").selectWords("Monday").compose("ni", "").compose("nihao", "");
+        TestWindow writer =
+                open("writer").selectWords("Monday").compose("ni", "").compose("nihao", "");
         assertThat(writer.text()).isEqualTo(PLAN);
 
         writer.compose("´", "你好").compose("", "é").save();
@@ -82,13 +99,22 @@ class TypingTest extends WindowFixture {
     @Test
     void aPastedDataUriIsNotLaidOutButIsCopiedAndSavedWhole() {
         String image = "![x](data:image/png;base64," + "iVBORw0K+/".repeat(50_000) + ")";
-        TestWindow writer = open("writer").selectWords("Monday").paste(image).change("short", "long").save();
+        TestWindow writer = open("writer")
+                .selectWords("Monday")
+                .paste(image)
+                .change("short", "long")
+                .save();
         String expected = PLAN.replace("Monday", image).replace("short", "long");
 
         awaitStored("Plan", expected);
         assertThat(TestWindow.fx(writer.editor()::getLength)).isLessThan(PLAN.length() + 100);
-        writer.select("Budget").select("Plan").selectWords("We").press(KeyCode.SHORTCUT, KeyCode.A).press(KeyCode.SHORTCUT, KeyCode.C);
-        assertThat(TestWindow.fx(() -> Clipboard.getSystemClipboard().getString())).isEqualTo(expected);
+        writer.select("Budget")
+                .select("Plan")
+                .selectWords("We")
+                .press(KeyCode.SHORTCUT, KeyCode.A)
+                .press(KeyCode.SHORTCUT, KeyCode.C);
+        assertThat(TestWindow.fx(() -> Clipboard.getSystemClipboard().getString()))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -96,7 +122,10 @@ class TypingTest extends WindowFixture {
         guide.save("reviewer", "Plan", PLAN + "```java\nint x;\n```\n\n".repeat(200));
         TestWindow writer = open("writer");
         MarkdownArea area = writer.editor();
-        await().until(() -> TestWindow.fx(() -> area.getParagraph(area.getParagraphs().size() - 3).getParagraphStyle().contains("code-line")));
+        await().until(() ->
+                TestWindow.fx(() -> area.getParagraph(area.getParagraphs().size() - 3)
+                        .getParagraphStyle()
+                        .contains("code-line")));
         List<Integer> touched = new CopyOnWriteArrayList<>();
         TestWindow.onFx(() -> area.richChanges().subscribe(change -> touched.add(change.getInsertionEnd())));
 
@@ -107,13 +136,20 @@ class TypingTest extends WindowFixture {
 
     @Test
     void theLargestCorpusDocumentIsEditedWithOnlyOneSectionLoaded() {
-        TestDocument large = database.document("Changelog", TextFile.read(Corpus.file("docs/angularjs-changelog.md"), null).text());
+        TestDocument large = database.document(
+                "Changelog",
+                TextFile.read(Corpus.file("docs/angularjs-changelog.md"), null).text());
         String section = large.text("1");
         TestWindow writer = open(database.as("writer"), large.id()).awaitText(section);
 
         writer.type("Hello ").save().awaitWords("#saving", "revision 2");
 
         assertThat(large.text("1")).contains("Hello ").hasSize(section.length() + 6);
-        assertThat(TestWindow.fx(() -> writer.stage().getScene().getRoot().lookupAll(".outline-row").size())).isLessThan(60);
+        assertThat(TestWindow.fx(() -> writer.stage()
+                        .getScene()
+                        .getRoot()
+                        .lookupAll(".outline-row")
+                        .size()))
+                .isLessThan(60);
     }
 }

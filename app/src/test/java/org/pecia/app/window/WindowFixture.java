@@ -1,33 +1,33 @@
 package org.pecia.app.window;
 
-import org.junit.jupiter.api.AfterEach;
-import org.pecia.ui.Appearance;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.nio.file.DirectoryStream;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import org.testfx.api.FxToolkit;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import org.pecia.persistence.PostgresWorkspace;
-import org.pecia.persistence.Relay;
-import org.junit.jupiter.api.io.TempDir;
-import org.pecia.persistence.TestDatabase;
-import org.pecia.persistence.TestDocument;
-import org.pecia.persistence.TestServer;
-import java.util.concurrent.TimeoutException;
-import java.util.UUID;
-import org.pecia.editing.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
 import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.Workspace;
+import org.pecia.persistence.PostgresWorkspace;
+import org.pecia.persistence.Relay;
+import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestDocument;
+import org.pecia.persistence.TestServer;
+import org.pecia.ui.Appearance;
+import org.testfx.api.FxToolkit;
 
 /** A document in a real database, and up to two windows on it. An uncaught error in a window fails the test. */
 @ExtendWith(TestServer.class)
@@ -44,7 +44,7 @@ abstract class WindowFixture {
 
     @BeforeAll
     static void startToolkit() throws TimeoutException {
-        Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
+        Awaitility.setDefaultTimeout(Duration.ofSeconds(Long.getLong("pecia.patience", 30)));
         Awaitility.setDefaultPollInterval(Duration.ofMillis(20));
         FxToolkit.registerPrimaryStage();
         if (appearance == null) {
@@ -73,7 +73,8 @@ abstract class WindowFixture {
     }
 
     TestWindow open(String login, Relay relay) {
-        return open(database.closeLater(PostgresWorkspace.open(database.endpoint(login, relay))), guide.id()).select("Plan");
+        return open(database.closeLater(PostgresWorkspace.open(database.endpoint(login, relay))), guide.id())
+                .select("Plan");
     }
 
     TestWindow open(Workspace workspace, UUID document) {
@@ -99,11 +100,13 @@ abstract class WindowFixture {
     }
 
     void awaitDraft(String words) {
-        await().ignoreException(NoSuchFileException.class).untilAsserted(() -> assertThat(draftFiles()).anyMatch(draft -> draft.contains(words)));
+        await().ignoreException(NoSuchFileException.class)
+                .untilAsserted(() -> assertThat(draftFiles()).anyMatch(draft -> draft.contains(words)));
     }
 
     void awaitNoDraft() {
-        await().ignoreException(NoSuchFileException.class).untilAsserted(() -> assertThat(draftFiles()).isEmpty());
+        await().ignoreException(NoSuchFileException.class)
+                .untilAsserted(() -> assertThat(draftFiles()).isEmpty());
     }
 
     void awaitStored(String section, String text) {

@@ -1,14 +1,13 @@
 package org.pecia.ui.conflict;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import javafx.application.Platform;
-
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -34,7 +33,7 @@ final class ComparisonView extends VBox {
 
     private static final int BRIEF = 24;
 
-private final ConflictModel model;
+    private final ConflictModel model;
     private final IntConsumer onChosen;
 
     ComparisonView(ConflictModel model, IntConsumer onChosen) {
@@ -52,7 +51,7 @@ private final ConflictModel model;
         ScrollPane scroller = new ScrollPane(rows);
         scroller.setFitToWidth(true);
         VBox.setVgrow(scroller, Priority.ALWAYS);
-model.places.subscribe(places -> Platform.runLater(() -> revealOpenConflict(scroller, rows)));
+        model.places.subscribe(places -> Platform.runLater(() -> revealOpenConflict(scroller, rows)));
         getStyleClass().add("comparison");
         getChildren()
                 .addAll(
@@ -69,16 +68,24 @@ model.places.subscribe(places -> Platform.runLater(() -> revealOpenConflict(scro
     }
 
     /** Scrolls to the first conflict that is still open, unless it is in view. */
-private void revealOpenConflict(ScrollPane scroller, VBox rows) {
- if (getScene() == null) { return; }
-getScene().getRoot().applyCss(); getScene().getRoot().layout();
- Node open = rows.lookupAll(".conflict").stream().filter(box -> box.getPseudoClassStates().contains(Tone.WARNING.pseudoClass())).min(Comparator.comparingDouble(Node::getLayoutY)).orElse(null);
- double view = scroller.getViewportBounds().getHeight();
- double hidden = rows.getHeight() - view;
- if (open != null && hidden > 0 && open.getBoundsInParent().getMaxY() > scroller.getVvalue() * hidden + view) { scroller.setVvalue(Math.min(1, open.getLayoutY() / hidden)); }
-}
+    private void revealOpenConflict(ScrollPane scroller, VBox rows) {
+        if (getScene() == null) {
+            return;
+        }
+        getScene().getRoot().applyCss();
+        getScene().getRoot().layout();
+        Node open = rows.lookupAll(".conflict").stream()
+                .filter(box -> box.getPseudoClassStates().contains(Tone.WARNING.pseudoClass()))
+                .min(Comparator.comparingDouble(Node::getLayoutY))
+                .orElse(null);
+        double view = scroller.getViewportBounds().getHeight();
+        double hidden = rows.getHeight() - view;
+        if (open != null && hidden > 0 && open.getBoundsInParent().getMaxY() > scroller.getVvalue() * hidden + view) {
+            scroller.setVvalue(Math.min(1, open.getLayoutY() / hidden));
+        }
+    }
 
-private Node fold(Comparison row) {
+    private Node fold(Comparison row) {
         int lines = Lines.split(row.chunk().base()).size();
         if (row.chunk().base().isBlank()) {
             return new Region();
@@ -108,26 +115,36 @@ private Node fold(Comparison row) {
                 model.choose(index, choice);
                 onChosen.accept(index);
             });
-            button.setMinWidth(USE_PREF_SIZE); buttons.put(choice, button);
+            button.setMinWidth(USE_PREF_SIZE);
+            buttons.put(choice, button);
             bar.getChildren().add(button);
         }
         model.places.subscribe(places -> {
             Choice chosen = places.get(index).choice();
             buttons.forEach((choice, button) -> button.setSelected(choice == chosen));
-            state.setText(
-                    Texts.get(chosen == Choice.OPEN ? "conflict.open" : "conflict.decided", index + 1, places.size(), words(row, Marked.Kind.REMOVED), words(row, Marked.Kind.ADDED)));
+            state.setText(Texts.get(
+                    chosen == Choice.OPEN ? "conflict.open" : "conflict.decided",
+                    index + 1,
+                    places.size(),
+                    words(row, Marked.Kind.REMOVED),
+                    words(row, Marked.Kind.ADDED)));
             (chosen == Choice.OPEN ? Tone.WARNING : Tone.GOOD).applyTo(box);
         });
         return box;
     }
 
     /** One side's clashing words, in brief. */
-private static String words(Comparison row, Marked.Kind side) {
- String words = row.clash().stream().filter(piece -> piece.kind() == side).map(Marked::text).collect(Collectors.joining(" … ")).strip().replace('\n', ' ');
- return words.isEmpty() ? Texts.get("conflict.nothing") : "“" + Texts.shortened(words, BRIEF) + "”";
-}
+    private static String words(Comparison row, Marked.Kind side) {
+        String words = row.clash().stream()
+                .filter(piece -> piece.kind() == side)
+                .map(Marked::text)
+                .collect(Collectors.joining(" … "))
+                .strip()
+                .replace('\n', ' ');
+        return words.isEmpty() ? Texts.get("conflict.nothing") : "“" + Texts.shortened(words, BRIEF) + "”";
+    }
 
-private HBox sides(Comparison row) {
+    private HBox sides(Comparison row) {
         return columns(
                 new MarkedText(row.mine()),
                 new MarkedText(List.of(new Marked(row.chunk().base(), Marked.Kind.SAME))),

@@ -81,6 +81,4 @@ public final class DraftOffers {
                         desk.offeredDrafts().size() - 1),
                 List.of(RESTORE, DISCARD, LATER));
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.pecia.ui.editor;
 
-import org.pecia.editing.lease.Connectivity;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -9,8 +7,8 @@ import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.EditStatus;
 import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Holder;
-import org.pecia.locking.LockState;
 import org.pecia.ui.Banner;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
@@ -38,7 +36,8 @@ public final class EditorModel {
         tools = events.watch(this::tools);
         banner = events.watch(() -> current().flatMap(now -> EditBanner.of(now.status(), desk)));
         placeholder = events.watch(() -> desk.edit() == null
-                        && desk.link().state() != Connectivity.ONLINE && desk.link().state() != Connectivity.STARTING
+                        && desk.link().state() != Connectivity.ONLINE
+                        && desk.link().state() != Connectivity.STARTING
                 ? Texts.get("editor.offline")
                 : "");
         events.onUnclosed(line -> current()

@@ -38,18 +38,21 @@ public final class StatusModel {
     private Item connection() {
         Link link = desk.link();
         return switch (link.state()) {
-            case ONLINE -> desk.catalogue().isWorking()
+            case ONLINE ->
+                desk.catalogue().isWorking()
                         ? new Item(Tone.INFO, Feather.LOADER, Texts.get("connection.working"))
                         : new Item(
                                 Tone.GOOD,
                                 Feather.WIFI,
                                 Texts.get("connection.held", desk.workspace().login()));
             case IN_DOUBT -> new Item(Tone.WARNING, Feather.WIFI, Texts.get("connection.in_doubt"));
-            case STARTING -> new Item(Tone.QUIET, Feather.LOADER, Texts.get("connection.starting")); case OFFLINE -> new Item(
-                                Tone.DANGER,
-                                Feather.WIFI_OFF,
-                                Texts.get("connection.lost"),
-                                requireNonNullElse(link.problem(), Texts.get("connection.lost")));
+            case STARTING -> new Item(Tone.QUIET, Feather.LOADER, Texts.get("connection.starting"));
+            case OFFLINE ->
+                new Item(
+                        Tone.DANGER,
+                        Feather.WIFI_OFF,
+                        Texts.get("connection.lost"),
+                        requireNonNullElse(link.problem(), Texts.get("connection.lost")));
         };
     }
 

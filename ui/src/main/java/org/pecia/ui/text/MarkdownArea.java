@@ -92,6 +92,13 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
     }
 
     @Override
+    public void moveSelectedText(int position) {
+        if (isEditable()) {
+            super.moveSelectedText(position);
+        }
+    }
+
+    @Override
     public void undo() {
         if (isEditable()) {
             super.undo();
