@@ -241,7 +241,7 @@
               <monocle.platform>Headless</monocle.platform>
               <prism.order>sw</prism.order>
               <java.awt.headless>true</java.awt.headless>
-              <headless.geometry>1920x1200-32</headless.geometry>
+              <headless.geometry>2880x1000-32</headless.geometry>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -3,9 +3,12 @@ package org.pecia.app;
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.Workspace;
+import org.pecia.editing.document.DocumentInfo;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
 import org.pecia.persistence.PostgresWorkspace;
@@ -19,7 +22,28 @@ public record Access(
         @Nullable String user,
         @Nullable String password) {
     public PostgresWorkspace open(Lifetime lifetime) {
-        return withEndpoint(lifetime, endpoint -> lifetime.open(() -> PostgresWorkspace.open(endpoint)));
+        return withEndpoint(
+                lifetime,
+                endpoint -> lifetime.open(() -> new PostgresWorkspace(endpoint)).check());
+    }
+
+    /** A workspace, and the offline copies if those are all there is of it for now. */
+    public record Opened(Workspace workspace, List<DocumentInfo> offline) {}
+
+    /** For the window, which can start without the database if it has opened documents before. */
+    public Opened openOrWorkOffline(Lifetime lifetime) {
+        return withEndpoint(lifetime, endpoint -> {
+            PostgresWorkspace workspace = lifetime.open(() -> new PostgresWorkspace(endpoint));
+            try {
+                return new Opened(workspace.check(), List.of());
+            } catch (PeciaException e) {
+                List<DocumentInfo> copies = home.copies(workspace).documents();
+                if (e.kind() != PeciaException.Kind.UNREACHABLE || copies.isEmpty()) {
+                    throw e;
+                }
+                return new Opened(workspace, copies);
+            }
+        });
     }
 
     /** Returns whether the schema had to be installed or upgraded. */

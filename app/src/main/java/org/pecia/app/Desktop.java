@@ -55,8 +55,11 @@ public final class Desktop {
                         () -> {
                             Appearance appearance = new Appearance(settings.isDark(), settings::setDark);
                             List<MainWindow> made = workspaces.stream()
-                                    .map(workspace ->
-                                            new MainWindow(workspace, new DraftFolder(home.drafts()), appearance))
+                                    .map(workspace -> new MainWindow(
+                                            workspace,
+                                            new DraftFolder(home.drafts()),
+                                            home.copies(workspace),
+                                            appearance))
                                     .toList();
                             Thread.currentThread()
                                     .setUncaughtExceptionHandler(

@@ -2,6 +2,8 @@ package org.pecia.app;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.pecia.editing.Workspace;
+import org.pecia.editing.offline.OfflineCopies;
 
 /** The folder of one OS user's data, drafts, settings and logs. */
 public record Home(Path folder) {
@@ -29,6 +31,10 @@ public record Home(Path folder) {
 
     public Path drafts() {
         return folder.resolve("drafts");
+    }
+
+    public OfflineCopies copies(Workspace workspace) {
+        return new OfflineCopies(folder.resolve("offline"), workspace.address());
     }
 
     public Path settings() {

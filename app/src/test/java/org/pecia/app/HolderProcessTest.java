@@ -57,8 +57,8 @@ class HolderProcessTest {
         long token = database.as("writer")
                 .store()
                 .presence(guide.id())
-                .holds()
-                .get(guide.section("A"))
+                .holdsOn(guide.section("A"))
+                .get(0)
                 .token();
 
         holder.signal("STOP");

@@ -15,6 +15,7 @@ public final class PeciaException extends RuntimeException {
 
     public enum Kind {
         BAD_INPUT,
+        CONFLICT,
         UNREACHABLE,
         NOT_PERMITTED,
         UNEXPECTED

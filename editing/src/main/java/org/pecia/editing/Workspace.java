@@ -4,15 +4,28 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.LeaseStore;
+import org.pecia.editing.review.ReviewStore;
+import org.pecia.editing.structure.StructureStore;
 
 /** One database, as one login sees it. Every call blocks, and throws {@link PeciaException} when it fails. */
 public interface Workspace {
     String login();
 
-    boolean isAdmin();
+    /** Tells this login and database from others, and stays the same from one start to the next. */
+    String address();
 
     DocumentStore store();
+
+    LeaseStore leases();
+
+    StructureStore structure();
+
+    HistoryStore history();
+
+    ReviewStore reviews();
 
     /**
      * Opens a connection of its own for leases.
@@ -28,8 +41,11 @@ public interface Workspace {
      * Something may have changed, and is worth reading again.
      *
      * @param document null if it may be anything, the list of documents included
+     * @param typing whether it is only a holder's unsaved text
      */
-    record Hint(@Nullable UUID document) {}
+    record Hint(@Nullable UUID document, boolean typing) {
+        public static final Hint ANYTHING = new Hint(null, false);
+    }
 
     interface Subscription extends AutoCloseable {
         @Override

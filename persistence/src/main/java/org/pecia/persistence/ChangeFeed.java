@@ -18,6 +18,7 @@ import org.postgresql.PGNotification;
 final class ChangeFeed implements Workspace.Subscription {
     private static final int QUIET_MILLIS = 30_000;
     private static final int RETRY_MILLIS = 1_000;
+    private static final String TYPING = "typing ";
 
     private final Endpoint endpoint;
     private final Consumer<Workspace.Hint> listener;
@@ -50,7 +51,7 @@ final class ChangeFeed implements Workspace.Subscription {
             connection = open;
             Sql.of("LISTEN pecia").run().on(open);
             // Whatever happened before now was not heard.
-            listener.accept(new Workspace.Hint(null));
+            listener.accept(Workspace.Hint.ANYTHING);
             while (closed.getCount() > 0) {
                 PGNotification[] notifications = open.unwrap(PGConnection.class).getNotifications(QUIET_MILLIS);
                 if (notifications.length == 0) {
@@ -71,9 +72,9 @@ final class ChangeFeed implements Workspace.Subscription {
     /** Any login can send any payload. */
     private static Workspace.Hint hint(String payload) {
         try {
-            return new Workspace.Hint(UUID.fromString(payload));
+            return new Workspace.Hint(UUID.fromString(payload.replace(TYPING, "")), payload.startsWith(TYPING));
         } catch (IllegalArgumentException e) {
-            return new Workspace.Hint(null);
+            return Workspace.Hint.ANYTHING;
         }
     }
 

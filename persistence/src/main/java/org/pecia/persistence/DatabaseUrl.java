@@ -94,6 +94,11 @@ public final class DatabaseUrl implements Endpoint {
     }
 
     @Override
+    public String login() {
+        return properties.getProperty("user");
+    }
+
+    @Override
     public String describe() {
         return description;
     }

@@ -8,6 +8,8 @@ public interface Endpoint {
     /** Opens a new connection, which the caller closes. */
     Connection connect() throws SQLException;
 
+    String login();
+
     /** Where it leads, for messages. Never holds a password. */
     String describe();
 }

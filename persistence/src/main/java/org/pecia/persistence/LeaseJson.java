@@ -2,12 +2,12 @@ package org.pecia.persistence;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
@@ -17,17 +17,44 @@ final class LeaseJson {
     private LeaseJson() {}
 
     static Presence presence(JsonObject json) {
-        Map<UUID, Presence.Hold> holds = new HashMap<>();
-        for (JsonElement element : json.getAsJsonArray("leases")) {
-            JsonObject lease = element.getAsJsonObject();
-            holds.put(
-                    id(lease, "section"),
-                    new Presence.Hold(holder(lease), lease.get("token").getAsLong()));
-        }
-        List<Holder> viewers = json.getAsJsonArray("viewers").asList().stream()
-                .map(viewer -> holder(viewer.getAsJsonObject()))
-                .toList();
-        return new Presence(json.get("revision").getAsLong(), Map.copyOf(holds), viewers);
+        JsonObject rules = json.getAsJsonObject("rules");
+        return new Presence(
+                json.get("revision").getAsLong(),
+                json.get("review").getAsLong(),
+                new Presence.Rules(
+                        rules.get("locking").getAsBoolean(),
+                        rules.get("idleMillis").getAsLong(),
+                        rules.get("admin").getAsBoolean()),
+                each(json, "leases")
+                        .map(lease -> new Presence.Hold(
+                                id(lease.get("section")),
+                                holder(lease),
+                                lease.get("token").getAsLong(),
+                                lease.get("takeable").getAsBoolean()))
+                        .collect(Collectors.groupingBy(Presence.Hold::section)),
+                each(json, "waiters")
+                        .map(waiter -> new Presence.Waiter(
+                                waiter.get("id").getAsLong(),
+                                waiter.getAsJsonArray("sections").asList().stream()
+                                        .map(LeaseJson::id)
+                                        .toList(),
+                                holder(waiter),
+                                field(waiter, "message")
+                                        .map(JsonElement::getAsString)
+                                        .orElse(null),
+                                field(waiter, "declinedBy")
+                                        .map(JsonElement::getAsString)
+                                        .orElse(null)))
+                        .toList(),
+                each(json, "viewers")
+                        .map(viewer -> new Presence.Viewer(
+                                holder(viewer),
+                                field(viewer, "watching").map(LeaseJson::id).orElse(null)))
+                        .toList(),
+                json.getAsJsonObject("takeOvers").entrySet().stream()
+                        .collect(Collectors.toMap(
+                                entry -> Long.valueOf(entry.getKey()),
+                                entry -> entry.getValue().getAsString())));
     }
 
     static Acquisition acquisition(JsonObject json) {
@@ -39,25 +66,45 @@ final class LeaseJson {
                                 .collect(Collectors.toMap(
                                         entry -> UUID.fromString(entry.getKey()),
                                         entry -> entry.getValue().getAsLong())));
-            case "held" -> refusal(json);
+            case "reserved" -> new Acquisition.Reserved(time(json.get("until")));
+            case "held" -> refusal(json).orElseThrow();
             default -> new Acquisition.Gone();
         };
     }
 
-    static Acquisition.Refused refusal(JsonObject json) {
-        JsonObject lease = json.getAsJsonObject("lease");
-        return new Acquisition.Refused(id(lease, "section"), json.get("title").getAsString(), holder(lease));
+    /** Present if the outcome is "held". */
+    static Optional<Acquisition.Refused> refusal(JsonObject json) {
+        return field(json, "lease")
+                .map(JsonElement::getAsJsonObject)
+                .map(lease -> new Acquisition.Refused(
+                        id(lease.get("section")),
+                        json.get("title").getAsString(),
+                        holder(lease),
+                        json.get("waiting").getAsBoolean()));
+    }
+
+    static Instant time(JsonElement json) {
+        return OffsetDateTime.parse(json.getAsString()).toInstant();
     }
 
     private static Holder holder(JsonObject json) {
         return new Holder(
-                id(json, "session"),
+                field(json, "session").map(LeaseJson::id).orElse(null),
                 json.get("login").getAsString(),
                 json.get("host").getAsString(),
-                OffsetDateTime.parse(json.get("since").getAsString()).toInstant());
+                time(json.get("since")),
+                field(json, "until").map(LeaseJson::time).orElse(null));
     }
 
-    private static UUID id(JsonObject json, String field) {
-        return UUID.fromString(json.get(field).getAsString());
+    private static Stream<JsonObject> each(JsonObject json, String name) {
+        return json.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject);
+    }
+
+    private static Optional<JsonElement> field(JsonObject json, String name) {
+        return Optional.ofNullable(json.get(name)).filter(value -> !value.isJsonNull());
+    }
+
+    private static UUID id(JsonElement json) {
+        return UUID.fromString(json.getAsString());
     }
 }

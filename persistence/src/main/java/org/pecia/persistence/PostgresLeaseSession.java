@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.text.Storable;
 import org.pecia.locking.Heartbeat;
 import org.pecia.locking.LockSession;
 import org.pecia.locking.LockState;
@@ -67,8 +68,8 @@ final class PostgresLeaseSession implements LeaseSession {
     }
 
     @Override
-    public void view(UUID document) {
-        call(Sql.of("SELECT pecia.view_document(?)", document).run());
+    public void view(UUID document, @Nullable UUID watching) {
+        call(Sql.of("SELECT pecia.view_document(?, ?)", document, watching).run());
     }
 
     @Override
@@ -78,8 +79,34 @@ final class PostgresLeaseSession implements LeaseSession {
     }
 
     @Override
-    public void release() {
-        call(Sql.of("SELECT pecia.release_lease()").run());
+    public void release(boolean idle) {
+        call(Sql.of("SELECT pecia.release_lease(NULL, ?)", idle).run());
+    }
+
+    @Override
+    public void joinQueue(List<UUID> sections, boolean subtree, @Nullable Duration patience, @Nullable String message) {
+        call(Sql.of(
+                        "SELECT pecia.join_queue(?, ?, ?::interval, ?)",
+                        sections,
+                        subtree,
+                        patience == null ? null : patience.toString(),
+                        message == null ? null : Storable.mend(message))
+                .run());
+    }
+
+    @Override
+    public void leaveQueue(UUID section) {
+        call(Sql.of("SELECT pecia.leave_queue(?)", section).run());
+    }
+
+    @Override
+    public void keepActive(Duration ago) {
+        call(Sql.of("SELECT pecia.keep_active(?::interval)", ago.toString()).run());
+    }
+
+    @Override
+    public void share(@Nullable String text) {
+        call(Sql.of("SELECT pecia.share_text(?)", text).run());
     }
 
     @Override

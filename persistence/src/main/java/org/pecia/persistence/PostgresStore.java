@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
@@ -23,6 +23,7 @@ import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SavePlan;
 import org.pecia.editing.save.WriteOutcome;
@@ -56,7 +57,7 @@ final class PostgresStore implements DocumentStore {
     public UUID create(String name, FileFormat format, List<StoredSection> sections) {
         JsonArray parts = new JsonArray();
         for (StoredSection section : sections) {
-            JsonObject part = json(section.piece());
+            JsonObject part = Rows.part(section.piece());
             part.addProperty("line_ends", section.lineEnds());
             parts.add(part);
         }
@@ -79,6 +80,22 @@ final class PostgresStore implements DocumentStore {
     }
 
     @Override
+    public Outline outlineAt(UUID document, long revision) {
+        return Outline.EMPTY.with(pool.callPatiently(
+                Sql.of("SELECT id, level, title FROM pecia.read_document(?, ?)", document, revision)
+                        .list(row -> new SectionInfo(
+                                row.getObject("id", UUID.class),
+                                BigDecimal.valueOf(row.getRow()),
+                                row.getInt("level"),
+                                row.getString("title"),
+                                0,
+                                0,
+                                revision,
+                                revision,
+                                revision))));
+    }
+
+    @Override
     public List<SectionInfo> changesSince(UUID document, long revision) {
         return pool.call(Sql.of("SELECT * FROM pecia.outline(?, ?)", document, revision)
                 .list(row -> new SectionInfo(
@@ -89,14 +106,15 @@ final class PostgresStore implements DocumentStore {
                         row.getInt("lines"),
                         row.getInt("heading_line"),
                         row.getLong("revision"),
-                        row.getLong("changed"))));
+                        row.getLong("changed"),
+                        row.getLong("born"))));
     }
 
     @Override
     public Optional<SectionText> read(UUID section, long revision) {
         return pool
                 .call(Sql.of("SELECT * FROM pecia.read_section(?, ?)", section, revision)
-                        .list(PostgresStore::sectionText))
+                        .list(Rows::sectionText))
                 .stream()
                 .findAny();
     }
@@ -114,7 +132,7 @@ final class PostgresStore implements DocumentStore {
     private Surroundings readPassage(List<UUID> sections, boolean neighbours) {
         Map<Integer, List<SectionText>> sides = pool
                 .call(Sql.of("SELECT * FROM pecia.read_passage(?, ?)", sections, neighbours)
-                        .list(row -> Map.entry(row.getInt("side"), sectionText(row))))
+                        .list(row -> Map.entry(row.getInt("side"), Rows.sectionText(row))))
                 .stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
@@ -132,29 +150,26 @@ final class PostgresStore implements DocumentStore {
     }
 
     @Override
-    public WriteOutcome write(UUID saveId, long token, SavePlan plan, @Nullable String summary) {
+    public WriteOutcome write(Attempt attempt, long token, SavePlan plan, @Nullable String summary) {
         JsonArray parts = new JsonArray();
-        for (SavePlan.Part part : plan.parts()) {
-            JsonObject json = json(part.piece());
-            json.addProperty("id", part.id().toString());
-            parts.add(json);
-        }
+        plan.parts().forEach(part -> parts.add(Rows.part(part.id(), part.piece())));
         JsonObject answer = pool.call(Sql.of(
-                        "SELECT pecia.save(?, ?, ?, ?, ?, ?)",
-                        saveId,
+                        "SELECT pecia.save(?, ?, ?, ?, ?, ?, ?)",
+                        attempt.id(),
                         token,
-                        revisions(plan.base().sections()),
+                        Rows.revisions(plan.base().sections()),
                         parts,
                         summary,
-                        revisions(plan.neighbours()))
+                        Rows.revisions(plan.neighbours()),
+                        attempt.suggestions())
                 .json());
         return switch (answer.get("outcome").getAsString()) {
             case "saved" ->
                 new SaveOutcome.Saved(
                         answer.get("repeated").getAsBoolean()
-                                ? savedAs(saveId).orElseThrow()
+                                ? savedAs(attempt.id()).orElseThrow()
                                 : plan.written(answer.get("revision").getAsLong(), login));
-            case "held" -> new SaveOutcome.HeldByOther(LeaseJson.refusal(answer));
+            case "held" -> new SaveOutcome.HeldByOther(LeaseJson.refusal(answer).orElseThrow());
             case "stale" -> new WriteOutcome.Outdated();
             default -> new SaveOutcome.LeaseLost();
         };
@@ -163,7 +178,7 @@ final class PostgresStore implements DocumentStore {
     @Override
     public Optional<Passage> savedAs(UUID saveId) {
         List<SectionText> sections =
-                pool.call(Sql.of("SELECT * FROM pecia.read_save(?)", saveId).list(PostgresStore::sectionText));
+                pool.call(Sql.of("SELECT * FROM pecia.read_save(?)", saveId).list(Rows::sectionText));
         return sections.isEmpty() ? Optional.empty() : Optional.of(new Passage(sections));
     }
 
@@ -178,34 +193,5 @@ final class PostgresStore implements DocumentStore {
 
     private static @Nullable SectionText only(@Nullable List<SectionText> side) {
         return side == null ? null : side.get(0);
-    }
-
-    private static SectionText sectionText(ResultSet row) throws SQLException {
-        return new SectionText(
-                row.getObject("id", UUID.class),
-                row.getLong("revision"),
-                row.getInt("level"),
-                row.getString("title"),
-                row.getString("body"),
-                row.getString("author"));
-    }
-
-    private static JsonObject json(Piece piece) {
-        JsonObject json = new JsonObject();
-        json.addProperty("level", piece.level());
-        json.addProperty("title", piece.title());
-        json.addProperty("text", piece.text());
-        return json;
-    }
-
-    private static JsonArray revisions(List<SectionText> sections) {
-        JsonArray array = new JsonArray();
-        for (SectionText section : sections) {
-            JsonObject json = new JsonObject();
-            json.addProperty("id", section.id().toString());
-            json.addProperty("revision", section.revision());
-            array.add(json);
-        }
-        return array;
     }
 }

@@ -10,14 +10,14 @@ import org.pecia.editing.PeciaException;
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
     /** The number of the last migration. */
-    public static final int VERSION = 4;
+    public static final int VERSION = 10;
 
     private static final int OLDEST_SERVER = 14;
 
     private Schema() {}
 
-    /** Who the database takes the caller for. The role is null for a stranger, and the version 0 without a schema. */
-    record Greeting(String login, @Nullable String role, int version) {}
+    /** What the database makes of the caller. The role is null for a stranger, and the version 0 without a schema. */
+    record Greeting(@Nullable String role, int version) {}
 
     static Greeting greet(Endpoint endpoint) {
         try (Connection connection = Connections.open(endpoint)) {
@@ -25,10 +25,10 @@ public final class Schema {
             if (!Sql.of("SELECT to_regprocedure('pecia.whoami()') IS NOT NULL")
                     .one(row -> row.getBoolean(1))
                     .on(connection)) {
-                return new Greeting("", null, 0);
+                return new Greeting(null, 0);
             }
-            Greeting greeting = Sql.of("SELECT login, role, schema_version FROM pecia.whoami()")
-                    .one(row -> new Greeting(row.getString(1), row.getString(2), row.getInt(3)))
+            Greeting greeting = Sql.of("SELECT role, schema_version FROM pecia.whoami()")
+                    .one(row -> new Greeting(row.getString(1), row.getInt(2)))
                     .on(connection);
             if (greeting.version() > VERSION) {
                 throw PeciaException.badInput("A newer Pecia has upgraded " + endpoint.describe()

@@ -48,7 +48,7 @@ class LeaseTest {
                                 .isEqualTo("A11 reviewer"));
         assertThat(holders()).containsExactly("", "", "", "reviewer", "", "");
 
-        reviewer.release();
+        reviewer.release(false);
         writer.acquire(List.of(guide.section("A")), true, false);
         assertThat(holders()).containsExactly("", "writer", "writer", "writer", "writer", "");
     }
@@ -70,7 +70,7 @@ class LeaseTest {
 
         assertThat(second.token()).isGreaterThan(first.token());
         assertThat(holders()).containsExactly("", "", "writer", "chief", "", "");
-        writer.release();
+        writer.release(false);
         assertThat(holders()).containsExactly("", "", "", "chief", "", "");
     }
 
@@ -105,7 +105,7 @@ class LeaseTest {
             assertThat(answers.stream().map(CompletableFuture::join))
                     .filteredOn(Acquisition.Granted.class::isInstance)
                     .hasSize(1);
-            sessions.forEach(LeaseSession::release);
+            sessions.forEach(session -> session.release(false));
         }
         threads.shutdown();
     }
@@ -179,14 +179,14 @@ class LeaseTest {
     void theFeedCarriesIdsAndAsksForAFreshLookAfterAReconnect() throws SQLException {
         BlockingQueue<Workspace.Hint> hints = new LinkedBlockingQueue<>();
         database.closeLater(database.as("guest").listen(hints::add));
-        await().until(() -> hints.remove(new Workspace.Hint(null)));
+        await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
 
         guide.save("writer", "B", "# B\nsecret\n");
-        await().until(() -> hints.contains(new Workspace.Hint(guide.id())));
-        assertThat(hints).containsOnly(new Workspace.Hint(guide.id()));
+        await().until(() -> hints.contains(new Workspace.Hint(guide.id(), false)));
+        assertThat(hints).containsOnly(new Workspace.Hint(guide.id(), false));
 
         database.disconnect("guest");
-        await().until(() -> hints.contains(new Workspace.Hint(null)));
+        await().until(() -> hints.contains(Workspace.Hint.ANYTHING));
     }
 
     private List<String> holders() {

@@ -100,7 +100,7 @@ class SavingTest {
                         held -> assertThat(held.refusal().holder().login()).isEqualTo("reviewer"));
         assertThat(guide.text()).isEqualTo(GUIDE);
 
-        reviewer.release();
+        reviewer.release(false);
         guide.save("writer", "Two", "Second.\n");
 
         assertThat(guide.titles()).containsExactly("Guide", "One", "Deep");
@@ -273,10 +273,8 @@ class SavingTest {
             history.put(guide.revision(), whole);
         }
         assertThat(history).hasSizeGreaterThan(150);
-        history.forEach((revision, whole) -> assertThat(store.readDocument(guide.id(), revision).stream()
-                        .map(section -> section.piece().text())
-                        .collect(Collectors.joining()))
-                .isEqualTo(whole));
+        history.forEach((revision, whole) ->
+                assertThat(store.text(guide.id(), revision)).isEqualTo(whole));
     }
 
     private long lease(String login, Passage passage) {

@@ -52,7 +52,7 @@ public final class TestDatabase implements AutoCloseable {
     }
 
     public PostgresWorkspace as(String login) {
-        return workspaces.computeIfAbsent(login, key -> closeLater(PostgresWorkspace.open(endpoint(login))));
+        return workspaces.computeIfAbsent(login, key -> closeLater(new PostgresWorkspace(endpoint(login))));
     }
 
     public LeaseSession session(String login) {
@@ -68,6 +68,10 @@ public final class TestDatabase implements AutoCloseable {
         try (Connection connection = (login.equals("superuser") ? server.superuser(name) : endpoint(login)).connect()) {
             return Sql.of(sql, parameters).list(row -> row.getString(1)).on(connection);
         }
+    }
+
+    public void configure(String setting, String value) {
+        as("chief").leases().configure(Map.of(setting, value));
     }
 
     /** Ends a login's connections from the server's side. */

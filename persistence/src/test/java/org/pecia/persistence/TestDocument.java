@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
@@ -39,9 +38,7 @@ public record TestDocument(TestDatabase database, UUID id) {
     }
 
     public String text() {
-        return store().readDocument(id, null).stream()
-                .map(section -> section.piece().text())
-                .collect(Collectors.joining());
+        return store().text(id, null);
     }
 
     public long revision() {
@@ -56,7 +53,7 @@ public record TestDocument(TestDatabase database, UUID id) {
     /** Holds a section until the session is closed. An admin takes it over. */
     public LeaseSession hold(String login, String name) {
         LeaseSession session = database.session(login);
-        session.view(id);
+        session.view(id, null);
         assertThat(session.acquire(List.of(section(name)), false, login.equals("chief")))
                 .isInstanceOf(Acquisition.Granted.class);
         return session;

@@ -21,7 +21,7 @@ public final class Appearance {
             "inter/Inter-BoldItalic.otf",
             "inter/Inter-SemiBold.otf",
             "jetbrains_mono/JetBrainsMono-Regular.ttf");
-    private static final List<String> STYLES = List.of("window.css", "editor.css", "conflict.css");
+    private static final List<String> STYLES = List.of("window.css", "editor.css", "conflict.css", "panels.css");
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
 

@@ -1,5 +1,8 @@
 package org.pecia.ui;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,21 +13,26 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import org.pecia.editing.lease.Holder;
 
-/** A person's initials in a circle. The colour follows from the login, so it is the same on every screen. */
-public record Badge(String login, boolean mine, String description) {
+/** A person's initials in a circle, or for a reservation in a square. The colour follows from the login, so it is the same on every screen. */
+public record Badge(String login, boolean mine, boolean reserved, String description) {
     private static final int COLOURS = 8;
 
     public static Badge holding(Holder holder, boolean mine) {
-        return describe(holder, mine, "badge.holds");
+        return describe(
+                holder,
+                mine,
+                holder.isReservation() ? "badge.reserved" : holder.until() != null ? "badge.offered" : "badge.holds",
+                requireNonNullElse(holder.until(), holder.since()));
     }
 
     public static Badge viewing(Holder viewer, boolean mine) {
-        return describe(viewer, mine, "badge.views");
+        return describe(viewer, mine, "badge.views", viewer.since());
     }
 
-    private static Badge describe(Holder holder, boolean mine, String key) {
+    private static Badge describe(Holder holder, boolean mine, String key, Instant time) {
         String name = mine ? Texts.get("badge.you", holder.login()) : holder.login();
-        return new Badge(holder.login(), mine, Texts.get(key, name, holder.host(), Texts.time(holder.since())));
+        return new Badge(
+                holder.login(), mine, holder.isReservation(), Texts.get(key, name, holder.host(), Texts.time(time)));
     }
 
     /** The first letters of two words, or two letters of one. */
@@ -43,6 +51,9 @@ public record Badge(String login, boolean mine, String description) {
         Label label = Controls.label(initials(), "badge", "person-" + Math.floorMod(login.hashCode() >> 1, COLOURS));
         if (mine) {
             label.getStyleClass().add("mine");
+        }
+        if (reserved) {
+            label.getStyleClass().add("reserved");
         }
         Tooltip tooltip = new Tooltip(description);
         tooltip.setShowDelay(javafx.util.Duration.millis(200));

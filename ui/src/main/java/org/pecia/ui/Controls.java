@@ -1,14 +1,20 @@
 package org.pecia.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -63,5 +69,30 @@ public final class Controls {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Scrolls up and down, and takes the height that is left. */
+    public static ScrollPane scroller(Node content) {
+        ScrollPane scroller = new ScrollPane(content);
+        scroller.setFitToWidth(true);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        return scroller;
+    }
+
+    /** Joined buttons, of which one stays selected. */
+    public static List<ToggleButton> segments(String... keys) {
+        ToggleGroup group = new ToggleGroup();
+        return IntStream.range(0, keys.length)
+                .mapToObj(i -> {
+                    ToggleButton button = styled(
+                            new ToggleButton(Texts.get(keys[i])),
+                            i == 0 ? Styles.LEFT_PILL : i == keys.length - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+                    button.setId(keys[i].replace('.', '-'));
+                    button.setMinWidth(Region.USE_PREF_SIZE);
+                    button.setToggleGroup(group);
+                    button.setOnAction(event -> button.setSelected(true));
+                    return button;
+                })
+                .toList();
     }
 }

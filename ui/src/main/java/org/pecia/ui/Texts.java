@@ -9,7 +9,9 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.stream.Collectors;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.text.Lines;
 
 /** The words on the screen. */
 public final class Texts {
@@ -48,5 +50,14 @@ public final class Texts {
                 today
                         ? DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)
                         : DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT));
+    }
+
+    /** Cuts the middle out of overlong lines, such as a data URI. No line is left out. */
+    public static String withShortLines(String text, int longest) {
+        return Lines.split(text).stream()
+                .map(line -> line.length() <= longest
+                        ? line
+                        : line.substring(0, longest / 2) + " … " + line.substring(line.length() - longest / 2))
+                .collect(Collectors.joining());
     }
 }

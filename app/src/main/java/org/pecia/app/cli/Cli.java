@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,25 @@ import picocli.CommandLine.ScopeType;
         name = "pecia",
         description = "Write long Markdown documents together, one section each. With no command, opens the window.",
         subcommands = {
-            OpenCommand.class, DemoCommand.class, ImportCommand.class, ExportCommand.class, ListCommand.class,
-                    OutlineCommand.class,
-            ShowCommand.class, SaveCommand.class, HoldCommand.class, LocksCommand.class, MergeCommand.class,
-                    InitCommand.class
+            OpenCommand.class,
+            DemoCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            ListCommand.class,
+            OutlineCommand.class,
+            ShowCommand.class,
+            SaveCommand.class,
+            HoldCommand.class,
+            LocksCommand.class,
+            MergeCommand.class,
+            MoveCommand.class,
+            ReserveCommand.class,
+            ReleaseCommand.class,
+            HistoryCommand.class,
+            DiffCommand.class,
+            RevertCommand.class,
+            ConfigCommand.class,
+            InitCommand.class
         },
         footer = {
             "%nDOC is a document's name. SECTION is an id, an outline number or a unique title.",
@@ -82,6 +98,7 @@ public final class Cli implements Callable<Integer> {
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(Charset.class, Cli::charset)
+                    .registerConverter(Duration.class, Durations::parse)
                     .setOut(new PrintWriter(console.out(), true, UTF_8))
                     .setParameterExceptionHandler((e, given) -> {
                         console.tell(e.getMessage() + ". See `"

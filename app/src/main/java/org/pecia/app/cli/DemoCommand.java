@@ -32,9 +32,9 @@ final class DemoCommand extends Subcommand {
         Lifetime lifetime = call.lifetime();
         Home home = new Home(lifetime.open(ThrowAway::create).folder());
         EmbeddedServer server = lifetime.open(() -> EmbeddedServer.join(home.server()));
-        Workspace writer = lifetime.open(() -> PostgresWorkspace.open(server.login("writer", false)));
+        Workspace writer = lifetime.open(() -> new PostgresWorkspace(server.login("writer", false)));
         // An admin, so that a take-over can be tried at once.
-        Workspace reviewer = lifetime.open(() -> PostgresWorkspace.open(server.login("reviewer", true)));
+        Workspace reviewer = lifetime.open(() -> new PostgresWorkspace(server.login("reviewer", true)));
         UUID document = new Library(writer.store(), call.parser()).add(SampleGuide.NAME, SampleGuide.read());
         if (missing.isEmpty()) {
             Desktop.show(List.of(writer, reviewer), document, home, lifetime);

@@ -11,6 +11,7 @@ import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.save.Attempt;
+import org.pecia.editing.save.Reconciler;
 import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SectionSaver;
 
@@ -57,7 +58,7 @@ final class DemoStory {
                     "reviewer, an admin, takes it over with token " + second + " and saves revision "
                             + saved.passage().first().revision() + ":");
             quote("reviewer", saved.passage().text());
-            reviewing.release();
+            reviewing.release(false);
 
             long third = lease(writing, base, false);
             Passage current = ((SaveOutcome.Stale) save(writer, base, third, mine)).current();
@@ -68,7 +69,8 @@ final class DemoStory {
                             + current.first().author() + " has saved revision "
                             + current.first().revision() + ".");
 
-            Merge merge = new SectionSaver(writer.store(), parser).merge(base, mine, current);
+            Merge merge =
+                    new Reconciler(writer.store()).merge(base, mine, current).merge();
             var merged = (SaveOutcome.Saved) save(writer, current, third, merge.text());
             step(
                     "Merge",

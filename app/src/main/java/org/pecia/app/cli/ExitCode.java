@@ -18,6 +18,7 @@ final class ExitCode {
     static int of(PeciaException failure) {
         return switch (failure.kind()) {
             case BAD_INPUT -> BAD_INPUT;
+            case CONFLICT -> CONFLICT;
             case UNREACHABLE -> UNREACHABLE;
             case NOT_PERMITTED -> NOT_PERMITTED;
             case UNEXPECTED -> UNEXPECTED;

@@ -1,15 +1,10 @@
 package org.pecia.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicReference;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.Presence;
 import org.pecia.locking.LockState;
@@ -25,65 +20,72 @@ final class HoldCommand extends Subcommand {
     @Option(names = "--subtree", description = "Lease its subsections too, all or nothing.")
     boolean subtree;
 
-    @Option(names = "--take-over", description = "Take it from its holder. For an admin, or the holder's own login.")
-    boolean takeOver;
+    @Option(names = "--wait", paramLabel = "SECONDS", description = "Queue for it this long.")
+    Duration patience = Duration.ZERO;
 
-    private enum Event {
-        STOPPED,
-        SESSION_LOST,
-        PULSE
-    }
+    @Option(names = "--take-over", description = "Take it from its holder, where the workspace's rule allows that.")
+    boolean takeOver;
 
     private record Result(String status, Set<UUID> sections) {}
 
     @Override
     int run(Invocation call) throws InterruptedException {
-        BlockingQueue<Event> events = new LinkedBlockingQueue<>();
-        call.lifetime().onSignal(() -> events.add(Event.STOPPED));
+        SessionEvents events = new SessionEvents();
+        call.lifetime().onSignal(events::stop);
         SectionArguments.Found found = arguments.find(call);
-        AtomicReference<Presence> pulse = new AtomicReference<>(Presence.NOBODY);
-        LeaseSession session = call.session(new LeaseSession.Listener() {
-            @Override
-            public void stateChanged(LockState state) {
-                if (state == LockState.LOST) {
-                    events.add(Event.SESSION_LOST);
+        LeaseSession session = call.session(events);
+        session.view(found.document(), null);
+        List<UUID> wanted = List.of(found.entry().id());
+        Acquisition answer = session.acquire(wanted, subtree, takeOver);
+        if (answer instanceof Acquisition.Refused refusal && !patience.isZero()) {
+            long deadline = System.nanoTime() + patience.toNanos();
+            call.lifetime().open(() -> call.workspace().listen(events::hinted));
+            session.joinQueue(wanted, subtree, patience, null);
+            call.console()
+                    .tell("Waiting for " + Phrases.section(found.entry()) + ", after "
+                            + refusal.holder().login() + ".");
+            while (answer instanceof Acquisition.Refused && deadline - System.nanoTime() > 0) {
+                events.awaitNews(Duration.ofNanos(deadline - System.nanoTime()));
+                if (events.isStopped()) {
+                    return call.fail(ExitCode.HELD, "Stopped while waiting. The section was never held.");
                 }
+                answer = session.acquire(wanted, subtree, false);
             }
-
-            @Override
-            public void pulse(Presence presence) {
-                pulse.set(presence);
-                events.add(Event.PULSE);
-            }
-        });
-        session.view(found.document());
-        Acquisition answer = session.acquire(List.of(found.entry().id()), subtree, takeOver);
+        }
         if (!(answer instanceof Acquisition.Granted lease)) {
             return Phrases.notGranted(call, answer);
         }
-        Set<UUID> sections = lease.revisions().keySet();
-        call.result(new Result("held", sections), "held");
+        call.result(new Result("held", lease.revisions().keySet()), "held");
+        return keep(call, found, session, lease, events);
+    }
+
+    private static int keep(
+            Invocation call,
+            SectionArguments.Found found,
+            LeaseSession session,
+            Acquisition.Granted lease,
+            SessionEvents events)
+            throws InterruptedException {
         String lost = "The lease on " + Phrases.section(found.entry()) + " is lost: ";
-        for (Event event = events.take(); event != Event.STOPPED; event = events.take()) {
-            if (event == Event.SESSION_LOST) {
+        Set<UUID> sections = lease.revisions().keySet();
+        while (true) {
+            events.awaitNews(Duration.ofDays(1));
+            if (events.isStopped()) {
+                return ExitCode.DONE;
+            }
+            if (session.state() == LockState.LOST) {
                 return call.fail(ExitCode.LEASE_LOST, lost + "the connection ended, or was silent for too long.");
             }
             // The pulse may be older than the lease, so a loss is confirmed by asking again.
-            Presence presence = requireNonNull(pulse.get()).confirms(lease.token(), sections)
-                    ? null
+            Presence presence = events.pulse().confirms(lease.token(), sections)
+                    ? events.pulse()
                     : call.store().presence(found.document());
-            if (presence != null && !presence.confirms(lease.token(), sections)) {
-                String taker = sections.stream()
-                        .flatMap(id -> presence.holder(id).stream())
-                        .filter(holder -> !holder.session().equals(session.id()))
-                        .map(Holder::login)
-                        .findAny()
-                        .orElse("somebody");
+            if (!presence.confirms(lease.token(), sections)) {
+                String taker = presence.takeOvers().get(lease.token());
                 return call.fail(
                         ExitCode.LEASE_LOST,
-                        lost + (presence.shows(session.id()) ? taker + " took it over." : "the connection ended."));
+                        lost + (taker != null ? taker + " took it over." : "the connection ended."));
             }
         }
-        return ExitCode.DONE;
     }
 }

@@ -80,7 +80,7 @@ final class Invocation {
     }
 
     DocumentInfo document(String name) {
-        return Library.find(store(), name);
+        return Library.find(store().documents(), name);
     }
 
     LeaseSession session(LeaseSession.Listener listener) {

@@ -6,18 +6,28 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "locks", description = "List who holds which section, and since when.")
+@Command(name = "locks", description = "List who holds which section, since when, and who waits.")
 final class LocksCommand extends Subcommand {
     @Parameters(paramLabel = "DOC", arity = "0..1", description = "Default: every document.")
     @Nullable
     String name;
 
     private record Row(
-            String document, UUID section, String number, String title, String holder, String host, String since) {}
+            String document,
+            UUID section,
+            String number,
+            String title,
+            String holder,
+            String host,
+            String since,
+            boolean reserved,
+            @Nullable String until,
+            List<String> waiting) {}
 
     @Override
     int run(Invocation call) {
@@ -29,7 +39,11 @@ final class LocksCommand extends Subcommand {
                 continue;
             }
             for (Outline.Entry entry : call.store().outline(document.id()).entries()) {
-                presence.holder(entry.id()).ifPresent(holder -> {
+                List<String> waiting = presence.waitersFor(List.of(entry.id())).stream()
+                        .map(waiter -> waiter.who().login())
+                        .toList();
+                for (Presence.Hold hold : presence.holdsOn(entry.id())) {
+                    Holder holder = hold.holder();
                     rows.add(new Row(
                             document.name(),
                             entry.id(),
@@ -37,9 +51,13 @@ final class LocksCommand extends Subcommand {
                             entry.title(),
                             holder.login(),
                             holder.host(),
-                            holder.since().toString()));
-                    lines.add(document.name() + "  " + Phrases.section(entry) + "  " + Phrases.holder(holder));
-                });
+                            holder.since().toString(),
+                            holder.isReservation(),
+                            holder.until() == null ? null : holder.until().toString(),
+                            waiting));
+                    lines.add(document.name() + "  " + Phrases.section(entry) + "  " + Phrases.holder(holder)
+                            + (waiting.isEmpty() ? "" : "; waiting: " + String.join(", ", waiting)));
+                }
             }
         }
         return call.result(rows, lines);

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pecia.app.Access;
 import org.pecia.app.Desktop;
+import org.pecia.editing.document.Library;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,8 +27,16 @@ final class OpenCommand extends Subcommand {
             return call.fail(
                     ExitCode.BAD_INPUT, missing.get() + " The other commands need no window: see `pecia --help`.");
         }
-        UUID first = document == null ? null : call.document(document).id();
-        Desktop.show(List.of(call.workspace()), first, call.access().home(), call.lifetime());
+        Access.Opened opened = call.access().openOrWorkOffline(call.lifetime());
+        UUID first = document == null
+                ? null
+                : Library.find(
+                                opened.offline().isEmpty()
+                                        ? opened.workspace().store().documents()
+                                        : opened.offline(),
+                                document)
+                        .id();
+        Desktop.show(List.of(opened.workspace()), first, call.access().home(), call.lifetime());
         return ExitCode.DONE;
     }
 }

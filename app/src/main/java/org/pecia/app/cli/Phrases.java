@@ -1,7 +1,13 @@
 package org.pecia.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.UUID;
+import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Holder;
@@ -18,18 +24,6 @@ final class Phrases {
         return entry.number() + " \"" + title(entry.title()) + "\"";
     }
 
-    static String holder(Holder holder) {
-        return holder.login() + " on " + holder.host() + " since "
-                + DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss")
-                        .withZone(ZoneId.systemDefault())
-                        .format(holder.since());
-    }
-
-    static String held(Acquisition.Refused refusal) {
-        return "\"" + title(refusal.title()) + "\" is held by " + holder(refusal.holder())
-                + ". Try again when it is free.";
-    }
-
     static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
@@ -39,5 +33,39 @@ final class Phrases {
         return answer instanceof Acquisition.Refused refusal
                 ? call.fail(ExitCode.HELD, held(refusal))
                 : call.fail(ExitCode.CONFLICT, "The section has just been removed. Read the outline again.");
+    }
+
+    static String time(Instant instant) {
+        return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss")
+                .withZone(ZoneId.systemDefault())
+                .format(instant);
+    }
+
+    static String holder(Holder holder) {
+        return holder.login() + " on " + holder.host() + " since " + time(holder.since())
+                + (holder.isReservation() ? ", reserved until " + time(requireNonNull(holder.until())) : "");
+    }
+
+    static String held(Acquisition.Refused refusal) {
+        return "\"" + title(refusal.title()) + (refusal.waiting() ? "\" is being waited for by " : "\" is held by ")
+                + holder(refusal.holder()) + ". Try again when it is free.";
+    }
+
+    private record Changed(UUID id, String number, long revision) {}
+
+    /** Reports a change of structure, and returns the exit code. */
+    static int changed(Invocation call, UUID document, ChangeOutcome outcome, String verb) {
+        if (outcome instanceof ChangeOutcome.Held held) {
+            return call.fail(ExitCode.HELD, held(held.refusal()));
+        }
+        Optional<Outline.Entry> entry = outcome instanceof ChangeOutcome.Done done
+                ? call.store().outline(document).entry(done.section())
+                : Optional.empty();
+        return entry.map(now -> call.result(
+                        new Changed(now.id(), now.number(), now.section().revision()),
+                        verb + ". It is now " + section(now) + ", at revision "
+                                + now.section().revision() + "."))
+                .orElseGet(() -> call.fail(
+                        ExitCode.CONFLICT, "The section was changed or removed meanwhile. Look at it again."));
     }
 }

@@ -16,6 +16,7 @@ import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.save.Attempt;
+import org.pecia.editing.save.Reconciler;
 import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SectionSaver;
 import picocli.CommandLine.Command;
@@ -66,9 +67,10 @@ final class SaveCommand extends Subcommand {
     @Override
     int run(Invocation call) {
         String text = call.read(file, encoding).text();
-        SectionArguments.Found found = arguments.find(call);
+        SectionArguments.Found found = arguments.findAsRead(call, revision, text);
         Outline.Entry entry = found.entry();
-        Acquisition answer = call.session(LeaseSession.Listener.NONE).acquire(List.of(entry.id()), false, false);
+        LeaseSession session = call.session(LeaseSession.Listener.NONE);
+        Acquisition answer = session.acquire(List.of(entry.id()), false, false);
         if (!(answer instanceof Acquisition.Granted lease)) {
             return Phrases.notGranted(call, answer);
         }
@@ -88,14 +90,21 @@ final class SaveCommand extends Subcommand {
         SaveOutcome outcome = save(saver, found.document(), base, lease, text);
         boolean merged = mergeIfStale && outcome instanceof SaveOutcome.Stale;
         if (mergeIfStale && outcome instanceof SaveOutcome.Stale stale) {
-            Merge merge = saver.merge(base, text, stale.current());
+            Reconciler.Result result = new Reconciler(call.store())
+                    .mergeAcrossParts(found.outline(), revision, base, text, stale.current());
+            Merge merge = result.merge();
             if (!merge.isClean()) {
                 return call.fail(
                         ExitCode.CONFLICT,
                         changed(entry, stale) + ", and the merge has " + Phrases.count(merge.conflicts(), "conflict")
                                 + ". Nothing was written. Read the section again, and redo the change.");
             }
-            outcome = save(saver, found.document(), stale.current(), lease, merge.text());
+            // The merge may reach into the parts that were split off.
+            Acquisition wider = session.acquire(result.theirs().ids(), false, false);
+            if (!(wider instanceof Acquisition.Granted whole)) {
+                return Phrases.notGranted(call, wider);
+            }
+            outcome = save(saver, found.document(), result.theirs(), whole, merge.text());
         }
         return report(call, entry, outcome, merged);
     }

@@ -1,7 +1,12 @@
 package org.pecia.app.cli;
 
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.markdown.Heading;
 import picocli.CommandLine.Parameters;
 
 /** The arguments DOC and SECTION. */
@@ -12,10 +17,57 @@ final class SectionArguments {
     @Parameters(index = "1", paramLabel = "SECTION", description = "An id, an outline number or a unique title.")
     String section = "";
 
-    record Found(UUID document, Outline.Entry entry) {}
+    record Found(UUID document, Outline outline, Outline.Entry entry) {}
 
     Found find(Invocation call) {
         UUID id = call.document(document).id();
-        return new Found(id, call.store().outline(id).find(section));
+        Outline outline = call.store().outline(id);
+        return new Found(id, outline, outline.find(section));
+    }
+
+    /**
+     * Finds the section for a text that was read at a revision. Its number or title may have passed to another section
+     * since, and both may be at that revision, so the text's own heading decides between the two.
+     */
+    Found findAsRead(Invocation call, long revision, String text) {
+        UUID id = call.document(document).id();
+        Outline outline = call.store().outline(id);
+        List<Outline.Entry> now = outline.named(section);
+        boolean byId = now.size() == 1 && now.get(0).id().toString().equalsIgnoreCase(section);
+        List<Outline.Entry> then = byId || revision < 1 || revision >= outline.revision()
+                ? List.of()
+                : call.store().outlineAt(id, revision).named(section);
+        Outline.Entry earlier =
+                then.size() == 1 ? outline.entry(then.get(0).id()).orElse(null) : null;
+        if (then.size() != 1 || (now.size() == 1 && now.get(0).equals(earlier))) {
+            return new Found(id, outline, outline.find(section));
+        }
+        String title = call.parser().headings(text, true).stream()
+                .map(Heading::title)
+                .findFirst()
+                .orElse("");
+        List<SectionText> read = Stream.concat(then.stream(), now.stream())
+                .map(Outline.Entry::id)
+                .distinct()
+                .flatMap(candidate -> call.store().read(candidate, revision).stream())
+                .filter(version -> version.revision() == revision)
+                .toList();
+        List<SectionText> meant = read.size() > 1
+                ? read.stream().filter(version -> version.title().equals(title)).toList()
+                : read;
+        if (meant.size() != 1 || outline.entry(meant.get(0).id()).isEmpty()) {
+            throw new PeciaException(
+                    PeciaException.Kind.CONFLICT,
+                    "At revision " + revision + ", " + section + " was \""
+                            + then.get(0).title() + "\", which "
+                            + (earlier == null ? "has been removed" : "is now " + Phrases.section(earlier))
+                            + ". Nothing was written. Name the section that you mean by its id.",
+                    null);
+        }
+        Outline.Entry entry = outline.entry(meant.get(0).id()).orElseThrow();
+        if (!now.contains(entry)) {
+            call.console().tell(section + " is now " + Phrases.section(entry) + ".");
+        }
+        return new Found(id, outline, entry);
     }
 }

@@ -17,8 +17,7 @@ final class ShowCommand extends Subcommand {
     @Override
     int run(Invocation call) {
         Outline.Entry entry = arguments.find(call).entry();
-        SectionText section =
-                call.store().read(entry.id(), entry.section().revision()).orElseThrow();
+        SectionText section = call.store().read(entry.id(), Long.MAX_VALUE).orElseThrow();
         if (call.wantsJson()) {
             return call.result(
                     new Result(

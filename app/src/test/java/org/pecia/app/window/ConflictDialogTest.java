@@ -74,7 +74,7 @@ class ConflictDialogTest extends WindowFixture {
                 .awaitText(PLAN.replace("Monday", "Friday"))
                 .select("Budget");
 
-        writer.awaitWords("#draft-offer", "Plan").find(".draft-mark");
+        writer.awaitWords("#draft-offer", "Plan").find(".mark-draft");
 
         awaitDraft("Friday");
         assertThat(guide.text("Plan")).isEqualTo(PLAN.replace("Monday", "Tuesday"));

@@ -3,7 +3,6 @@ package org.pecia.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
@@ -26,8 +26,11 @@ import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.fxmisc.richtext.GenericStyledArea;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pecia.app.Home;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.ui.Appearance;
@@ -40,9 +43,10 @@ final class TestWindow implements AutoCloseable {
     private final FxRobot robot = new FxRobot();
     private final MainWindow window;
 
-    TestWindow(Workspace workspace, Path drafts, UUID document, int x, Appearance appearance) {
+    TestWindow(Workspace workspace, Home home, UUID document, int x, Appearance appearance) {
         window = fx(() -> {
-            MainWindow made = new MainWindow(workspace, new DraftFolder(drafts), appearance);
+            MainWindow made =
+                    new MainWindow(workspace, new DraftFolder(home.drafts()), home.copies(workspace), appearance);
             made.stage().setX(x);
             made.stage().setY(0);
             made.stage().setWidth(950);
@@ -123,7 +127,8 @@ final class TestWindow implements AutoCloseable {
     }
 
     TestWindow select(String title) {
-        click(row(title));
+        // A row may be handed to another cell between finding and clicking it.
+        await().ignoreException(NullPointerException.class).until(() -> click(row(title)) != null);
         await().until(() ->
                 words(".section-title").equals(title) && !words("#lease").isEmpty());
         return this;
@@ -142,6 +147,40 @@ final class TestWindow implements AutoCloseable {
         });
         robot.targetWindow(stage()).clickOn(node, org.testfx.robot.Motion.DIRECT);
         return this;
+    }
+
+    /** Chooses an item of the menu behind a button. */
+    TestWindow menu(String button, String item) {
+        click("#" + button);
+        Node entry = await().until(
+                        () -> fx(() -> Window.getWindows().stream()
+                                .filter(ContextMenu.class::isInstance)
+                                .map(menu -> menu.getScene().lookup("#" + item))
+                                .filter(Objects::nonNull)
+                                .findAny()),
+                        Optional::isPresent)
+                .orElseThrow();
+        robot.clickOn(entry, org.testfx.robot.Motion.DIRECT);
+        return this;
+    }
+
+    TestWindow dragBelow(String title, String target) {
+        robot.targetWindow(stage())
+                .drag(row(title))
+                .moveBy(0, 12)
+                .moveTo(row(target))
+                .moveBy(0, 8)
+                .drop();
+        return this;
+    }
+
+    TestWindow fill(String query, String text) {
+        return click(query).press(KeyCode.SHORTCUT, KeyCode.A).type(text);
+    }
+
+    String textOf(String query) {
+        GenericStyledArea<?, ?, ?> area = (GenericStyledArea<?, ?, ?>) find(query);
+        return fx(area::getText);
     }
 
     /** Selects some words of the text, and types over them. */

@@ -126,7 +126,7 @@ class TwoEditorsTest extends WindowFixture {
                 .as("a draft in use is not offered")
                 .isFalse();
 
-        second.click("#banner-move").awaitWords("#lease", "You hold");
+        second.click("#banner-move").click("#move_here-yes").awaitWords("#lease", "You hold");
 
         first.awaitWords("#toasts", "writer took this section over")
                 .awaitWords("#lease", "copy")

@@ -28,8 +28,11 @@ public final class TypingProcess {
                         environment.get("PECIA_PASSWORD"))
                 .open(new Lifetime());
         Platform.startup(() -> {
-            MainWindow window =
-                    new MainWindow(workspace, new DraftFolder(home.drafts()), new Appearance(false, dark -> {}));
+            MainWindow window = new MainWindow(
+                    workspace,
+                    new DraftFolder(home.drafts()),
+                    home.copies(workspace),
+                    new Appearance(false, dark -> {}));
             window.show(UUID.fromString(arguments[0]));
             Scene scene = window.stage().getScene();
             MarkdownArea area = (MarkdownArea) scene.lookup("#editor");

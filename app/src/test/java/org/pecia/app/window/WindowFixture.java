@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.app.Home;
 import org.pecia.editing.Workspace;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
@@ -29,7 +30,7 @@ import org.pecia.persistence.TestServer;
 import org.pecia.ui.Appearance;
 import org.testfx.api.FxToolkit;
 
-/** A document in a real database, and up to two windows on it. An uncaught error in a window fails the test. */
+/** A document in a real database, and up to three windows on it. An uncaught error in a window fails the test. */
 @ExtendWith(TestServer.class)
 abstract class WindowFixture {
     static final String PLAN = "## Plan\n\nWe launch on Monday with a short note.\n\nNothing else changes.\n\n";
@@ -73,13 +74,17 @@ abstract class WindowFixture {
     }
 
     TestWindow open(String login, Relay relay) {
-        return open(database.closeLater(PostgresWorkspace.open(database.endpoint(login, relay))), guide.id())
+        return open(database.closeLater(new PostgresWorkspace(database.endpoint(login, relay))), guide.id())
                 .select("Plan");
     }
 
     TestWindow open(Workspace workspace, UUID document) {
-        TestWindow window = new TestWindow(workspace, drafts(), document, 960 * (windows++ % 2), appearance);
-        return database.closeLater(window).awaitWords("#connection", "Connected");
+        return show(workspace, document).awaitWords("#connection", "Connected");
+    }
+
+    TestWindow show(Workspace workspace, UUID document) {
+        return database.closeLater(
+                new TestWindow(workspace, new Home(home), document, 960 * (windows++ % 3), appearance));
     }
 
     Path drafts() {

@@ -7,27 +7,28 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.Tasks;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.Library;
 import org.pecia.editing.text.TextFile;
 
 /** The list of documents, and the long work on whole ones, which must not hold up an edit. */
 public final class Catalogue {
+    private final Services services;
+    private final Navigator navigator;
     private final Library library;
-    private final Tasks longTasks;
-    private final DeskListener listener;
     private final Refresh<List<DocumentInfo>> refresh;
     private @Nullable List<DocumentInfo> documents;
+    private boolean fromDatabase;
     private int working;
 
-    Catalogue(Services services, Library library, Tasks longTasks, Runnable read) {
-        this.library = library;
-        this.longTasks = longTasks;
-        this.listener = services.listener();
+    Catalogue(Services services, Navigator navigator) {
+        this.services = services;
+        this.navigator = navigator;
+        this.library = new Library(services.store(), services.parser());
         this.refresh = new Refresh<>(services.tasks(), () -> services.store()::documents, found -> {
-            documents = found;
-            read.run();
+            fromDatabase = true;
+            services.fileTasks().run(() -> services.copies().keepOnly(found), () -> {}, failure -> {});
+            listed(found);
         });
     }
 
@@ -35,12 +36,17 @@ public final class Catalogue {
         return documents == null ? List.of() : documents;
     }
 
-    public Optional<DocumentInfo> document(UUID id) {
+    public Optional<DocumentInfo> document(@Nullable UUID id) {
         return documents().stream().filter(document -> document.id().equals(id)).findAny();
     }
 
+    public Optional<DocumentInfo> selected() {
+        return document(navigator.selectedDocument());
+    }
+
+    /** Whether the list is the database's, and not only that of the offline copies. */
     public boolean isKnown() {
-        return documents != null;
+        return fromDatabase;
     }
 
     public boolean isWorking() {
@@ -52,41 +58,97 @@ public final class Catalogue {
         return documents().stream().noneMatch(document -> document.name().equals(Library.canonical(name)));
     }
 
-    public void create(String name, Consumer<UUID> created) {
-        add(() -> library.create(name), created);
+    public void create(String name) {
+        run(() -> library.create(name), this::opened);
     }
 
     /** Imports the content, which is read on a background thread. */
-    public void add(String name, Supplier<TextFile> content, Consumer<UUID> created) {
-        add(() -> library.add(name, content.get()), created);
+    public void add(String name, Supplier<TextFile> content) {
+        run(() -> library.add(name, content.get()), this::opened);
     }
 
     public void export(DocumentInfo document, Path file) {
         run(
                 () -> library.export(document, null, file),
-                format -> listener.notice(Notice.of(Notice.Kind.EXPORTED, file.toString())));
+                format -> services.notice(Notice.Kind.EXPORTED, file.toString()));
+    }
+
+    /** Also restores a deleted document. */
+    public void rename(UUID document, String name) {
+        services.ask(
+                () -> services.workspace().structure().rename(document, Library.canonical(name)),
+                () -> opened(document));
+    }
+
+    public void delete(DocumentInfo document) {
+        navigator.pause(left -> services.tasks()
+                .run(
+                        () -> services.workspace().structure().delete(document.id()),
+                        refusal -> {
+                            refusal.ifPresent(services::refused);
+                            navigator.resume();
+                            refresh();
+                        },
+                        failure -> {
+                            services.failed(failure);
+                            navigator.resume();
+                        }));
     }
 
     void refresh() {
         refresh.request();
     }
 
-    private void add(Supplier<UUID> work, Consumer<UUID> created) {
-        run(work, created.andThen(id -> refresh()));
+    /** Lists the offline copies, unless the database has answered. */
+    void fallBack() {
+        if (documents == null) {
+            services.fileTasks()
+                    .run(
+                            services.copies()::documents,
+                            copies -> {
+                                if (!fromDatabase) {
+                                    listed(copies);
+                                }
+                            },
+                            services::failed);
+        }
+    }
+
+    private void listed(List<DocumentInfo> found) {
+        Optional<DocumentInfo> open = selected();
+        documents = found;
+        if (open.isPresent() && selected().isEmpty()) {
+            services.notice(Notice.Kind.DOCUMENT_DELETED, open.get().name());
+            if (found.isEmpty()) {
+                navigator.forgetDocument();
+            }
+        }
+        if (!found.isEmpty()
+                && (navigator.selectedDocument() == null
+                        || (open.isPresent() && selected().isEmpty()))) {
+            navigator.open(found.get(0).id());
+        }
+        services.listener().changed();
+    }
+
+    private void opened(UUID document) {
+        navigator.open(document);
+        refresh();
     }
 
     private <T> void run(Supplier<T> work, Consumer<T> done) {
         working++;
-        listener.changed();
-        longTasks.run(
-                work,
-                result -> finish(() -> done.accept(result)),
-                failure -> finish(() -> listener.notice(Notice.of(failure))));
+        services.listener().changed();
+        services.longTasks()
+                .run(
+                        work,
+                        result -> finish(() -> done.accept(result)),
+                        failure -> finish(() -> services.failed(failure)));
     }
 
     private void finish(Runnable outcome) {
         working--;
         outcome.run();
-        listener.changed();
+        services.listener().changed();
     }
 }

@@ -1,11 +1,10 @@
 package org.pecia.editing.desk;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.lease.Holder;
+import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Link;
 import org.pecia.editing.lease.Presence;
 
@@ -27,7 +26,8 @@ final class Claim {
     private boolean takeOver;
     private boolean interrupted;
     private boolean mayHold;
-    private @Nullable Holder other;
+    private boolean idle;
+    private Presence.@Nullable Hold other;
 
     Claim(Link link) {
         this.link = link;
@@ -50,14 +50,18 @@ final class Claim {
         return interrupted;
     }
 
-    /** Whether the database may have leases of this window that it no longer needs. */
-    boolean hasSurplus() {
-        return mayHold && phase == Phase.NONE;
+    /** Whether the lease was given up because nobody typed. */
+    boolean isIdle() {
+        return idle;
     }
 
-    /** Who else holds the passage. */
-    @Nullable
-    Holder other() {
+    /** Whether the database may have leases of this window that it no longer needs. */
+    boolean hasSurplus() {
+        return mayHold && (phase == Phase.NONE || idle);
+    }
+
+    /** Whose lease or reservation keeps this window out of the passage. */
+    Presence.@Nullable Hold other() {
         return other;
     }
 
@@ -66,20 +70,28 @@ final class Claim {
         takeOver = takingOver;
     }
 
+    /** The writer may have changed their mind while the request was on its way. */
     void granted(UUID inSession, long newToken) {
-        enter(Phase.HELD);
-        session = inSession;
-        token = newToken;
         mayHold = true;
         other = null;
+        if (phase == Phase.WANTED) {
+            enter(Phase.HELD);
+            session = inSession;
+            token = newToken;
+        }
     }
 
-    void refusedBy(Holder holder) {
-        other = holder;
+    void refusedBy(Acquisition.Refused refusal) {
+        other = new Presence.Hold(refusal.section(), refusal.holder(), 0, false);
     }
 
     void giveUp(boolean keepEditing) {
         enter(keepEditing ? Phase.COPY : Phase.NONE);
+    }
+
+    void giveUpIdle(boolean keepEditing) {
+        giveUp(keepEditing);
+        idle = true;
     }
 
     void released() {
@@ -94,23 +106,22 @@ final class Claim {
         }
     }
 
-    /** Takes in who holds what. Returns true if the lease was taken over. */
-    boolean observe(Presence presence, List<UUID> sections) {
+    /** Takes in who holds what. Returns who took the lease over, if somebody did. */
+    Optional<String> observe(Presence presence, List<UUID> sections) {
         other = sections.stream()
-                .flatMap(id -> presence.holder(id).stream())
-                .filter(holder -> !link.isMine(holder))
+                .flatMap(id -> presence.holdsOn(id).stream())
+                .filter(hold -> presence.rules().locking() && !link.isMine(hold.holder()))
                 .findFirst()
                 .orElse(null);
-        mayHold |= presence.holds().values().stream().anyMatch(hold -> link.isMine(hold.holder()));
+        mayHold |= presence.allHolds().anyMatch(hold -> hold.holder().until() == null && link.isMine(hold.holder()));
         if (phase != Phase.HELD || presence.confirms(token, sections)) {
-            return false;
+            return Optional.empty();
         }
-        // Only a take-over moves the lease of a living session.
-        if (presence.shows(requireNonNull(session))) {
-            return true;
+        Optional<String> taker = Optional.ofNullable(presence.takeOvers().get(token));
+        if (taker.isEmpty()) {
+            interrupt();
         }
-        interrupt();
-        return false;
+        return taker;
     }
 
     EditStatus.Mode mode() {
@@ -137,5 +148,6 @@ final class Claim {
         token = 0;
         takeOver = false;
         interrupted = false;
+        idle = false;
     }
 }

@@ -1,7 +1,7 @@
 package org.pecia.editing.desk;
 
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.lease.Holder;
+import org.pecia.editing.lease.Presence;
 
 /**
  * What the screen must say about an edit.
@@ -9,7 +9,7 @@ import org.pecia.editing.lease.Holder;
  * @param other who else holds the section
  * @param outdated whether somebody saved after the text's base, so that a save will be a merge
  */
-public record EditStatus(Mode mode, Saving saving, @Nullable Holder other, boolean outdated) {
+public record EditStatus(Mode mode, Saving saving, Presence.@Nullable Hold other, boolean outdated) {
     public enum Mode {
         /** Nobody holds it. Typing asks for the lease. */
         VIEWING,

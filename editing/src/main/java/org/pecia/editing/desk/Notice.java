@@ -12,18 +12,36 @@ public record Notice(Kind kind, List<String> details) {
         REFUSED,
         /** The holder of the lease that could not be taken again. */
         NOT_REGAINED,
+        /** The holder, and the title of their section. */
+        IN_THE_WAY,
+        /** The waiter, and the title of the section. */
+        QUEUED_AHEAD,
         /** The holder, and the title of the section before. */
         JOIN_REFUSED,
+        /** The holder, and the title of the section that was asked for. */
+        DECLINED,
         /** The author whose save arrived with the lease. */
         CAUGHT_UP,
-        /** The title of the section that was left. */
+        /** The title, the old number and the new one. */
+        NEW_NUMBER,
+        /** The parent, and its sections near the saved one, a line each. */
+        NEW_SIBLINGS,
+        /** The title, and those of the new subsections. */
+        NEW_SUBSECTIONS,
+        /** From here on, the one detail is the title of the section or document. */
         LEFT_SAVED,
-        /** The title of the section that was left. */
         LEFT_AS_DRAFT,
+        IDLE,
+        IDLE_WITH_DRAFT,
+        WAIT_ENDED,
+        SUGGESTED,
+        DOCUMENT_DELETED,
         /** The file. */
         EXPORTED,
         /** The message. */
-        FAILED
+        FAILED,
+        CHANGED_MEANWHILE,
+        NEEDS_CONNECTION
     }
 
     static Notice of(Kind kind, String... details) {

@@ -1,20 +1,14 @@
 package org.pecia.editing.desk;
 
-import java.util.List;
-import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.PeciaException;
 import org.pecia.editing.desk.Claim.Phase;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
-import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.Connectivity;
-import org.pecia.editing.lease.Holder;
-import org.pecia.editing.lease.LeaseSession;
-import org.pecia.editing.merge.Comparison;
-import org.pecia.editing.merge.Merge;
+import org.pecia.editing.lease.Presence;
+import org.pecia.editing.review.Suggestion;
 import org.pecia.editing.save.Attempt;
-import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.text.Lines;
 
 /**
  * The state machine of one edit. What the writer does only records a wish and never waits, so no keystroke depends on
@@ -22,27 +16,23 @@ import org.pecia.editing.save.SaveOutcome;
  */
 public final class SectionEdit {
     private final Services services;
+    private final EditState state;
     private final WorkingText working;
     private final Claim claim;
     private final Steps steps;
-    private OpenDocument document;
-    private @Nullable Conflict conflict;
-    private @Nullable Runnable afterLeaving;
-    private boolean saveWanted;
-    private boolean doneWanted;
-    private boolean saving;
-    /** The lease came with a newer revision than the base. */
-    private boolean behind;
-    /** Typing began a moment ago, on what was then the newest text, and may be carried over to a newer one. */
-    private boolean justBegun;
+    private final LeaseSteps leasing;
+    private final SaveSteps saving;
+    private Runnable afterLeaving = () -> {};
+    private long activeAt = System.nanoTime();
 
     SectionEdit(Services services, OpenDocument document, Passage passage) {
         this.services = services;
-        this.document = document;
-        this.working = new WorkingText(document.id(), passage, services);
-        this.claim = new Claim(services.link());
-        this.steps = new Steps(services.tasks(), this::advance);
-        claim.observe(document.presence(), passage.ids());
+        state = new EditState(services, document, passage, this::advance);
+        working = state.working;
+        claim = state.claim;
+        steps = state.steps;
+        leasing = new LeaseSteps(state);
+        saving = new SaveSteps(state);
     }
 
     public Passage base() {
@@ -54,99 +44,123 @@ public final class SectionEdit {
     }
 
     public @Nullable Conflict conflict() {
-        return conflict;
+        return state.conflict;
     }
 
     public EditStatus status() {
-        EditStatus.Saving state = !working.isUnsaved()
+        EditStatus.Saving saved = !working.isUnsaved()
                 ? EditStatus.Saving.SAVED
                 : services.drafts().problem() != null
                         ? EditStatus.Saving.AT_RISK
-                        : saving
+                        : saving.isSaving()
                                 ? EditStatus.Saving.SAVING
                                 : working.unconfirmed() != null
                                         ? EditStatus.Saving.IN_DOUBT
                                         : working.isOnDisk() ? EditStatus.Saving.DRAFT : EditStatus.Saving.UNSAVED;
         return new EditStatus(
                 claim.mode(),
-                state,
+                saved,
                 claim.other(),
-                working.isUnsaved() && working.unconfirmed() == null && !justBegun && isOutdated());
+                working.isUnsaved() && working.unconfirmed() == null && !state.justBegun && state.isOutdated());
     }
 
     public boolean isEditable() {
-        return claim.mode() != EditStatus.Mode.READ_ONLY
-                && conflict == null
-                && afterLeaving == null
-                && !steps.hasEnded();
+        return claim.mode() != EditStatus.Mode.READ_ONLY && state.conflict == null && !state.leaving;
     }
 
     /** The editor's text has changed. */
     public void type(String text) {
-        justBegun |=
-                !working.isUnsaved() && claim.is(Phase.NONE) && services.link().state() == Connectivity.ONLINE;
+        activeAt = System.nanoTime();
+        state.justBegun |= !working.isUnsaved() && claim.is(Phase.NONE);
         working.type(text);
-        if (claim.is(Phase.NONE) || (claim.is(Phase.COPY) && claim.other() == null && !isOutdated())) {
+        if (claim.is(Phase.NONE)
+                || (claim.is(Phase.COPY) && claim.other() == null && (claim.isIdle() || !state.isOutdated()))) {
             claim.want(false);
         }
         advance();
     }
 
+    /** Takes the lease, or keeps it from going idle. */
     public void edit() {
         if (claim.is(Phase.NONE) || claim.is(Phase.COPY)) {
-            justBegun = !working.isUnsaved();
+            state.justBegun = !working.isUnsaved();
             claim.want(false);
         }
-        retry();
+        act();
     }
 
     public void takeOver() {
         claim.want(true);
-        retry();
+        act();
     }
 
     public void workOnCopy() {
         claim.giveUp(true);
-        advance();
+        act();
     }
 
     /** Saves, and keeps the lease. Without a connection, it does so when that returns. */
     public void save() {
-        wantSave();
-        retry();
+        state.wantSave();
+        act();
     }
 
     /** Saves, and then gives up the lease. */
     public void done() {
-        doneWanted = true;
+        state.doneWanted = true;
         save();
     }
 
     /** Drops the unsaved text, and the lease. */
     public void discard() {
-        saveWanted = false;
-        working.load(base(), base().text());
+        state.stopSaving();
+        working.discard();
         claim.giveUp(false);
-        retry();
+        act();
+    }
+
+    /** Changes the text on the writer's behalf and saves it. A section that was only being viewed is let go again. */
+    public void rewrite(UnaryOperator<String> change) {
+        Presence.Hold other = claim.other();
+        if (claim.is(Phase.NONE) && other != null) {
+            services.notice(
+                    Notice.Kind.IN_THE_WAY,
+                    other.holder().login(),
+                    base().first().title());
+        } else if (isEditable()) {
+            state.doneWanted |= claim.is(Phase.NONE);
+            working.replace(change.apply(working.text()));
+            save();
+        }
     }
 
     /** Accepts the offer to close an open block. */
     public void closeBlockAndSave(String closingLine) {
-        working.append(closingLine);
-        save();
+        rewrite(text -> Lines.ended(text.stripTrailing()) + closingLine + "\n\n");
+    }
+
+    /** Takes the lease, and then shows the suggestion as a merge. */
+    public void review(Suggestion suggestion) {
+        state.toReview = suggestion;
+        edit();
     }
 
     /** The writer has typed into the result of the conflict's merge. */
     public void keepResolution(String result) {
+        activeAt = System.nanoTime();
         working.keepResolution(result);
     }
 
     /** Saves the conflict's result. It is based on their text, so a third save makes it a conflict again. */
     public void resolve(String result) {
+        Conflict conflict = state.conflict;
         if (conflict != null) {
-            adopt(conflict.theirs(), result);
+            state.adopt(conflict.theirs(), result);
+            if (conflict.suggestion() != null) {
+                working.credit(conflict.suggestion().id());
+            }
             working.endResolution(true);
-            conflict = null;
+            state.conflict = null;
             save();
         }
     }
@@ -154,13 +168,28 @@ public final class SectionEdit {
     /** Backs out of a conflict or an unclosed block, and goes on editing. */
     public void cancelSave() {
         working.endResolution(false);
-        conflict = null;
-        stopSaving();
-        advance();
+        state.conflict = null;
+        state.stopSaving();
+        act();
+    }
+
+    /** When the writer last did something, by {@link System#nanoTime}. */
+    long activeAt() {
+        return activeAt;
+    }
+
+    /** Gives up the lease without saving. The text stays in the editor, as a draft. */
+    void releaseIdle() {
+        claim.giveUpIdle(working.isUnsaved());
+        services.notice(
+                working.isUnsaved() ? Notice.Kind.IDLE_WITH_DRAFT : Notice.Kind.IDLE,
+                base().first().title());
+        retry();
     }
 
     void restore(Draft draft) {
         working.restore(draft);
+        state.adrift = true;
         claim.want(false);
     }
 
@@ -169,25 +198,31 @@ public final class SectionEdit {
         boolean unsaved = working.isUnsaved();
         afterLeaving = () -> {
             if (unsaved) {
-                notice(
+                services.notice(
                         working.isUnsaved() ? Notice.Kind.LEFT_AS_DRAFT : Notice.Kind.LEFT_SAVED,
                         base().first().title());
             }
             then.run();
         };
-        if (conflict == null && !claim.is(Phase.COPY)) {
-            wantSave();
+        state.leaving = true;
+        if (state.conflict == null && !claim.is(Phase.COPY)) {
+            state.wantSave();
+        } else {
+            state.stopSaving();
         }
         retry();
     }
 
     void observe(OpenDocument latest) {
-        document = latest;
-        if (claim.observe(latest.presence(), base().ids())) {
-            Holder taker = claim.other();
-            notice(Notice.Kind.TAKEN_OVER, taker == null ? "" : taker.login());
-            stepBack();
-        }
+        state.document = latest;
+        claim.observe(latest.presence(), base().ids()).ifPresent(taker -> {
+            services.notice(Notice.Kind.TAKEN_OVER, taker);
+            state.stepBack();
+            if (base().sections().size() > 1) {
+                // The passage's other sections stay this writer's.
+                claim.giveUp(true);
+            }
+        });
         retry();
     }
 
@@ -197,21 +232,27 @@ public final class SectionEdit {
         advance();
     }
 
+    private void act() {
+        activeAt = System.nanoTime();
+        retry();
+    }
+
     private void advance() {
         if (steps.hasEnded()) {
             return;
         }
         claim.checkSession();
-        Connectivity link = services.link().state();
-        justBegun &= link == Connectivity.ONLINE && !steps.isPaused();
-        if (doneWanted && !working.isUnsaved()) {
-            doneWanted = false;
+        boolean online = services.isOnline();
+        state.justBegun &= online && !steps.isPaused();
+        state.adrift =
+                working.isUnsaved() && (state.adrift || !online || claim.is(Phase.COPY) || claim.wasInterrupted());
+        if (state.doneWanted && !working.isUnsaved()) {
+            state.doneWanted = false;
             claim.giveUp(false);
         }
-        if (afterLeaving != null
-                && (link != Connectivity.ONLINE || (!steps.isBusy() && (!saveWanted || steps.isPaused())))) {
-            end(afterLeaving);
-        } else if (link.hasSession() && !steps.isBusy() && !steps.isPaused()) {
+        if (state.leaving && (!online || (!steps.isBusy() && (!state.saveWanted || steps.isPaused())))) {
+            end();
+        } else if (services.link().state().hasSession() && !steps.isBusy() && !steps.isPaused()) {
             step();
         }
         services.listener().changed();
@@ -219,231 +260,34 @@ public final class SectionEdit {
 
     private void step() {
         Attempt unconfirmed = working.unconfirmed();
-        if (isOutdated() && (!working.isUnsaved() || justBegun)) {
-            catchUp();
+        Suggestion toReview = state.toReview;
+        if (state.isOutdated() && state.conflict == null && (!working.isUnsaved() || state.justBegun)) {
+            leasing.catchUp();
         } else if (claim.is(Phase.WANTED)) {
-            acquire();
+            leasing.acquire();
         } else if (unconfirmed != null) {
-            confirm(unconfirmed);
-        } else if (saveWanted && conflict == null) {
-            write();
+            saving.confirm(unconfirmed);
+        } else if (state.saveWanted && state.conflict == null) {
+            saving.write();
+        } else if (toReview != null && state.conflict == null && claim.is(Phase.HELD)) {
+            saving.review(toReview);
         } else if (claim.hasSurplus()) {
-            steps.run(this::release, released -> claim.released(), failure -> {});
+            leasing.release();
         } else if (claim.is(Phase.NONE) && base().sections().size() > 1) {
-            adopt(Passage.of(base().first()), base().first().text());
+            state.adopt(Passage.of(base().first()), base().first().text());
         } else {
-            justBegun = false;
+            state.justBegun = false;
+            state.toReview = null;
         }
     }
 
-    private void acquire() {
-        LeaseSession session = services.link().session();
-        List<UUID> sections = base().ids();
-        boolean takeOver = claim.takesOver();
-        steps.run(
-                () -> session.acquire(sections, false, takeOver),
-                answer -> {
-                    if (answer instanceof Acquisition.Granted granted) {
-                        boolean wanted = claim.is(Phase.WANTED);
-                        boolean copy = claim.is(Phase.COPY);
-                        claim.granted(session.id(), granted.token());
-                        behind = !granted.revisions().equals(base().revisions());
-                        if (!wanted) {
-                            claim.giveUp(copy);
-                        }
-                    } else if (answer instanceof Acquisition.Refused refused) {
-                        notice(
-                                claim.wasInterrupted() ? Notice.Kind.NOT_REGAINED : Notice.Kind.REFUSED,
-                                refused.holder().login());
-                        claim.refusedBy(refused.holder());
-                        stepBack();
-                    } else {
-                        // The section has joined another. A save goes on without a lease, as far as the conflict.
-                        behind = true;
-                        if (working.isUnsaved() && !justBegun) {
-                            claim.giveUp(true);
-                        }
-                    }
-                },
-                this::failed);
-    }
-
-    /** Follows the newest text, and carries the first keystrokes over to it. */
-    private void catchUp() {
-        record Newest(Passage passage, Merge merge) {}
-        Passage base = base();
-        String text = working.text();
-        steps.run(
-                () -> {
-                    Passage current = services.store().read(base.ids());
-                    return new Newest(current, services.saver().merge(base, text, current));
-                },
-                newest -> {
-                    boolean typed = working.isUnsaved();
-                    if (!text.equals(working.text()) || (typed && !justBegun)) {
-                        return;
-                    }
-                    if (newest.merge().isClean()) {
-                        adopt(newest.passage(), newest.merge().text());
-                        if (typed) {
-                            notice(
-                                    Notice.Kind.CAUGHT_UP,
-                                    newest.passage().newest().author());
-                        }
-                    } else {
-                        justBegun = false;
-                    }
-                },
-                this::failed);
-    }
-
-    /** Runs after a new request for the lease, which has fenced out the old save if it was still on its way. */
-    private void confirm(Attempt attempt) {
-        steps.run(
-                () -> services.store().savedAs(attempt.id()),
-                stored -> stored.ifPresentOrElse(
-                        passage -> {
-                            working.saved(attempt, passage);
-                            behind = false;
-                            saveWanted &= working.isUnsaved();
-                            if (claim.other() == null) {
-                                claim.want(false);
-                            }
-                        },
-                        working::notSaved),
-                this::failed);
-    }
-
-    private void write() {
-        record Written(SaveOutcome outcome, @Nullable Conflict conflict) {}
-        Passage base = base();
-        long token = claim.token();
-        Attempt attempt = working.beginSave();
-        saveWanted = false;
-        saving = true;
-        steps.run(
-                () -> {
-                    SaveOutcome outcome = services.saver().save(document.id(), base, token, attempt, null);
-                    return new Written(
-                            outcome,
-                            outcome instanceof SaveOutcome.Stale stale
-                                    ? new Conflict(
-                                            stale.current(),
-                                            Comparison.of(
-                                                    services.saver().merge(base, attempt.text(), stale.current())))
-                                    : null);
-                },
-                written -> {
-                    saving = false;
-                    if (written.outcome() instanceof SaveOutcome.Saved saved) {
-                        working.saved(attempt, saved.passage());
-                    } else {
-                        working.notSaved();
-                        notSaved(written.outcome(), written.conflict(), attempt);
-                    }
-                    // What was typed during the save has not been saved or merged yet.
-                    if ((doneWanted || afterLeaving != null) && written.outcome() instanceof SaveOutcome.Saved) {
-                        wantSave();
-                    }
-                },
-                failure -> {
-                    saving = false;
-                    if (failure.kind() == PeciaException.Kind.UNREACHABLE) {
-                        claim.want(false);
-                        saveWanted = true;
-                    } else {
-                        working.notSaved();
-                        services.listener().notice(Notice.of(failure));
-                        stopSaving();
-                    }
-                });
-    }
-
-    private void notSaved(SaveOutcome outcome, @Nullable Conflict found, Attempt attempt) {
-        saveWanted = false;
-        if (found != null && found.theirs().text().equals(attempt.text())) {
-            adopt(found.theirs(), working.text());
-        } else if (outcome instanceof SaveOutcome.LeaseLost) {
-            claim.want(false);
-            saveWanted = true;
-        } else if (outcome instanceof SaveOutcome.HeldByOther held) {
-            notice(
-                    Notice.Kind.JOIN_REFUSED,
-                    held.refusal().holder().login(),
-                    held.refusal().title());
-            stopSaving();
-        } else if (afterLeaving != null) {
-            stopSaving();
-        } else if (outcome instanceof SaveOutcome.Unclosed unclosed) {
-            services.listener().unclosed(unclosed.closingLine());
-        } else if (attempt.text().equals(working.text())) {
-            conflict = found;
-        } else {
-            wantSave();
-        }
-    }
-
-    private void adopt(Passage passage, String text) {
-        if (claim.is(Phase.HELD) && !passage.ids().equals(base().ids())) {
-            claim.want(false);
-        }
-        working.load(passage, text);
-        behind = false;
-        if (!claim.is(Phase.HELD)) {
-            claim.observe(document.presence(), passage.ids());
-        }
-    }
-
-    private void wantSave() {
-        if (working.isUnsaved()) {
-            saveWanted = true;
-            // A merge that nobody has seen must not be saved.
-            justBegun = false;
-            if (!claim.is(Phase.HELD) && !claim.is(Phase.WANTED)) {
-                claim.want(false);
-            }
-        }
-    }
-
-    private void stopSaving() {
-        saveWanted = false;
-        doneWanted = false;
-    }
-
-    /** Goes on without the lease: on a copy if there is text to keep, else as a viewer. */
-    private void stepBack() {
-        claim.giveUp(working.isUnsaved());
-        justBegun = false;
-        stopSaving();
-    }
-
-    private void failed(PeciaException failure) {
-        if (failure.kind() != PeciaException.Kind.UNREACHABLE) {
-            services.listener().notice(Notice.of(failure));
-            stepBack();
-        }
-    }
-
-    private void end(Runnable then) {
+    private void end() {
         steps.end();
         working.setAside();
         if (!claim.is(Phase.NONE) || claim.hasSurplus()) {
             // The worker is serial, so this comes after a step that is still under way and before the next edit's.
-            services.tasks().run(this::release, released -> {}, failure -> {});
+            services.quietly(() -> services.link().session().release(false));
         }
-        then.run();
-    }
-
-    private boolean release() {
-        services.link().session().release();
-        return true;
-    }
-
-    private boolean isOutdated() {
-        return behind || document.outline().outdates(base());
-    }
-
-    private void notice(Notice.Kind kind, String... details) {
-        services.listener().notice(Notice.of(kind, details));
+        afterLeaving.run();
     }
 }

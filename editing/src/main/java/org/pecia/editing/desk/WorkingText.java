@@ -2,14 +2,16 @@ package org.pecia.editing.desk;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftShelf;
 import org.pecia.editing.save.Attempt;
-import org.pecia.editing.text.Lines;
 
 /** The text in the editor and the base that it started from. Whatever is not saved of it is mirrored to a draft. */
 final class WorkingText {
@@ -18,6 +20,9 @@ final class WorkingText {
     private final UUID document;
     private final DraftShelf drafts;
     private final DeskListener listener;
+    private final Supplier<Outline> outline;
+    private final List<UUID> suggestions = new ArrayList<>();
+    private Draft.@Nullable Origin origin;
     private Passage base;
     private String baseText;
     private String text;
@@ -25,7 +30,8 @@ final class WorkingText {
     private @Nullable UUID draft;
     private @Nullable UUID resolutionDraft;
 
-    WorkingText(UUID document, Passage base, Services services) {
+    WorkingText(UUID document, Passage base, Services services, Supplier<Outline> outline) {
+        this.outline = outline;
         this.document = document;
         this.drafts = services.drafts();
         this.listener = services.listener();
@@ -64,6 +70,7 @@ final class WorkingText {
     /** Continues a draft under a new id, so another window that still offers the old one cannot discard this one. */
     void restore(Draft earlier) {
         unconfirmed = earlier.unconfirmed();
+        origin = earlier.origin();
         type(earlier.text());
         drafts.remove(earlier.id());
     }
@@ -77,13 +84,36 @@ final class WorkingText {
         }
     }
 
-    void append(String line) {
-        type(Lines.ended(text.stripTrailing()) + line + "\n\n");
+    /** Changes the text as typing would, but from outside the editor. */
+    void replace(String changed) {
+        type(changed);
         listener.textReplaced(text, false);
     }
 
+    void discard() {
+        suggestions.clear();
+        load(base, baseText);
+    }
+
+    /** The text has taken in a suggestion, which the next save accepts even if it changes nothing. */
+    void credit(UUID suggestion) {
+        suggestions.add(suggestion);
+        mirror();
+    }
+
+    /** Where the unsaved text began. */
+    Draft.Origin origin() {
+        if (origin == null) {
+            Outline now = outline.get();
+            origin = new Draft.Origin(
+                    Math.max(now.revision(), base.newest().revision()),
+                    now.entry(base.first().id()).map(Outline.Entry::number).orElse(""));
+        }
+        return origin;
+    }
+
     Attempt beginSave() {
-        Attempt attempt = Attempt.of(text);
+        Attempt attempt = new Attempt(UUID.randomUUID(), text, List.copyOf(suggestions));
         unconfirmed = attempt;
         mirror();
         drafts.flush(() -> {});
@@ -99,6 +129,8 @@ final class WorkingText {
     void saved(Attempt attempt, Passage stored) {
         rebase(stored);
         unconfirmed = null;
+        origin = null;
+        suggestions.removeAll(attempt.suggestions());
         String end = SUPPLIED_ENDS.stream()
                 .filter(supplied -> baseText.endsWith(attempt.text() + supplied))
                 .findFirst()
@@ -117,7 +149,7 @@ final class WorkingText {
      */
     void keepResolution(String result) {
         resolutionDraft = requireNonNullElse(resolutionDraft, UUID.randomUUID());
-        drafts.keep(resolutionDraft, document, base, result, null);
+        drafts.keep(resolutionDraft, document, base, origin(), result, null);
     }
 
     void endResolution(boolean used) {
@@ -142,12 +174,13 @@ final class WorkingText {
     }
 
     private void mirror() {
-        if (unconfirmed != null || !text.equals(baseText)) {
+        if (unconfirmed != null || !suggestions.isEmpty() || !text.equals(baseText)) {
             draft = requireNonNullElse(draft, UUID.randomUUID());
-            drafts.keep(draft, document, base, text, unconfirmed);
+            drafts.keep(draft, document, base, origin(), text, unconfirmed);
         } else if (draft != null) {
             drafts.remove(draft);
             draft = null;
+            origin = null;
         }
     }
 }

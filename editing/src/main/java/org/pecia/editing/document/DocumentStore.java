@@ -3,8 +3,10 @@ package org.pecia.editing.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.SavePlan;
 import org.pecia.editing.save.WriteOutcome;
 import org.pecia.editing.text.FileFormat;
@@ -18,6 +20,15 @@ public interface DocumentStore {
 
     /** The whole document as of a revision, or with null as it is now. */
     List<StoredSection> readDocument(UUID document, @Nullable Long revision);
+
+    default String text(UUID document, @Nullable Long revision) {
+        return readDocument(document, revision).stream()
+                .map(section -> section.piece().text())
+                .collect(Collectors.joining());
+    }
+
+    /** The ids and levels of the sections as of a revision, enough to number them. */
+    Outline outlineAt(UUID document, long revision);
 
     /** The sections that changed after a revision, removed ones included. */
     List<SectionInfo> changesSince(UUID document, long revision);
@@ -37,7 +48,7 @@ public interface DocumentStore {
 
     Presence presence(UUID document);
 
-    WriteOutcome write(UUID saveId, long token, SavePlan plan, @Nullable String summary);
+    WriteOutcome write(Attempt attempt, long token, SavePlan plan, @Nullable String summary);
 
     /** What a save left behind, if it was committed. */
     Optional<Passage> savedAs(UUID saveId);

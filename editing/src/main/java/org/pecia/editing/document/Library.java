@@ -39,8 +39,8 @@ public final class Library {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
     }
 
-    public static DocumentInfo find(DocumentStore store, String name) {
-        return store.documents().stream()
+    public static DocumentInfo find(List<DocumentInfo> documents, String name) {
+        return documents.stream()
                 .filter(document -> document.name().equals(canonical(name)))
                 .findAny()
                 .orElseThrow(() -> PeciaException.badInput(

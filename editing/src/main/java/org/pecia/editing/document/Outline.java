@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +94,59 @@ public final class Outline {
         return Optional.ofNullable(entries.get(id));
     }
 
+    public List<UUID> ids() {
+        return List.copyOf(entries.keySet());
+    }
+
+    public Map<UUID, Long> revisions(List<UUID> ids) {
+        return ids.stream()
+                .flatMap(id -> entry(id).stream())
+                .collect(Collectors.toMap(Entry::id, entry -> entry.section().revision()));
+    }
+
+    /** With null, the sections at the top. */
+    public List<Entry> children(@Nullable UUID parent) {
+        return entries.values().stream()
+                .filter(entry -> Objects.equals(entry.parent(), parent))
+                .toList();
+    }
+
+    /** A section and all below it, in order. Empty if there is no such section. */
+    public List<UUID> subtree(UUID id) {
+        String below = entry(id).map(root -> root.number() + ".").orElse("none");
+        return entries.values().stream()
+                .filter(entry -> entry.id().equals(id) || entry.number().startsWith(below))
+                .map(Entry::id)
+                .toList();
+    }
+
+    /** The deepest section whose subtree holds all of these. */
+    public Optional<Entry> commonParent(List<UUID> ids) {
+        Optional<Entry> parent = entry(ids.get(0));
+        while (parent.isPresent() && !Set.copyOf(subtree(parent.get().id())).containsAll(ids)) {
+            parent = Optional.ofNullable(parent.get().parent()).flatMap(this::entry);
+        }
+        return parent;
+    }
+
+    /** Neighbouring sections, with those on either side that were made after a revision: the parts, if one was split. */
+    public List<UUID> withNewNeighbours(List<UUID> ids, long since) {
+        List<Entry> all = entries();
+        List<UUID> order = ids();
+        int from = order.indexOf(ids.get(0));
+        int to = order.indexOf(ids.get(ids.size() - 1)) + 1;
+        if (from < 0 || to <= from) {
+            return ids;
+        }
+        while (from > 0 && all.get(from - 1).section().born() > since) {
+            from--;
+        }
+        while (to < all.size() && all.get(to).section().born() > since) {
+            to++;
+        }
+        return order.subList(from, to);
+    }
+
     /** Whether the passage has changed, as far as this outline knows. It may be older than the passage. */
     public boolean outdates(Passage passage) {
         return revision > passage.newest().revision()
@@ -101,18 +156,23 @@ public final class Outline {
                                 .orElse(true));
     }
 
-    /** The section with this id, else this number, else this title. */
-    public Entry find(String name) {
+    /** The section with this id, else this number, else all with this title. */
+    public List<Entry> named(String name) {
         for (Entry entry : entries.values()) {
             if (entry.id().toString().equalsIgnoreCase(name) || entry.number().equals(name)) {
-                return entry;
+                return List.of(entry);
             }
         }
         String title = Normalizer.normalize(name, Normalizer.Form.NFC);
-        List<Entry> titled = entries.values().stream()
+        return entries.values().stream()
                 .filter(entry ->
                         Normalizer.normalize(entry.title(), Normalizer.Form.NFC).equals(title))
                 .toList();
+    }
+
+    /** The one section that is so {@link #named}. */
+    public Entry find(String name) {
+        List<Entry> titled = named(name);
         if (titled.isEmpty()) {
             throw PeciaException.badInput(
                     "No section has the id, number or title \"" + name + "\". `pecia outline` lists them.");

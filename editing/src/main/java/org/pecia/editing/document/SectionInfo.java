@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param headingLine the blank lines before its heading
  * @param revision the revision that last changed its text
  * @param changed the revision that last changed its text or position
+ * @param born the revision that made it
  */
 public record SectionInfo(
         UUID id,
@@ -21,4 +22,5 @@ public record SectionInfo(
         int lines,
         int headingLine,
         long revision,
-        long changed) {}
+        long changed,
+        long born) {}

@@ -17,12 +17,16 @@ public record Draft(
         String login,
         UUID document,
         Passage base,
+        Origin origin,
         String text,
         @Nullable Attempt unconfirmed,
         Instant written,
         @Nullable String owner) {
 
+    /** The document's revision and the section's number when typing began. A save tells what has changed around it since. */
+    public record Origin(long revision, String number) {}
+
     Draft ownedBy(@Nullable String window) {
-        return new Draft(id, login, document, base, text, unconfirmed, written, window);
+        return new Draft(id, login, document, base, origin, text, unconfirmed, written, window);
     }
 }

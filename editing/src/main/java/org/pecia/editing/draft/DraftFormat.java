@@ -26,6 +26,8 @@ final class DraftFormat {
         json.addProperty("document", draft.document().toString());
         json.addProperty("written", draft.written().toString());
         json.addProperty("text", draft.text());
+        json.addProperty("documentRevision", draft.origin().revision());
+        json.addProperty("number", draft.origin().number());
         if (draft.owner() != null) {
             json.addProperty("owner", draft.owner());
         }
@@ -70,8 +72,9 @@ final class DraftFormat {
                     text(json, "login"),
                     id(json, "document"),
                     new Passage(base),
+                    new Draft.Origin(json.get("documentRevision").getAsLong(), text(json, "number")),
                     text(json, "text"),
-                    json.has("saveId") ? new Attempt(id(json, "saveId"), text(json, "saveText")) : null,
+                    json.has("saveId") ? new Attempt(id(json, "saveId"), text(json, "saveText"), List.of()) : null,
                     Instant.parse(text(json, "written")),
                     json.has("owner") ? text(json, "owner") : null));
         } catch (RuntimeException e) {

@@ -55,8 +55,9 @@ public final class DraftShelf {
     }
 
     /** Keeps the latest state of a draft that this window is typing into. Further typing does not delay the write. */
-    public void keep(UUID id, UUID document, Passage base, String text, @Nullable Attempt unconfirmed) {
-        Draft draft = new Draft(id, login, document, base, text, unconfirmed, Instant.now(), folder.window());
+    public void keep(
+            UUID id, UUID document, Passage base, Draft.Origin origin, String text, @Nullable Attempt unconfirmed) {
+        Draft draft = new Draft(id, login, document, base, origin, text, unconfirmed, Instant.now(), folder.window());
         live.put(id, draft);
         unwritten.put(id, draft);
         schedule();

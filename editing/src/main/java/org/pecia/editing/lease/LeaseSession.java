@@ -1,7 +1,9 @@
 package org.pecia.editing.lease;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pecia.locking.LockState;
 
 /** A dedicated connection whose life is the life of its leases. Calls block; they may come from any thread. */
@@ -11,13 +13,24 @@ public interface LeaseSession extends AutoCloseable {
     LockState state();
 
     /** Shows this session as a viewer of the document, and makes the heartbeat report on it. */
-    void view(UUID document);
+    void view(UUID document, @Nullable UUID watching);
 
     /** Leases the sections under a new token. What this session already holds of them passes to that token. */
     Acquisition acquire(List<UUID> sections, boolean subtree, boolean takeOver);
 
-    /** Gives up every lease of this session. */
-    void release();
+    /** Gives up every lease that this session has acquired. The history notes whether that was for being idle. */
+    void release(boolean idle);
+
+    /** Joins the queue for the sections, or changes its time and message there. A turn arrives as a lease to acquire. */
+    void joinQueue(List<UUID> sections, boolean subtree, @Nullable Duration patience, @Nullable String message);
+
+    void leaveQueue(UUID section);
+
+    /** Says when the writer last typed, so that nobody may take them for idle. */
+    void keepActive(Duration ago);
+
+    /** Shows unsaved text to the watchers of this session's sections. Null withdraws it. */
+    void share(@Nullable String text);
 
     @Override
     void close();

@@ -25,6 +25,7 @@ public final class Link implements AutoCloseable {
     private final Set<UUID> mine = ConcurrentHashMap.newKeySet();
     private volatile @Nullable LeaseSession session;
     private volatile @Nullable UUID document;
+    private volatile @Nullable UUID watching;
     private volatile @Nullable String problem;
     private volatile boolean closed;
 
@@ -63,9 +64,9 @@ public final class Link implements AutoCloseable {
         return problem;
     }
 
-    /** Whether the holder is this window, in its present session or an earlier one. */
+    /** Whether the holder is this window, in its present session or an earlier one, or a reservation of its login. */
     public boolean isMine(Holder holder) {
-        return mine.contains(holder.session());
+        return holder.session() == null ? holder.login().equals(workspace.login()) : mine.contains(holder.session());
     }
 
     public LeaseSession session() {
@@ -78,9 +79,18 @@ public final class Link implements AutoCloseable {
 
     /** Views the document, now if connected and after each reconnect. Blocks. */
     public synchronized void view(UUID viewed) {
-        document = viewed;
-        if (state().hasSession()) {
-            session().view(viewed);
+        if (!viewed.equals(document)) {
+            document = viewed;
+            watch(null);
+        }
+    }
+
+    /** Asks for the unsaved text of a section of that document, or of none. Blocks. */
+    public synchronized void watch(@Nullable UUID section) {
+        watching = section;
+        UUID viewed = document;
+        if (viewed != null && state().hasSession()) {
+            session().view(viewed, section);
         }
     }
 
@@ -104,7 +114,7 @@ public final class Link implements AutoCloseable {
         try {
             UUID viewed = document;
             if (viewed != null) {
-                fresh.view(viewed);
+                fresh.view(viewed, watching);
             }
             session = fresh;
         } finally {

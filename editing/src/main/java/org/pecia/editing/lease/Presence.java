@@ -1,26 +1,73 @@
 package org.pecia.editing.lease;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Who is in a document, by the database's account at one moment, and the document's revision at that moment. */
-public record Presence(long revision, Map<UUID, Hold> holds, List<Holder> viewers) {
-    public static final Presence NOBODY = new Presence(0, Map.of(), List.of());
+/**
+ * Who is in a document, by the database's account at one moment.
+ *
+ * @param review a count of the changes to comments and suggestions
+ * @param holds for each section, its leases and then its reservation
+ * @param takeOvers who lately took which of the caller's tokens
+ */
+public record Presence(
+        long revision,
+        long review,
+        Rules rules,
+        Map<UUID, List<Hold>> holds,
+        List<Waiter> waiters,
+        List<Viewer> viewers,
+        Map<Long, String> takeOvers) {
+    public static final Presence NOBODY =
+            new Presence(0, 0, new Rules(true, 0, false), Map.of(), List.of(), List.of(), Map.of());
 
-    public record Hold(Holder holder, long token) {}
+    /** The workspace's settings as they apply to the caller. An idle time of 0 is none. */
+    public record Rules(boolean locking, long idleMillis, boolean admin) {}
+
+    /** A lease or a reservation, and whether the caller may take it over. */
+    public record Hold(UUID section, Holder holder, long token, boolean takeable) {
+        /** Whether the queue has handed it over, and its holder has not used it yet. */
+        public boolean isOffer() {
+            return !holder.isReservation() && holder.until() != null;
+        }
+    }
+
+    /** With a message, the waiter asks the holder to hand over. */
+    public record Waiter(
+            long id,
+            List<UUID> sections,
+            Holder who,
+            @Nullable String message,
+            @Nullable String declinedBy) {}
+
+    public record Viewer(Holder who, @Nullable UUID watching) {}
+
+    public List<Hold> holdsOn(UUID section) {
+        return holds.getOrDefault(section, List.of());
+    }
+
+    public Stream<Hold> allHolds() {
+        return holds.values().stream().flatMap(List::stream);
+    }
 
     public Optional<Holder> holder(UUID section) {
-        return Optional.ofNullable(holds.get(section)).map(Hold::holder);
+        return holdsOn(section).stream().findFirst().map(Hold::holder);
+    }
+
+    /** In the order of the queue. */
+    public List<Waiter> waitersFor(Collection<UUID> sections) {
+        return waiters.stream()
+                .filter(waiter -> !Collections.disjoint(waiter.sections(), sections))
+                .toList();
     }
 
     public boolean confirms(long token, Collection<UUID> sections) {
-        return sections.stream().map(holds::get).allMatch(hold -> hold != null && hold.token() == token);
-    }
-
-    public boolean shows(UUID session) {
-        return viewers.stream().anyMatch(viewer -> viewer.session().equals(session));
+        return sections.stream().allMatch(section -> holdsOn(section).stream().anyMatch(hold -> hold.token() == token));
     }
 }

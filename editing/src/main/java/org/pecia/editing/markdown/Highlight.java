@@ -17,6 +17,7 @@ public record Highlight(int start, int end, Kind kind) {
         TABLE,
         BULLET,
         HTML,
+        COMMENTED,
         MARKUP
     }
 }

@@ -29,11 +29,14 @@ public record Comparison(Chunk chunk, List<Marked> mine, List<Marked> theirs, Li
         return rows;
     }
 
+    public static Comparison unchanged(String text) {
+        List<Marked> plain = List.of(new Marked(text, Marked.Kind.SAME));
+        return new Comparison(Chunk.of(text, text, text), plain, plain, plain);
+    }
+
     private static void addUnchanged(List<Chunk> unchanged, List<Comparison> rows) {
         if (!unchanged.isEmpty()) {
-            Chunk chunk = Chunk.join(unchanged);
-            List<Marked> plain = List.of(new Marked(chunk.base(), Marked.Kind.SAME));
-            rows.add(new Comparison(chunk, plain, plain, plain));
+            rows.add(unchanged(Chunk.join(unchanged).base()));
             unchanged.clear();
         }
     }

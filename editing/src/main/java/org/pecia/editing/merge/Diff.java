@@ -1,12 +1,16 @@
 package org.pecia.editing.merge;
 
+import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.DeltaType;
+import com.github.difflib.patch.Patch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.pecia.editing.text.Lines;
 
 /** The edits between two lists of tokens. Its work is bounded, and depends on the input alone, never on a clock. */
 public final class Diff {
@@ -101,5 +105,21 @@ public final class Diff {
 
     private static final class TooDifferent extends RuntimeException {
         private static final long serialVersionUID = 1L;
+    }
+
+    /** A unified diff of two texts, with three lines of context. */
+    public static List<String> unified(String oldName, String oldText, String newName, String newText) {
+        List<String> before = Lines.split(oldText);
+        List<String> after = Lines.split(newText);
+        List<Change> changes = between(before, after).stream()
+                .map(edit -> new Change(DeltaType.CHANGE, edit.from(), edit.to(), edit.start(), edit.end()))
+                .toList();
+        return changes.isEmpty()
+                ? List.of()
+                : UnifiedDiffUtils.generateUnifiedDiff(
+                                oldName, newName, before, Patch.generate(before, after, changes), 3)
+                        .stream()
+                        .map(line -> line.replace("\n", ""))
+                        .toList();
     }
 }

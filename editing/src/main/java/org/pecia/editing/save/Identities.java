@@ -1,64 +1,85 @@
 package org.pecia.editing.save;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.markdown.Piece;
-import org.pecia.editing.merge.Diff;
+import org.pecia.editing.structure.Headings;
 
 /** Decides which piece of an edited passage is which of its former sections. The others are new. */
 final class Identities {
-    private Identities() {}
+    private final List<SectionText> former;
+    private final List<Piece> pieces;
+    /** For each piece, the index of its former section, or -1. */
+    private final int[] origin;
 
-    /** Pieces that kept their title keep their id. Between those, what is left pairs up in order, as renamed. */
+    private final BitSet taken = new BitSet();
+
+    private Identities(List<SectionText> former, List<Piece> pieces) {
+        this.former = former;
+        this.pieces = pieces;
+        this.origin = new int[pieces.size()];
+        Arrays.fill(origin, -1);
+    }
+
+    /** A piece is first known by its whole text, then by its title, then by the text below its heading, and last by its place. */
     static List<SavePlan.Part> assign(List<SectionText> former, List<Piece> pieces) {
-        List<UUID> ids = new ArrayList<>();
-        int next = 0;
-        for (Match match : matches(former, pieces)) {
-            pair(former.subList(next, match.section()), pieces.subList(ids.size(), match.piece()), ids);
-            ids.add(former.get(match.section()).id());
-            next = match.section() + 1;
-        }
-        pair(former.subList(next, former.size()), pieces.subList(ids.size(), pieces.size()), ids);
+        Identities identities = new Identities(former, pieces);
+        identities.matchBy(piece -> piece.text().strip());
+        identities.matchBy(piece -> piece.level() == 0 ? "\n" : piece.title());
+        identities.matchBy(piece ->
+                piece.level() == 0 ? "" : Headings.removed(piece.text()).strip());
+        identities.matchByPlace();
         return IntStream.range(0, pieces.size())
-                .mapToObj(i -> new SavePlan.Part(ids.get(i), pieces.get(i)))
+                .mapToObj(i -> new SavePlan.Part(
+                        identities.origin[i] < 0
+                                ? UUID.randomUUID()
+                                : former.get(identities.origin[i]).id(),
+                        pieces.get(i)))
                 .toList();
     }
 
-    private record Match(int section, int piece) {}
-
-    /** Untouched sections are matched first, so that two of one title are told apart by their text. */
-    private static List<Match> matches(List<SectionText> former, List<Piece> pieces) {
-        Set<String> untouched =
-                former.stream().map(section -> section.text().strip()).collect(Collectors.toCollection(HashSet::new));
-        untouched.retainAll(pieces.stream().map(piece -> piece.text().strip()).collect(Collectors.toSet()));
-        List<String> left = former.stream()
-                .map(section -> key(section.level(), section.title(), section.text(), untouched))
-                .toList();
-        List<String> right = pieces.stream()
-                .map(piece -> key(piece.level(), piece.title(), piece.text(), untouched))
-                .toList();
-        List<Match> matches = new ArrayList<>();
-        Diff.forEachCommon(left, right, (section, piece) -> matches.add(new Match(section, piece)));
-        return matches;
-    }
-
-    private static String key(int level, String title, String text, Set<String> untouched) {
-        return level == 0 ? "start" : untouched.contains(text.strip()) ? "text " + text.strip() : "title " + title;
-    }
-
-    private static void pair(List<SectionText> former, List<Piece> pieces, List<UUID> ids) {
-        Iterator<SectionText> left = former.iterator();
-        for (Piece piece : pieces) {
-            // Text typed above a heading is new, and the heading's section stays itself.
-            boolean opening = piece.level() == 0 && pieces.size() > former.size();
-            ids.add(left.hasNext() && !opening ? left.next().id() : UUID.randomUUID());
+    private void matchBy(Function<Piece, String> key) {
+        Map<String, Deque<Integer>> free = new HashMap<>();
+        for (int i = taken.nextClearBit(0); i < former.size(); i = taken.nextClearBit(i + 1)) {
+            SectionText section = former.get(i);
+            free.computeIfAbsent(
+                            key.apply(new Piece(section.level(), section.title(), section.text())),
+                            any -> new ArrayDeque<>())
+                    .add(i);
         }
+        free.remove("");
+        for (int i = 0; i < origin.length; i++) {
+            Deque<Integer> candidates = origin[i] < 0 ? free.get(key.apply(pieces.get(i))) : null;
+            if (candidates != null && !candidates.isEmpty()) {
+                match(i, candidates.remove());
+            }
+        }
+    }
+
+    /** A piece that follows the same section as a former one did is that one, rewritten. */
+    private void matchByPlace() {
+        int next = 0;
+        for (int i = 0; i < origin.length; i++) {
+            // Text typed above a heading is new, and the heading's section stays itself.
+            boolean opening = pieces.get(i).level() == 0 && pieces.size() > 1;
+            if (origin[i] < 0 && !opening && next < former.size() && !taken.get(next)) {
+                match(i, next);
+            }
+            next = origin[i] < 0 ? next : origin[i] + 1;
+        }
+    }
+
+    private void match(int piece, int section) {
+        origin[piece] = section;
+        taken.set(section);
     }
 }

@@ -40,7 +40,7 @@ public final class SavePlanner {
         if (next != null) {
             Optional<String> openFrontMatter =
                     previous == null ? parser.frontMatterClosingLine(text) : Optional.empty();
-            Optional<String> padding = seams.after(text, next);
+            Optional<String> padding = seams.after(text, next.text());
             if (openFrontMatter.isPresent() || padding.isEmpty()) {
                 return new Result(null, openFrontMatter.orElse(parser.closingLine(text)));
             }

@@ -9,12 +9,12 @@ import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.text.Lines;
 
 /** Finds what a text needs at its edges, so that it parses among its neighbours as it does alone, and they as before. */
-final class Seams {
+public final class Seams {
     private static final List<String> PADDINGS = List.of("", "\n", "\n\n");
 
     private final MarkdownParser parser;
 
-    Seams(MarkdownParser parser) {
+    public Seams(MarkdownParser parser) {
         this.parser = parser;
     }
 
@@ -28,8 +28,8 @@ final class Seams {
     }
 
     /** The fewest line ends after which the next section still starts where it did. Empty if none will do. */
-    Optional<String> after(String text, SectionText next) {
-        List<Heading> own = parser.headings(next.text(), false);
+    public Optional<String> after(String text, String next) {
+        List<Heading> own = parser.headings(next, false);
         for (String padding : PADDINGS) {
             String padded = text + padding;
             if (!Lines.ended(padded).equals(padded)) {
@@ -38,7 +38,7 @@ final class Seams {
             List<Integer> expected = own.stream()
                     .map(heading -> padded.length() + heading.offset())
                     .toList();
-            if (offsets(padded + next.text(), 0, true).toList().containsAll(expected)) {
+            if (offsets(padded + next, 0, true).toList().containsAll(expected)) {
                 return Optional.of(padding);
             }
         }

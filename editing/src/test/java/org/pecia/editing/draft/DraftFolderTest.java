@@ -23,8 +23,9 @@ class DraftFolderTest {
             "writer",
             ID,
             Passage.of(new SectionText(ID, 7, 1, "A", "# A\n", "reviewer")),
+            new Draft.Origin(9, "3.2"),
             "# A\n中 \"x\"",
-            new Attempt(ID, "# A\n中"),
+            new Attempt(ID, "# A\n中", List.of()),
             Instant.parse("2026-01-02T03:04:05Z"),
             null);
 
@@ -35,7 +36,7 @@ class DraftFolderTest {
     void formatOneIsRead() throws IOException {
         Files.writeString(folder.resolve(ID + ".json"), """
                 {"format":1,"id":"ID","login":"writer","document":"ID","written":"2026-01-02T03:04:05Z","text":"# A\\n中 \\"x\\"",
-                 "saveId":"ID","saveText":"# A\\n中",
+                 "documentRevision":9,"number":"3.2","saveId":"ID","saveText":"# A\\n中",
                  "base":[{"id":"ID","revision":7,"level":1,"title":"A","text":"# A\\n","author":"reviewer"}]}
                 """.replace("\"ID\"", "\"" + ID + "\""));
 

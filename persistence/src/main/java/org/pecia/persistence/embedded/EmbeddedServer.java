@@ -214,6 +214,11 @@ public final class EmbeddedServer implements AutoCloseable {
         }
 
         @Override
+        public String login() {
+            return login;
+        }
+
+        @Override
         public String describe() {
             return "the embedded database";
         }

@@ -32,6 +32,7 @@ final class ComparisonView extends VBox {
     private static final List<Choice> CHOICES = List.of(Choice.MINE, Choice.THEIRS, Choice.BOTH, Choice.OWN_WORDS);
 
     private static final int BRIEF = 24;
+    private static final int UNFOLDED_LINES = 80;
 
     private final ConflictModel model;
     private final IntConsumer onChosen;
@@ -46,11 +47,11 @@ final class ComparisonView extends VBox {
                     .add(
                             row.chunk().conflicts()
                                     ? conflict(row, conflicts++)
-                                    : row.chunk().unchanged() ? fold(row) : Controls.styled(sides(row), "merged"));
+                                    : row.chunk().unchanged()
+                                            ? fold(Lines.split(row.chunk().base()))
+                                            : Controls.styled(sides(row), "merged"));
         }
-        ScrollPane scroller = new ScrollPane(rows);
-        scroller.setFitToWidth(true);
-        VBox.setVgrow(scroller, Priority.ALWAYS);
+        ScrollPane scroller = Controls.scroller(rows);
         model.places.subscribe(places -> Platform.runLater(() -> revealOpenConflict(scroller, rows)));
         getStyleClass().add("comparison");
         getChildren()
@@ -59,10 +60,7 @@ final class ComparisonView extends VBox {
                                 columns(
                                         new Label(Texts.get("conflict.mine")),
                                         new Label(Texts.get("conflict.base")),
-                                        new Label(Texts.get(
-                                                "conflict.theirs",
-                                                model.theirs().author(),
-                                                String.valueOf(model.theirs().revision())))),
+                                        new Label(model.theirName())),
                                 "heads"),
                         scroller);
     }
@@ -83,22 +81,6 @@ final class ComparisonView extends VBox {
         if (open != null && hidden > 0 && open.getBoundsInParent().getMaxY() > scroller.getVvalue() * hidden + view) {
             scroller.setVvalue(Math.min(1, open.getLayoutY() / hidden));
         }
-    }
-
-    private Node fold(Comparison row) {
-        int lines = Lines.split(row.chunk().base()).size();
-        if (row.chunk().base().isBlank()) {
-            return new Region();
-        }
-        VBox fold = new VBox();
-        Button unfold = Controls.styled(
-                new Button(Texts.get("conflict.unchanged", lines), new FontIcon(Feather.MORE_HORIZONTAL)),
-                Styles.FLAT,
-                "fold");
-        unfold.setMaxWidth(Double.MAX_VALUE);
-        unfold.setOnAction(event -> fold.getChildren().setAll(Controls.styled(sides(row), "unchanged")));
-        fold.getChildren().add(unfold);
-        return fold;
     }
 
     private Node conflict(Comparison row, int index) {
@@ -166,5 +148,27 @@ final class ComparisonView extends VBox {
                         Controls.styled(base, "side-base"),
                         Controls.styled(theirs, "side-theirs")),
                 "sides");
+    }
+
+    /** Unfolds a screenful at a time, as the rest may be a whole document. */
+    private Node fold(List<String> lines) {
+        VBox fold = new VBox();
+        if (lines.stream().allMatch(String::isBlank)) {
+            Controls.show(fold, false);
+            return fold;
+        }
+        int shown = Math.min(UNFOLDED_LINES, lines.size());
+        Button unfold = Controls.styled(
+                new Button(Texts.get("conflict.unchanged", lines.size()), new FontIcon(Feather.MORE_HORIZONTAL)),
+                Styles.FLAT,
+                "fold");
+        unfold.setMaxWidth(Double.MAX_VALUE);
+        unfold.setOnAction(event -> fold.getChildren()
+                .setAll(
+                        Controls.styled(
+                                sides(Comparison.unchanged(String.join("", lines.subList(0, shown)))), "unchanged"),
+                        fold(lines.subList(shown, lines.size()))));
+        fold.getChildren().add(unfold);
+        return fold;
     }
 }

@@ -1,11 +1,8 @@
 package org.pecia.ui.conflict;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -34,16 +31,15 @@ public final class ConflictDialog extends VBox {
     /** Keeps a dialog open for as long as the desk's edit has a conflict. */
     public static void follow(Desk desk, DeskEvents events, Dialogs dialogs, Highlighting highlighting) {
         Deque<Runnable> open = new ArrayDeque<>();
-        events.watch(() -> Optional.ofNullable(desk.edit()).map(SectionEdit::conflict))
-                .subscribe(now -> {
-                    if (!open.isEmpty()) {
-                        open.pop().run();
-                    }
-                    now.ifPresent(conflict -> {
-                        ConflictModel model = new ConflictModel(requireNonNull(desk.edit()), conflict);
-                        open.push(dialogs.show(new ConflictDialog(model, highlighting), model::cancel));
-                    });
-                });
+        events.watch(() -> desk.navigator().edit().map(SectionEdit::conflict)).subscribe(now -> {
+            if (!open.isEmpty()) {
+                open.pop().run();
+            }
+            now.ifPresent(conflict -> {
+                ConflictModel model = new ConflictModel(desk, dialogs, conflict);
+                open.push(dialogs.show(new ConflictDialog(model, highlighting), model::cancel));
+            });
+        });
     }
 
     private ConflictDialog(ConflictModel model, Highlighting highlighting) {
@@ -61,7 +57,7 @@ public final class ConflictDialog extends VBox {
         base.setMinWidth(USE_PREF_SIZE);
         model.showBase.bind(base.selectedProperty());
         Label progress = Controls.label("", "progress");
-        Button save = Controls.button("conflict.save", Feather.CHECK, model::save, Styles.ACCENT);
+        Button save = Controls.button(model.buttons() + ".save", Feather.CHECK, model::save, Styles.ACCENT);
         model.places.subscribe(places -> {
             result.markLines(model.lineMarks());
             save.setDisable(model.open() > 0);
@@ -79,22 +75,27 @@ public final class ConflictDialog extends VBox {
         VBox.setVgrow(halves, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        Controls.paragraph(
-                                Texts.get(
-                                        "conflict.title",
-                                        model.theirs().author(),
-                                        Texts.title(model.theirs().title())),
-                                "sheet-title"),
-                        Controls.paragraph(Texts.get("conflict.text", model.open()), "sheet-text"),
+                        Controls.paragraph(model.title(), "sheet-title"),
+                        Controls.paragraph(model.explanation(), "sheet-text"),
                         halves,
                         Controls.styled(
                                 new HBox(
                                         base,
                                         Controls.spacer(),
                                         progress,
-                                        Controls.button("conflict.cancel", model::cancel),
+                                        Controls.button(model.buttons() + ".cancel", model::cancel),
                                         save),
                                 "sheet-buttons"));
+        if (model.isRemoved()) {
+            getChildren()
+                    .add(
+                            2,
+                            new HBox(
+                                    8,
+                                    Controls.button("conflict.restore", Feather.ROTATE_CCW, model::restore),
+                                    Controls.button(
+                                            "conflict.elsewhere", Feather.CORNER_DOWN_RIGHT, model::placeElsewhere)));
+        }
     }
 
     /** Brings a conflict's place in the result into view, and selects it for typing over if that was the choice. */

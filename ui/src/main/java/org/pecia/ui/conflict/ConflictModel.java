@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -11,14 +12,19 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.pecia.editing.desk.Conflict;
+import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Resolution;
 import org.pecia.editing.text.Lines;
+import org.pecia.ui.Texts;
+import org.pecia.ui.dialog.Dialogs;
 
 /** One conflict while the writer works on it. */
 final class ConflictModel {
+    private final Desk desk;
+    private final Dialogs dialogs;
     private final SectionEdit edit;
     private final Conflict conflict;
     private final Resolution resolution;
@@ -27,19 +33,75 @@ final class ConflictModel {
     final StringProperty result = new SimpleStringProperty();
     final BooleanProperty showBase = new SimpleBooleanProperty();
 
-    ConflictModel(SectionEdit edit, Conflict conflict) {
-        this.edit = edit;
+    ConflictModel(Desk desk, Dialogs dialogs, Conflict conflict) {
+        this.desk = desk;
+        this.dialogs = dialogs;
+        this.edit = desk.navigator().edit().orElseThrow();
         this.conflict = conflict;
         this.resolution = conflict.newResolution();
         publish();
     }
 
+    /** The merge, between the rest of the section that it opens on. */
     List<Comparison> rows() {
-        return conflict.rows();
+        return Stream.of(
+                        List.of(Comparison.unchanged(conflict.scope().before())),
+                        conflict.rows(),
+                        List.of(Comparison.unchanged(conflict.scope().after())))
+                .flatMap(List::stream)
+                .toList();
     }
 
-    SectionText theirs() {
-        return conflict.theirs().newest();
+    String title() {
+        Conflict.Scope scope = conflict.scope();
+        String author = conflict.theirs().newest().author();
+        if (conflict.suggestion() != null) {
+            return Texts.get("conflict.suggestion.title", conflict.suggestion().author(), Texts.title(scope.title()));
+        }
+        if (conflict.removed()) {
+            return Texts.get(
+                    "conflict.removed.title", Texts.title(edit.base().first().title()));
+        }
+        return conflict.theirs().sections().size() == 1
+                ? Texts.get("conflict.title", author, Texts.title(scope.title()))
+                : Texts.get(
+                        "conflict.scope.title",
+                        author,
+                        scope.number().isEmpty()
+                                ? Texts.get("conflict.scope.document")
+                                : scope.number() + " “" + scope.title() + "”");
+    }
+
+    String explanation() {
+        return conflict.removed() ? Texts.get("conflict.removed.text") : Texts.get("conflict.text", open());
+    }
+
+    String theirName() {
+        SectionText newest = conflict.theirs().newest();
+        return conflict.suggestion() != null
+                ? Texts.get("conflict.suggestion.theirs", conflict.suggestion().author())
+                : Texts.get("conflict.theirs", newest.author(), String.valueOf(newest.revision()));
+    }
+
+    /** The start of the keys of the two buttons. */
+    String buttons() {
+        return conflict.suggestion() != null ? "conflict.suggestion" : "conflict";
+    }
+
+    boolean isRemoved() {
+        return conflict.removed();
+    }
+
+    void restore() {
+        desk.structure().restoreAndSave(edit);
+    }
+
+    void placeElsewhere() {
+        dialogs.choose(
+                "elsewhere",
+                desk.navigator().outline().entries(),
+                entry -> entry.number() + "  " + Texts.title(entry),
+                entry -> desk.structure().placeElsewhere(edit, entry.id()));
     }
 
     int open() {

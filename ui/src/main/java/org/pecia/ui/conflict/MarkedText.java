@@ -3,13 +3,12 @@ package org.pecia.ui.conflict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.pecia.editing.merge.Marked;
-import org.pecia.editing.text.Lines;
 import org.pecia.ui.Controls;
+import org.pecia.ui.Texts;
 
 /** Wrapped text with added words on a tint, and removed ones struck out. */
 final class MarkedText extends TextFlow {
@@ -23,7 +22,7 @@ final class MarkedText extends TextFlow {
         getStyleClass().add("marked");
         int position = 0;
         for (int i = 0; i < pieces.size(); i++) {
-            String words = shortened(pieces.get(i).text());
+            String words = Texts.withShortLines(pieces.get(i).text(), LONGEST_PIECE);
             if (i == pieces.size() - 1 && words.endsWith("\n")) {
                 words = words.substring(0, words.length() - 1);
             }
@@ -38,16 +37,6 @@ final class MarkedText extends TextFlow {
             }
             position += words.length();
         }
-    }
-
-    /** Only lines are cut short, such as a data URI; no line is left out. */
-    private static String shortened(String text) {
-        return Lines.split(text).stream()
-                .map(line -> line.length() <= LONGEST_PIECE
-                        ? line
-                        : line.substring(0, LONGEST_PIECE / 2) + " … "
-                                + line.substring(line.length() - LONGEST_PIECE / 2))
-                .collect(Collectors.joining());
     }
 
     @Override

@@ -1,16 +1,23 @@
 package org.pecia.ui.dialog;
 
-import atlantafx.base.theme.Styles;
-import java.io.File;
-import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -18,8 +25,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
@@ -34,10 +39,10 @@ public final class Dialogs {
         this.layers = layers;
     }
 
-    /** Shows a card above everything else, and returns the way to close it. */
-    public Runnable show(Region card, Runnable onEscape) {
+    /** Shows a sheet above everything else, and returns the way to close it. */
+    public Runnable show(Region sheet, Runnable onEscape) {
         Node focused = layers.getScene().getFocusOwner();
-        StackPane scrim = Controls.styled(new StackPane(Controls.styled(card, "sheet")), "scrim");
+        StackPane scrim = Controls.styled(new StackPane(Controls.styled(sheet, "sheet")), "scrim");
         scrim.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 key.consume();
@@ -46,7 +51,7 @@ public final class Dialogs {
         });
         layers.getChildren().add(scrim);
         enableTopLayer();
-        card.requestFocus();
+        sheet.requestFocus();
         return () -> {
             if (layers.getChildren().remove(scrim)) {
                 enableTopLayer();
@@ -60,83 +65,80 @@ public final class Dialogs {
     /** Asks the question whose texts start with {@code key}. Cancel has the focus, so a stray key agrees to nothing. */
     public void confirm(
             String key, Tone tone, List<String> details, @Nullable String quotation, Runnable yes, Runnable no) {
-        VBox card = question(key, details.toArray());
+        Question question = new Question(this, key, tone, details, no);
         if (quotation != null) {
             TextArea quoted = Controls.styled(new TextArea(quotation), "quotation");
             quoted.setEditable(false);
             quoted.setWrapText(true);
-            card.getChildren().add(quoted);
+            question.add(quoted);
         }
-        answers(card, key, tone, yes, no).cancel().requestFocus();
+        question.ask(yes);
     }
 
-    /** Asks for a name. {@code objection} says what is wrong with one, or is empty. */
+    /** Asks for a line that is not blank. {@code objection} says what is wrong with one, or is empty. */
     public void askName(
             String key,
             String suggestion,
             UnaryOperator<String> objection,
             Consumer<String> chosen,
             Runnable cancelled) {
-        TextField name = new TextField(suggestion);
-        name.setId("name");
-        Label problem = Controls.paragraph("", Styles.DANGER);
-        problem.textProperty().bind(name.textProperty().map(objection));
-        VBox card = question(key);
-        card.getChildren().addAll(name, problem);
-        Button yes = answers(card, key, Tone.INFO, () -> chosen.accept(name.getText()), cancelled)
-                .yes();
-        yes.disableProperty()
-                .bind(problem.textProperty()
-                        .isNotEmpty()
-                        .or(Bindings.createBooleanBinding(() -> name.getText().isBlank(), name.textProperty())));
-        name.setOnAction(event -> yes.fire());
-        name.requestFocus();
+        Question question = new Question(this, key, Tone.INFO, List.of(), cancelled);
+        TextField name = question.line(suggestion);
+        question.objectTo(name.textProperty().map(text -> text.isBlank() ? " " : objection.apply(text)));
+        question.ask(() -> chosen.accept(name.getText()));
     }
 
-    public List<Path> chooseFilesToImport() {
-        FileChooser chooser = chooser("documents.import");
-        List<File> files = chooser.showOpenMultipleDialog(layers.getScene().getWindow());
-        return files == null ? List.of() : files.stream().map(File::toPath).toList();
+    public void askName(String key, String suggestion, Consumer<String> chosen) {
+        askName(key, suggestion, name -> "", chosen, () -> {});
     }
 
-    public Optional<Path> chooseFileToExport(String documentName) {
-        FileChooser chooser = chooser("documents.export");
-        chooser.setInitialFileName(documentName.replaceAll("[/\\\\:*?\"<>|]", "-") + ".md");
-        return Optional.ofNullable(chooser.showSaveDialog(layers.getScene().getWindow()))
-                .map(File::toPath);
+    /** Asks for a short message, which may be empty. */
+    public void askMessage(String key, List<String> details, Consumer<String> written) {
+        Question question = new Question(this, key, Tone.INFO, details, () -> {});
+        TextField message = question.line("");
+        question.objectTo(message.textProperty().map(text -> text.length() > 500 ? Texts.get("message.long") : ""));
+        question.ask(() -> written.accept(message.getText().strip()));
     }
 
-    private static FileChooser chooser(String titleKey) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(Texts.get(titleKey));
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter(
-                                Texts.get("files.markdown"), "*.md", "*.MD", "*.markdown", "*.txt"),
-                        new FileChooser.ExtensionFilter(Texts.get("files.all"), "*"));
-        return chooser;
+    /** Asks for one of a list, whose first is selected. */
+    public <T> void choose(String key, List<T> options, Function<T, String> wording, Consumer<T> chosen) {
+        Question question = new Question(this, key, Tone.INFO, List.of(), () -> {});
+        ListView<String> list = new ListView<>(
+                FXCollections.observableList(options.stream().map(wording).toList()));
+        list.setId("options");
+        list.setPlaceholder(new Label(Texts.get("options.none")));
+        list.setFixedCellSize(32);
+        list.setPrefHeight(2 + 32 * Math.max(2, Math.min(8, options.size())));
+        list.getSelectionModel().selectFirst();
+        question.add(list);
+        question.objectTo(
+                list.getSelectionModel().selectedIndexProperty().map(index -> index.intValue() < 0 ? " " : ""));
+        question.ask(() -> chosen.accept(options.get(list.getSelectionModel().getSelectedIndex())));
     }
 
-    private static VBox question(String key, Object... details) {
-        VBox card = Controls.styled(
-                new VBox(
-                        Controls.paragraph(Texts.get(key + ".title", details), "sheet-title"),
-                        Controls.paragraph(Texts.get(key + ".text", details), "sheet-text")),
-                "question");
-        card.setMaxHeight(Region.USE_PREF_SIZE);
-        return card;
+    /** Asks for a day and a time, in the future. */
+    public void askTime(String key, LocalDateTime suggestion, Consumer<Instant> chosen) {
+        Question question = new Question(this, key, Tone.INFO, List.of(), () -> {});
+        DatePicker day = new DatePicker(suggestion.toLocalDate());
+        day.setEditable(false);
+        ComboBox<LocalTime> time = new ComboBox<>(FXCollections.observableList(IntStream.range(0, 48)
+                .mapToObj(i -> LocalTime.MIN.plusMinutes(30L * i))
+                .toList()));
+        time.setValue(suggestion.toLocalTime().truncatedTo(ChronoUnit.HOURS));
+        Supplier<Instant> moment = () -> day.getValue()
+                .atTime(time.getValue())
+                .atZone(ZoneId.systemDefault())
+                .toInstant();
+        question.add(new HBox(8, day, time));
+        question.objectTo(Bindings.createStringBinding(
+                () -> moment.get().isAfter(Instant.now()) ? "" : Texts.get("time.past"),
+                day.valueProperty(),
+                time.valueProperty()));
+        question.ask(() -> chosen.accept(moment.get()));
     }
 
-    private record Answers(Button yes, Button cancel) {}
-
-    private Answers answers(VBox card, String key, Tone tone, Runnable yes, Runnable no) {
-        Button cancel = Controls.button("dialog.cancel", () -> {});
-        Button agree = Controls.button(key + ".yes", () -> {}, tone == Tone.DANGER ? Styles.DANGER : Styles.ACCENT);
-        card.getChildren().add(Controls.styled(new HBox(Controls.spacer(), cancel, agree), "sheet-buttons"));
-        Runnable close = show(card, cancel::fire);
-        cancel.setOnAction(event -> List.of(close, no).forEach(Runnable::run));
-        agree.setOnAction(event -> List.of(close, yes).forEach(Runnable::run));
-        return new Answers(agree, cancel);
+    public FileDialogs files() {
+        return new FileDialogs(layers.getScene().getWindow());
     }
 
     /** What is covered is disabled, which also keeps the keyboard inside the dialog. */

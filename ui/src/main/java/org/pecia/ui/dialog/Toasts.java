@@ -1,6 +1,5 @@
 package org.pecia.ui.dialog;
 
-import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -13,7 +12,7 @@ import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 
-/** Notices in a corner. Good news fades; anything else stays until it is dismissed. */
+/** Notices in a corner. Good and small news fade; anything else stays until it is dismissed. */
 public final class Toasts extends VBox {
     private static final int MOST = 3;
     private static final javafx.util.Duration SHOWN = javafx.util.Duration.seconds(4);
@@ -26,25 +25,28 @@ public final class Toasts extends VBox {
 
     public void show(Notice notice) {
         Tone tone = switch (notice.kind()) {
-            case LEFT_SAVED, EXPORTED -> Tone.GOOD;
-            case CAUGHT_UP, LEFT_AS_DRAFT -> Tone.INFO;
-            case TAKEN_OVER, REFUSED, NOT_REGAINED, JOIN_REFUSED -> Tone.WARNING;
+            case LEFT_SAVED, EXPORTED, SUGGESTED -> Tone.GOOD;
+            case CAUGHT_UP, LEFT_AS_DRAFT, DOCUMENT_DELETED -> Tone.QUIET;
+            case NEW_NUMBER, NEW_SIBLINGS, NEW_SUBSECTIONS, IDLE, IDLE_WITH_DRAFT, DECLINED, WAIT_ENDED -> Tone.INFO;
+            case TAKEN_OVER,
+                    REFUSED,
+                    NOT_REGAINED,
+                    JOIN_REFUSED,
+                    IN_THE_WAY,
+                    QUEUED_AHEAD,
+                    CHANGED_MEANWHILE,
+                    NEEDS_CONNECTION -> Tone.WARNING;
             case FAILED -> Tone.DANGER;
         };
-        List<String> details = notice.details();
-        boolean nameless =
-                notice.kind() == Notice.Kind.TAKEN_OVER && details.get(0).isEmpty();
         show(
                 tone,
-                nameless
-                        ? Texts.get("notice.taken_over.nameless")
-                        : Texts.get(
-                                Texts.key("notice", notice.kind()),
-                                details.stream().map(Texts::title).toArray()));
+                Texts.get(
+                        Texts.key("notice", notice.kind()),
+                        notice.details().stream().map(Texts::title).toArray()));
     }
 
     public void show(Tone tone, String message) {
-        boolean fades = tone == Tone.GOOD || tone == Tone.INFO;
+        boolean fades = tone == Tone.GOOD || tone == Tone.QUIET;
         HBox toast = Controls.styled(new HBox(), "toast");
         Runnable dismiss = () -> getChildren().remove(toast);
         Label words = Controls.paragraph(message);
@@ -55,7 +57,7 @@ public final class Toasts extends VBox {
                         new FontIcon(
                                 tone == Tone.GOOD
                                         ? Feather.CHECK_CIRCLE
-                                        : fades ? Feather.INFO : Feather.ALERT_TRIANGLE),
+                                        : fades || tone == Tone.INFO ? Feather.INFO : Feather.ALERT_TRIANGLE),
                         words,
                         Controls.spacer(),
                         close);

@@ -2,23 +2,26 @@ package org.pecia.ui.documents;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.desk.Catalogue;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.Library;
 import org.pecia.editing.document.SampleGuide;
+import org.pecia.editing.structure.StructureStore;
 import org.pecia.editing.text.TextFile;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
+import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
 
-/** The documents of the workspace, and making, importing and exporting them. */
+/** The documents of the workspace, and what can be done with a whole one. */
 public final class DocumentsModel {
     private final Desk desk;
+    private final Catalogue catalogue;
     private final Dialogs dialogs;
     private final ObservableValue<Listing> listing;
 
@@ -26,8 +29,10 @@ public final class DocumentsModel {
 
     public DocumentsModel(Desk desk, DeskEvents events, Dialogs dialogs) {
         this.desk = desk;
+        this.catalogue = desk.catalogue();
         this.dialogs = dialogs;
-        this.listing = events.watch(() -> new Listing(desk.catalogue().documents(), desk.selectedDocument()));
+        this.listing = events.watch(
+                () -> new Listing(catalogue.documents(), desk.navigator().selectedDocument()));
     }
 
     ObservableValue<Listing> listing() {
@@ -35,50 +40,104 @@ public final class DocumentsModel {
     }
 
     void open(DocumentInfo document) {
-        desk.open(document.id());
+        desk.navigator().open(document.id());
     }
 
     public void create() {
-        dialogs.askName("create", "", this::objection, name -> desk.catalogue().create(name, desk::open), () -> {});
+        dialogs.askName("create", "", this::objection, catalogue::create, () -> {});
     }
 
     void addSample() {
-        desk.catalogue().add(SampleGuide.NAME, SampleGuide::read, desk::open);
+        catalogue.add(SampleGuide.NAME, SampleGuide::read);
     }
 
     public void chooseAndImport() {
-        importFiles(dialogs.chooseFilesToImport());
+        importFiles(dialogs.files().chooseToImport());
     }
 
-    /** Asks for another name where a file's is taken. */
     public void importFiles(List<Path> files) {
-        if (files.isEmpty()) {
-            return;
-        }
-        Path file = files.get(0);
-        Runnable rest = () -> importFiles(files.subList(1, files.size()));
-        Consumer<String> add = name -> {
-            desk.catalogue().add(name, () -> TextFile.read(file, null), desk::open);
-            rest.run();
-        };
-        if (desk.catalogue().isFree(Library.nameOf(file))) {
-            add.accept(Library.nameOf(file));
-        } else {
-            dialogs.askName("rename", Library.nameOf(file), this::objection, add, rest);
+        if (!files.isEmpty()) {
+            Runnable rest = () -> importFiles(files.subList(1, files.size()));
+            underFreeName(
+                    Library.nameOf(files.get(0)),
+                    name -> {
+                        catalogue.add(name, () -> TextFile.read(files.get(0), null));
+                        rest.run();
+                    },
+                    rest);
         }
     }
 
     public void export() {
-        selected()
-                .ifPresent(document -> dialogs.chooseFileToExport(document.name())
-                        .ifPresent(file -> desk.catalogue().export(document, file)));
+        catalogue
+                .selected()
+                .ifPresent(document -> dialogs.files()
+                        .chooseToExport(document.name())
+                        .ifPresent(file -> catalogue.export(document, file)));
     }
 
-    public Optional<DocumentInfo> selected() {
-        return Optional.ofNullable(desk.selectedDocument()).flatMap(desk.catalogue()::document);
+    public void rename() {
+        catalogue
+                .selected()
+                .ifPresent(document -> dialogs.askName(
+                        "rename",
+                        document.name(),
+                        name -> name.equals(document.name()) ? " " : objection(name),
+                        name -> catalogue.rename(document.id(), name),
+                        () -> {}));
+    }
+
+    public void delete() {
+        catalogue
+                .selected()
+                .ifPresent(document -> dialogs.confirm(
+                        "delete_document",
+                        Tone.DANGER,
+                        List.of(document.name()),
+                        null,
+                        () -> catalogue.delete(document),
+                        () -> {}));
+    }
+
+    public void restoreDocument() {
+        desk.structure()
+                .deleted(
+                        null,
+                        deleted -> dialogs.choose(
+                                "restore_document",
+                                deleted,
+                                DocumentsModel::describe,
+                                document -> underFreeName(
+                                        document.name(), name -> catalogue.rename(document.id(), name), () -> {})));
+    }
+
+    public void restoreSection() {
+        catalogue
+                .selected()
+                .ifPresent(document -> desk.structure()
+                        .deleted(
+                                document.id(),
+                                deleted -> dialogs.choose(
+                                        "restore_section",
+                                        deleted,
+                                        DocumentsModel::describe,
+                                        section -> desk.structure().restore(section.id()))));
+    }
+
+    /** Asks for another name if this one is taken. */
+    private void underFreeName(String wanted, Consumer<String> named, Runnable cancelled) {
+        if (catalogue.isFree(wanted)) {
+            named.accept(wanted);
+        } else {
+            dialogs.askName("other_name", wanted, this::objection, named, cancelled);
+        }
     }
 
     private String objection(String name) {
-        return desk.catalogue().isFree(name) ? "" : Texts.get("documents.taken");
+        return catalogue.isFree(name) ? "" : Texts.get("documents.taken");
+    }
+
+    private static String describe(StructureStore.Deleted deleted) {
+        return Texts.get("deleted.row", Texts.title(deleted.name()), Texts.time(deleted.when()));
     }
 }

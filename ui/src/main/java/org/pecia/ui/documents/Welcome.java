@@ -23,6 +23,7 @@ public final class Welcome extends VBox {
                                         Controls.button("welcome.new", Feather.PLUS, model::create, Styles.ACCENT),
                                         Controls.button("welcome.import", Feather.UPLOAD, model::chooseAndImport),
                                         Controls.button("welcome.sample", Feather.BOOK_OPEN, model::addSample)),
-                                "welcome-actions"));
+                                "welcome-actions"),
+                        Controls.button("welcome.restore", model::restoreDocument, Styles.FLAT));
     }
 }

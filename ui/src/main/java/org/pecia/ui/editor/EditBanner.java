@@ -1,70 +1,156 @@
 package org.pecia.ui.editor;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.EditStatus;
+import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.desk.Turns;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Holder;
-import org.pecia.ui.Banner;
+import org.pecia.editing.lease.Presence;
+import org.pecia.ui.Banner.Offer;
+import org.pecia.ui.Command;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
+import org.pecia.ui.dialog.Dialogs;
 
 /** Chooses the one thing that the writer most needs to know about the edit. */
-final class EditBanner {
-    static final String COPY = "banner.copy";
-    static final String MOVE_HERE = "banner.move";
-    static final String TAKE_OVER = "banner.takeover";
+record EditBanner(Desk desk, Dialogs dialogs) {
+    private static final List<Duration> PATIENCE =
+            List.of(Duration.ZERO, Duration.ofMinutes(5), Duration.ofMinutes(30), Duration.ofHours(2));
 
-    private EditBanner() {}
-
-    static Optional<Banner.Message> of(EditStatus status, Desk desk) {
+    Optional<Offer> offer() {
         String draftProblem = desk.drafts().problem();
         if (draftProblem != null) {
-            return message(Tone.DANGER, Feather.ALERT_OCTAGON, "banner.at_risk", List.of(), draftProblem);
+            return plain(Tone.DANGER, Feather.ALERT_OCTAGON, "banner.at_risk", draftProblem);
         }
-        Holder other = status.other();
-        return switch (status.mode()) {
-            case READ_ONLY, COPY ->
-                other != null
-                        ? held(status, other, desk.workspace())
-                        : message(
-                                Tone.GOOD,
-                                Feather.UNLOCK,
-                                status.outdated() ? "banner.free.changed" : "banner.free",
-                                List.of());
-            case LOST -> message(Tone.WARNING, Feather.WIFI_OFF, "banner.offline", List.of());
-            case IN_DOUBT -> message(Tone.WARNING, Feather.CLOCK, "banner.in_doubt", List.of());
-            case VIEWING, ACQUIRING, HELD ->
-                status.outdated()
-                        ? message(Tone.INFO, Feather.GIT_MERGE, "banner.outdated", List.of())
-                        : Optional.empty();
-        };
+        return desk.navigator().edit().flatMap(edit -> {
+            EditStatus status = edit.status();
+            Presence.Hold other = status.other();
+            return switch (status.mode()) {
+                case READ_ONLY, COPY ->
+                    other != null
+                            ? Optional.of(held(edit, other))
+                            : plain(
+                                    Tone.GOOD,
+                                    Feather.UNLOCK,
+                                    status.outdated() ? "banner.free.changed" : "banner.free");
+                case LOST -> plain(Tone.WARNING, Feather.WIFI_OFF, "banner.offline");
+                case IN_DOUBT -> plain(Tone.WARNING, Feather.CLOCK, "banner.in_doubt");
+                case VIEWING, ACQUIRING, HELD ->
+                    status.outdated() ? plain(Tone.INFO, Feather.GIT_MERGE, "banner.outdated") : unblocked(edit);
+            };
+        });
     }
 
-    private static Optional<Banner.Message> held(EditStatus status, Holder other, Workspace me) {
-        boolean myself = other.login().equals(me.login());
-        boolean copying = status.mode() == EditStatus.Mode.COPY;
-        List<String> actions = new ArrayList<>(copying ? List.of() : List.of(COPY));
-        if (myself || me.isAdmin()) {
-            actions.add(myself ? MOVE_HERE : TAKE_OVER);
+    /** Nothing is in the way, but there may be something to know. */
+    private Optional<Offer> unblocked(SectionEdit edit) {
+        UUID section = edit.base().first().id();
+        if (desk.link().state() == Connectivity.OFFLINE) {
+            return plain(Tone.WARNING, Feather.WIFI_OFF, "banner.offline_copy");
         }
-        return message(
+        String others = desk.navigator().presence().holdsOn(section).stream()
+                .map(Presence.Hold::holder)
+                .filter(holder -> !desk.link().isMine(holder))
+                .map(Holder::login)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty() && !desk.navigator().presence().rules().locking()) {
+            return plain(Tone.INFO, Feather.USERS, "banner.unlocked", others);
+        }
+        return desk.turns()
+                .myReservation(section)
+                .map(mine -> Offer.of(
+                        Tone.INFO,
+                        Feather.BOOKMARK,
+                        "banner.mine",
+                        List.of(new Command(
+                                "banner.unreserve", true, () -> desk.turns().endReservation(section))),
+                        Texts.time(requireNonNull(mine.until()))));
+    }
+
+    private Offer held(SectionEdit edit, Presence.Hold hold) {
+        Holder other = hold.holder();
+        boolean myself = other.login().equals(desk.login());
+        boolean copying = edit.status().mode() == EditStatus.Mode.COPY;
+        List<UUID> sections = edit.base().ids();
+        Turns turns = desk.turns();
+        Optional<Presence.Waiter> mine = turns.myWait(sections);
+        List<Command> commands = List.of(
+                new Command("banner.copy", !copying, edit::workOnCopy),
+                new Command(
+                        "banner.suggest",
+                        copying && !myself && edit.status().saving() != EditStatus.Saving.SAVED,
+                        () -> dialogs.askMessage(
+                                "suggest",
+                                List.of(other.login()),
+                                message -> desk.discussion().suggest(edit, message))),
+                new Command(
+                        "banner.wait",
+                        !myself && mine.isEmpty(),
+                        () -> dialogs.choose(
+                                "wait",
+                                PATIENCE,
+                                time -> Texts.get("wait.for", time.toMinutes()),
+                                time -> turns.waitFor(sections, time.isZero() ? null : time, null))),
+                new Command("banner.unwait", mine.isPresent(), () -> turns.leave(sections.get(0))),
+                new Command(
+                        "banner.ask",
+                        !myself && !other.isReservation(),
+                        () -> dialogs.askMessage(
+                                "ask", List.of(other.login()), message -> turns.waitFor(sections, null, message))),
+                new Command(
+                        myself ? "banner.move" : "banner.takeover",
+                        hold.takeable(),
+                        () -> dialogs.confirm(
+                                myself ? "move_here" : "takeover",
+                                Tone.DANGER,
+                                List.of(other.login()),
+                                null,
+                                edit::takeOver,
+                                () -> {})));
+        String key = copying
+                ? "banner.copying"
+                : myself
+                        ? "banner.myself"
+                        : other.isReservation()
+                                ? "banner.reserved"
+                                : hold.isOffer()
+                                        ? "banner.offered"
+                                        : desk.live().unsavedText().isPresent() ? "banner.live" : "banner.held";
+        List<Presence.Waiter> queue = desk.navigator().presence().waitersFor(sections);
+        String waiting = queue.isEmpty()
+                ? ""
+                : " "
+                        + Texts.get(
+                                "banner.queue",
+                                queue.stream()
+                                        .map(waiter -> mine.equals(Optional.of(waiter))
+                                                ? Texts.get("banner.queue.you")
+                                                : waiter.who().login())
+                                        .collect(Collectors.joining(", ")));
+        return Offer.of(
                 copying ? Tone.INFO : Tone.WARNING,
-                copying ? Feather.COPY : Feather.LOCK,
-                copying ? "banner.copying" : myself ? "banner.myself" : "banner.held",
-                actions,
+                copying ? Feather.COPY : other.isReservation() ? Feather.BOOKMARK : Feather.LOCK,
+                key,
+                commands,
                 other.login(),
                 other.host(),
-                Texts.time(other.since()));
+                Texts.time(other.since()),
+                Texts.time(requireNonNullElse(other.until(), other.since())),
+                waiting);
     }
 
-    private static Optional<Banner.Message> message(
-            Tone tone, Ikon icon, String key, List<String> actions, Object... details) {
-        return Optional.of(new Banner.Message(
-                tone, icon, Texts.get(key + ".title", details), Texts.get(key + ".text", details), actions));
+    private static Optional<Offer> plain(Tone tone, Ikon icon, String key, Object... details) {
+        return Optional.of(Offer.of(tone, icon, key, List.of(), details));
     }
 }

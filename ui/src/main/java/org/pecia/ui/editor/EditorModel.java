@@ -2,14 +2,14 @@ package org.pecia.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.EditStatus;
 import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Connectivity;
-import org.pecia.editing.lease.Holder;
-import org.pecia.ui.Banner;
+import org.pecia.editing.merge.Anchor;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -25,21 +25,34 @@ public final class EditorModel {
     final ObservableValue<Optional<SectionEdit>> edit;
     final ObservableValue<Boolean> editable;
     final ObservableValue<Tools> tools;
-    final ObservableValue<Optional<Banner.Message>> banner;
     final ObservableValue<String> placeholder;
+    /** The holder's unsaved text, which the editor shows in place of the saved one. */
+    final ObservableValue<Optional<String>> live;
+    /** What a holder is told of their watchers; empty without any. */
+    final ObservableValue<String> watchers;
+
+    final ObservableValue<List<Anchor>> commented;
 
     public EditorModel(Desk desk, DeskEvents events, Dialogs dialogs) {
         this.desk = desk;
         this.dialogs = dialogs;
         edit = events.watch(this::current);
+        live = events.watch(desk.live()::unsavedText);
         editable = events.watch(() -> current().map(SectionEdit::isEditable).orElse(false));
         tools = events.watch(this::tools);
-        banner = events.watch(() -> current().flatMap(now -> EditBanner.of(now.status(), desk)));
-        placeholder = events.watch(() -> desk.edit() == null
-                        && desk.link().state() != Connectivity.ONLINE
-                        && desk.link().state() != Connectivity.STARTING
-                ? Texts.get("editor.offline")
-                : "");
+        placeholder = events.watch(() ->
+                current().isEmpty() && desk.link().state() == Connectivity.OFFLINE ? Texts.get("editor.offline") : "");
+        watchers = events.watch(() -> desk.live().watchers().isEmpty()
+                ? ""
+                : Texts.get(
+                        desk.live().isAllowed() ? "editor.watched" : "editor.unwatched",
+                        desk.live().watchers().size()));
+        commented = events.watch(() -> current().stream()
+                .flatMap(now -> desk.discussion().threads().stream()
+                        .filter(found -> found.thread().resolvedBy() == null
+                                && now.base().ids().contains(found.section()))
+                        .flatMap(found -> Stream.ofNullable(found.anchor())))
+                .toList());
         events.onUnclosed(line -> current()
                 .ifPresent(now -> dialogs.confirm(
                         "unclosed",
@@ -52,6 +65,14 @@ public final class EditorModel {
 
     void type(String text) {
         current().ifPresent(now -> now.type(text));
+    }
+
+    /** What the editor should show, given the edit's own text. */
+    String shown(String own) {
+        boolean watching = current()
+                .filter(now -> now.status().mode() == EditStatus.Mode.READ_ONLY)
+                .isPresent();
+        return desk.live().unsavedText().filter(text -> watching).orElse(own);
     }
 
     public void edit() {
@@ -70,34 +91,19 @@ public final class EditorModel {
         current().ifPresent(now -> dialogs.confirm("discard", Tone.DANGER, List.of(), null, now::discard, () -> {}));
     }
 
-    void act(String action) {
-        current().ifPresent(now -> {
-            Holder other = now.status().other();
-            switch (action) {
-                case EditBanner.COPY -> now.workOnCopy();
-                case EditBanner.MOVE_HERE -> now.takeOver();
-                case EditBanner.TAKE_OVER ->
-                    dialogs.confirm(
-                            "takeover",
-                            Tone.DANGER,
-                            List.of(other == null ? "" : other.login()),
-                            null,
-                            now::takeOver,
-                            () -> {});
-                default -> throw new IllegalArgumentException(action);
-            }
-        });
+    void toggleSharing() {
+        desk.live().allow(!desk.live().isAllowed());
     }
 
     private Optional<SectionEdit> current() {
-        return Optional.ofNullable(desk.edit());
+        return desk.navigator().edit();
     }
 
     private Tools tools() {
-        Optional<Outline.Entry> entry = Optional.ofNullable(desk.document())
-                .flatMap(open -> Optional.ofNullable(desk.selectedSection()).flatMap(open.outline()::entry));
+        Optional<Outline.Entry> entry = desk.navigator().selectedEntry();
         String number = entry.map(Outline.Entry::number).orElse("");
-        String title = entry.map(Texts::title).orElse("");
+        int more = current().map(now -> now.base().sections().size() - 1).orElse(0);
+        String title = entry.map(Texts::title).orElse("") + Texts.get("editor.more", more);
         return current()
                 .map(SectionEdit::status)
                 .map(status -> {

@@ -2,7 +2,6 @@ package org.pecia.ui.editor;
 
 import atlantafx.base.theme.Styles;
 import java.util.Map;
-import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -14,11 +13,12 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
+import org.pecia.editing.desk.Desk;
 import org.pecia.ui.Banner;
 import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
-import org.pecia.ui.text.Highlighting;
+import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.text.MarkdownArea;
 
 /** The toolbar, the banners and the text of the selected section. */
@@ -28,14 +28,20 @@ public final class EditorPane extends VBox {
 
     private final MarkdownArea area;
 
-    public EditorPane(EditorModel model, DraftOffers drafts, DeskEvents events, Highlighting highlighting) {
+    public EditorPane(
+            EditorModel model, MarkdownArea area, Desk desk, DeskEvents events, Dialogs dialogs, Button menu) {
         setId("editor-pane");
-        area = new MarkdownArea(highlighting);
+        setMinWidth(0);
+        setPrefWidth(0);
+        this.area = area;
         area.setId("editor");
         area.setAccessibleText(Texts.get("editor"));
         area.editableProperty().bind(model.editable);
         area.onTyped(model::type);
-        events.onText(area::show);
+        events.onText((text, loaded) -> area.show(model.shown(text), loaded));
+        model.live.subscribe((before, now) ->
+                model.edit.getValue().ifPresent(edit -> area.show(model.shown(edit.text()), true)));
+        model.commented.subscribe(area::markPassages);
         model.edit.subscribe(edit -> edit.ifPresent(opened -> moveToBody()));
 
         Label placeholder = Controls.paragraph("", "placeholder");
@@ -51,9 +57,10 @@ public final class EditorPane extends VBox {
         VBox.setVgrow(page, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        toolbar(model),
-                        new Banner("draft-offer", drafts.banner, thenFocus(drafts::act)),
-                        new Banner("banner", model.banner, thenFocus(model::act)),
+                        toolbar(model, menu),
+                        new Banner("prompt", events, new Prompts(desk)::offer, this::focus),
+                        new Banner("draft-offer", events, new DraftOffers(desk, events, dialogs)::offer, this::focus),
+                        new Banner("banner", events, new EditBanner(desk, dialogs)::offer, this::focus),
                         page);
     }
 
@@ -67,7 +74,13 @@ public final class EditorPane extends VBox {
         area.fireEvent(key.copyFor(area, area));
     }
 
-    private HBox toolbar(EditorModel model) {
+    private HBox toolbar(EditorModel model, Button menu) {
+        Button watchers = Controls.button("editor.share", Feather.EYE, thenFocus(model::toggleSharing), Styles.FLAT);
+        watchers.setTooltip(new Tooltip(watchers.getText()));
+        model.watchers.subscribe(text -> {
+            watchers.setText(text);
+            Controls.show(watchers, !text.isEmpty());
+        });
         Label number = Controls.label("", "section-number");
         number.setMinWidth(USE_PREF_SIZE);
         Label title = Controls.label("", "section-title");
@@ -87,7 +100,8 @@ public final class EditorPane extends VBox {
             save.setDisable(!tools.unsaved() || !tools.canSave());
             done.setDisable(tools.unsaved() && !tools.canSave());
         });
-        return Controls.styled(new HBox(number, title, Controls.spacer(), edit, discard, save, done), "section-bar");
+        return Controls.styled(
+                new HBox(number, title, Controls.spacer(), watchers, edit, discard, save, done, menu), "section-bar");
     }
 
     /** Starts below the heading, so that the first keystroke cannot break it. */
@@ -109,9 +123,5 @@ public final class EditorPane extends VBox {
             focus();
             action.run();
         };
-    }
-
-    private Consumer<String> thenFocus(Consumer<String> action) {
-        return key -> thenFocus(() -> action.accept(key)).run();
     }
 }

@@ -1,5 +1,8 @@
 package org.pecia.ui.outline;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -16,13 +20,23 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.OpenDocument;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.lease.Holder;
+import org.pecia.editing.lease.Presence;
+import org.pecia.editing.review.Suggestion;
+import org.pecia.editing.review.ThreadFinder;
 import org.pecia.ui.Badge;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
 
-/** The rows of the outline. They are worked out again only when the document, the drafts or a fold has changed. */
+/** The rows of the outline. They are worked out again only when what they show has changed. */
 public final class OutlineModel {
-    /** A row's badges are its holder's, and while it is collapsed also those inside it. */
+    /**
+     * One section.
+     *
+     * @param badges its holders', and while it is collapsed also those inside it
+     * @param unread whether it has changed since the writer last looked; for a collapsed row, or anything inside it
+     * @param talk its open threads and suggestions
+     */
     record Row(
             UUID id,
             @Nullable UUID parent,
@@ -30,25 +44,38 @@ public final class OutlineModel {
             String title,
             boolean collapsed,
             List<Badge> badges,
-            boolean hasDraft) {}
+            boolean hasDraft,
+            boolean unread,
+            int talk,
+            int waiting) {}
+
+    private record Sources(
+            Optional<OpenDocument> document, Set<UUID> drafted, Map<UUID, Long> seen, List<UUID> talkedAbout) {}
 
     private final Desk desk;
     private final Set<UUID> collapsed = new HashSet<>();
     private final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
-    private final ObservableValue<Optional<OpenDocument>> document;
-    private final ObservableValue<Set<UUID>> drafted;
+    private final ObservableValue<Sources> sources;
     private final ObservableValue<Optional<UUID>> selected;
 
     public OutlineModel(Desk desk, DeskEvents events) {
         this.desk = desk;
-        this.document = events.watch(() ->
-                Optional.ofNullable(desk.document()).filter(open -> open.id().equals(desk.selectedDocument())));
-        this.drafted = events.watch(() -> desk.offeredDrafts().stream()
-                .map(draft -> draft.base().first().id())
-                .collect(Collectors.toSet()));
-        this.selected = events.watch(() -> Optional.ofNullable(desk.selectedSection()));
-        document.subscribe(now -> update());
-        drafted.subscribe(now -> update());
+        this.sources = events.watch(() -> new Sources(
+                desk.navigator().document(),
+                desk.offeredDrafts().stream()
+                        .map(draft -> draft.base().first().id())
+                        .collect(Collectors.toSet()),
+                desk.unread().marks(),
+                Stream.concat(
+                                desk.discussion().threads().stream()
+                                        .filter(found -> found.thread().resolvedBy() == null)
+                                        .map(ThreadFinder.Located::section),
+                                desk.discussion().suggestions().stream()
+                                        .filter(idea -> idea.state() == Suggestion.State.OPEN)
+                                        .map(idea -> idea.base().first().id()))
+                        .toList()));
+        this.selected = events.watch(desk.navigator()::selectedSection);
+        sources.subscribe(now -> update());
     }
 
     ObservableValue<List<Row>> rows() {
@@ -60,7 +87,15 @@ public final class OutlineModel {
     }
 
     void select(UUID section) {
-        desk.select(section);
+        desk.navigator().select(section);
+    }
+
+    boolean canMove(UUID section, UUID target) {
+        return !desk.navigator().outline().subtree(section).contains(target);
+    }
+
+    void move(UUID section, UUID target, boolean after) {
+        desk.structure().move(section, target, after);
     }
 
     void setCollapsed(UUID section, boolean folded) {
@@ -70,24 +105,32 @@ public final class OutlineModel {
     }
 
     private void update() {
-        rows.set(document.getValue().map(this::rowsOf).orElse(List.of()));
+        rows.set(sources.getValue().document().map(this::rowsOf).orElse(List.of()));
     }
 
     private List<Row> rowsOf(OpenDocument open) {
         Outline outline = open.outline();
-        Map<UUID, Map<UUID, Badge>> badges = new HashMap<>();
+        Map<UUID, Map<Object, Badge>> badges = new HashMap<>();
+        Set<UUID> unread = new HashSet<>();
         for (Outline.Entry entry : outline.entries()) {
-            open.presence().holder(entry.id()).ifPresent(holder -> {
-                Badge badge = Badge.holding(holder, desk.link().isMine(holder));
-                for (UUID at = entry.id();
-                        at != null;
-                        at = outline.entry(at).orElseThrow().parent()) {
-                    if (at.equals(entry.id()) || collapsed.contains(at)) {
-                        badges.computeIfAbsent(at, id -> new LinkedHashMap<>()).putIfAbsent(holder.session(), badge);
+            for (UUID at = entry.id();
+                    at != null;
+                    at = outline.entry(at).orElseThrow().parent()) {
+                if (at.equals(entry.id()) || collapsed.contains(at)) {
+                    for (Presence.Hold hold : open.presence().holdsOn(entry.id())) {
+                        Holder holder = hold.holder();
+                        badges.computeIfAbsent(at, id -> new LinkedHashMap<>())
+                                .putIfAbsent(
+                                        requireNonNullElse(holder.session(), holder.login()),
+                                        Badge.holding(holder, desk.link().isMine(holder)));
+                    }
+                    if (desk.unread().hasChanged(entry)) {
+                        unread.add(at);
                     }
                 }
-            });
+            }
         }
+        Sources from = sources.getValue();
         return outline.entries().stream()
                 .map(entry -> new Row(
                         entry.id(),
@@ -96,7 +139,10 @@ public final class OutlineModel {
                         Texts.title(entry),
                         collapsed.contains(entry.id()),
                         List.copyOf(badges.getOrDefault(entry.id(), Map.of()).values()),
-                        drafted.getValue().contains(entry.id())))
+                        from.drafted().contains(entry.id()),
+                        unread.contains(entry.id()),
+                        Collections.frequency(from.talkedAbout(), entry.id()),
+                        open.presence().waitersFor(List.of(entry.id())).size()))
                 .toList();
     }
 }

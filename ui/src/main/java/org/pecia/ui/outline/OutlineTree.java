@@ -8,18 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.Label;
-import javafx.scene.control.TreeCell;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
-import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.pecia.ui.Badge;
-import org.pecia.ui.Controls;
+import org.pecia.ui.Command;
 import org.pecia.ui.Texts;
 import org.pecia.ui.outline.OutlineModel.Row;
 
@@ -32,14 +29,18 @@ public final class OutlineTree extends TreeView<Row> {
     private List<Row> shown = List.of();
     private boolean updating;
 
-    public OutlineTree(OutlineModel model) {
+    public OutlineTree(OutlineModel model, SectionCommands commands) {
         super(new TreeItem<>());
         this.model = model;
         setId("outline");
         setAccessibleText(Texts.get("outline"));
         setShowRoot(false);
         setFixedCellSize(ROW_HEIGHT);
-        setCellFactory(tree -> new OutlineCell());
+        ObjectProperty<@Nullable UUID> dragged = new SimpleObjectProperty<>();
+        setCellFactory(tree -> new OutlineCell(model, dragged));
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> Command.press(key, commands.all()));
+        setOnContextMenuRequested(event ->
+                Command.menu(commands.all()).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         model.rows().subscribe(this::show);
         model.selected().subscribe(section -> reveal());
         getSelectionModel().selectedItemProperty().subscribe(item -> {
@@ -112,49 +113,5 @@ public final class OutlineTree extends TreeView<Row> {
 
     private TreeItem<Row> item(UUID section) {
         return requireNonNull(items.get(section));
-    }
-
-    private final class OutlineCell extends TreeCell<Row> {
-        private static final int MOST_BADGES = 3;
-
-        private final Label number = Controls.label("", "number");
-        private final Label title = Controls.label("", "name");
-        private final HBox marks = Controls.styled(new HBox(), "badges");
-        private final HBox line = Controls.styled(new HBox(number, title, Controls.spacer(), marks), "outline-row");
-
-        OutlineCell() {
-            setPrefWidth(0);
-            number.setMinWidth(USE_PREF_SIZE);
-            marks.setMinWidth(USE_PREF_SIZE);
-            // A click on a folded parent means that section, even where the tree has it selected already.
-            line.setOnMouseClicked(event -> model.select(getItem().id()));
-        }
-
-        @Override
-        protected void updateItem(@Nullable Row row, boolean empty) {
-            super.updateItem(row, empty);
-            setGraphic(row == null ? null : line);
-            if (row != null) {
-                number.setText(row.number());
-                title.setText(row.title());
-                marks.getChildren().setAll(Badge.drawAll(row.badges(), MOST_BADGES));
-                if (row.hasDraft()) {
-                    marks.getChildren().add(0, Controls.label(Texts.get("outline.draft"), "draft-mark"));
-                }
-                setAccessibleText(Stream.concat(
-                                Stream.of(row.number() + " " + row.title()),
-                                row.badges().stream().map(Badge::description))
-                        .collect(Collectors.joining(". ")));
-            }
-        }
-
-        /** A cell gives its graphic no more than it asks for, and the badges belong at the far end. */
-        @Override
-        protected void layoutChildren() {
-            super.layoutChildren();
-            if (getGraphic() != null) {
-                line.resize(Math.max(0, getWidth() - line.getLayoutX() - snappedRightInset()), line.getHeight());
-            }
-        }
     }
 }

@@ -31,8 +31,8 @@ public final class StatusModel {
     public StatusModel(Desk desk, DeskEvents events) {
         this.desk = desk;
         connection = events.watch(() -> Optional.of(connection()));
-        lease = events.watch(() -> Optional.ofNullable(desk.edit()).map(edit -> lease(edit.status())));
-        saving = events.watch(() -> Optional.ofNullable(desk.edit()).map(StatusModel::saving));
+        lease = events.watch(() -> desk.navigator().edit().map(edit -> lease(edit.status())));
+        saving = events.watch(() -> desk.navigator().edit().map(StatusModel::saving));
     }
 
     private Item connection() {
@@ -41,10 +41,7 @@ public final class StatusModel {
             case ONLINE ->
                 desk.catalogue().isWorking()
                         ? new Item(Tone.INFO, Feather.LOADER, Texts.get("connection.working"))
-                        : new Item(
-                                Tone.GOOD,
-                                Feather.WIFI,
-                                Texts.get("connection.held", desk.workspace().login()));
+                        : new Item(Tone.GOOD, Feather.WIFI, Texts.get("connection.held", desk.login()));
             case IN_DOUBT -> new Item(Tone.WARNING, Feather.WIFI, Texts.get("connection.in_doubt"));
             case STARTING -> new Item(Tone.QUIET, Feather.LOADER, Texts.get("connection.starting"));
             case OFFLINE ->
@@ -59,7 +56,7 @@ public final class StatusModel {
     private static Item lease(EditStatus status) {
         String text = Texts.get(
                 Texts.key("lease", status.mode()),
-                status.other() == null ? "" : status.other().login());
+                status.other() == null ? "" : status.other().holder().login());
         return switch (status.mode()) {
             case VIEWING -> new Item(Tone.QUIET, Feather.EYE, text);
             case READ_ONLY -> new Item(Tone.QUIET, Feather.LOCK, text);

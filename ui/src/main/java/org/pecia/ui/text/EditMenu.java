@@ -1,26 +1,19 @@
 package org.pecia.ui.text;
 
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import org.pecia.ui.Texts;
+import java.util.List;
+import org.pecia.ui.Command;
 
 /** The text area's context menu. */
 final class EditMenu {
     private EditMenu() {}
 
-    static ContextMenu of(MarkdownArea area) {
-        MenuItem cut = item("menu.cut", area::cut);
-        MenuItem paste = item("menu.paste", area::paste);
-        cut.disableProperty().bind(area.editableProperty().not());
-        paste.disableProperty().bind(area.editableProperty().not());
-        return new ContextMenu(
-                cut, item("menu.copy", area::copy), paste, new SeparatorMenuItem(), item("menu.all", area::selectAll));
-    }
-
-    private static MenuItem item(String key, Runnable action) {
-        MenuItem item = new MenuItem(Texts.get(key));
-        item.setOnAction(event -> action.run());
-        return item;
+    static void attach(MarkdownArea area) {
+        area.setOnContextMenuRequested(event -> Command.menu(List.of(
+                        List.of(
+                                new Command("menu.cut", area.isEditable(), area::cut),
+                                new Command("menu.copy", true, area::copy),
+                                new Command("menu.paste", area.isEditable(), area::paste)),
+                        List.of(new Command("menu.all", true, area::selectAll))))
+                .show(area.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import javafx.application.Platform;
+import org.pecia.editing.merge.Anchor;
 
 /**
  * Highlights an area after a pause in typing. Parsing and comparing happen on a snapshot in the background. The UI
@@ -18,6 +20,7 @@ final class Highlighter {
     private final Highlighting highlighting;
     private final AtomicLong version = new AtomicLong();
     private Map<Integer, String> marks = Map.of();
+    private List<Anchor> passages = List.of();
 
     Highlighter(MarkdownArea area, Highlighting highlighting) {
         this.area = area;
@@ -29,10 +32,29 @@ final class Highlighter {
         textChanged(true);
     }
 
+    void markPassages(List<Anchor> commented) {
+        passages = commented;
+        textChanged(true);
+    }
+
+    /** Looks for a passage in the background, and drops the answer if the text has changed by then. */
+    void find(Anchor passage, Consumer<Anchor> found) {
+        String text = area.getText();
+        highlighting
+                .thread()
+                .execute(() -> passage.in(text)
+                        .ifPresent(place -> Platform.runLater(() -> {
+                            if (text.equals(area.getText())) {
+                                found.accept(place);
+                            }
+                        })));
+    }
+
     void textChanged(boolean atOnce) {
         long mine = version.incrementAndGet();
         var snapshot = area.getContent().snapshot();
         Map<Integer, String> marked = marks;
+        List<Anchor> commented = passages;
         var unused = highlighting
                 .thread()
                 .schedule(
@@ -40,7 +62,7 @@ final class Highlighter {
                             if (version.get() == mine) {
                                 // Text that cannot be parsed fails this task, and stays plain.
                                 List<LineStyles.Line> lines =
-                                        LineStyles.changes(snapshot, highlighting.parser(), marked);
+                                        LineStyles.changes(snapshot, highlighting.parser(), marked, commented);
                                 Platform.runLater(() -> apply(lines, 0, mine));
                             }
                         },

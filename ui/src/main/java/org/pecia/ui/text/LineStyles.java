@@ -13,6 +13,7 @@ import org.fxmisc.richtext.model.StyledDocument;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.merge.Anchor;
 
 /** Turns highlights into each line's style classes. Runs off the UI thread. */
 final class LineStyles {
@@ -38,9 +39,14 @@ final class LineStyles {
     static List<Line> changes(
             StyledDocument<List<String>, String, List<String>> document,
             MarkdownParser parser,
-            Map<Integer, String> marks) {
+            Map<Integer, String> marks,
+            List<Anchor> commented) {
         String text = document.getText();
-        LineStyles styles = new LineStyles(text, parser.highlights(text));
+        List<Highlight> highlights = new ArrayList<>(parser.highlights(text));
+        commented.forEach(passage -> passage.in(text)
+                .ifPresent(
+                        place -> highlights.add(new Highlight(place.start(), place.end(), Highlight.Kind.COMMENTED))));
+        LineStyles styles = new LineStyles(text, highlights);
         List<Line> changed = new ArrayList<>();
         int start = 0;
         int index = 0;

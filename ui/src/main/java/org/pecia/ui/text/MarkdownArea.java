@@ -2,6 +2,7 @@ package org.pecia.ui.text;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.Clipboard;
@@ -11,6 +12,7 @@ import org.fxmisc.richtext.StyledTextArea;
 import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.StyledDocument;
+import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.text.Splice;
 import org.pecia.editing.text.Storable;
 
@@ -36,7 +38,7 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
         setWrapText(true);
         highlighter = new Highlighter(this, highlighting);
         Composition.attach(this);
-        setContextMenu(EditMenu.of(this));
+        EditMenu.attach(this);
         multiPlainChanges().subscribe(changes -> {
             highlighter.textChanged(loading);
             if (!loading) {
@@ -77,6 +79,34 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
         if (loaded) {
             getUndoManager().forgetHistory();
         }
+    }
+
+    /** Tints these passages, wherever they stand in the text by now. */
+    public void markPassages(List<Anchor> passages) {
+        highlighter.markPassages(passages);
+    }
+
+    /** Selects a passage, once it has been found in the text as it is now. */
+    public void reveal(Anchor passage) {
+        highlighter.find(passage, found -> {
+            selectRange(found.start(), found.end());
+            requestFollowCaret();
+        });
+    }
+
+    public Optional<Anchor> selectedPassage() {
+        IndexRange range = getSelection();
+        return range.getLength() == 0
+                ? Optional.empty()
+                : Optional.of(new Anchor(content(), inContent(range.getStart()), inContent(range.getEnd())));
+    }
+
+    public int caretInContent() {
+        return inContent(getCaretPosition());
+    }
+
+    private int inContent(int position) {
+        return longRuns.unfold(getText(0, position)).length();
     }
 
     /** Gives whole lines a style class besides their highlighting. */

@@ -1,7 +1,6 @@
 package org.pecia.ui.window;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -16,6 +15,7 @@ import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.DeskThreads;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.offline.OfflineCopies;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
@@ -35,10 +35,10 @@ public final class MainWindow {
     private final Desk desk;
     private boolean ending;
 
-    public MainWindow(Workspace workspace, DraftFolder drafts, Appearance appearance) {
+    public MainWindow(Workspace workspace, DraftFolder drafts, OfflineCopies copies, Appearance appearance) {
         DeskEvents events = new DeskEvents();
         StackPane layers = new StackPane();
-        desk = new Desk(workspace, drafts, DeskThreads.around(Platform::runLater), events);
+        desk = new Desk(workspace, drafts, copies, DeskThreads.around(Platform::runLater), events);
         dialogs = new Dialogs(layers);
         layers.getChildren().add(new WindowLayout(desk, events, dialogs, toasts, appearance, highlighting));
         stage.setScene(new Scene(layers));
@@ -49,8 +49,8 @@ public final class MainWindow {
                 .subscribe(files ->
                         files.forEach(file -> toasts.show(Tone.WARNING, Texts.get("drafts.unreadable", file))));
         stage.titleProperty()
-                .bind(events.watch(() -> Optional.ofNullable(desk.selectedDocument())
-                                .flatMap(desk.catalogue()::document)
+                .bind(events.watch(() -> desk.catalogue()
+                                .selected()
                                 .map(document -> document.name() + " – ")
                                 .orElse("")
                         + Texts.get("window.title", workspace.login())));
@@ -96,7 +96,7 @@ public final class MainWindow {
         if (problem == null) {
             close();
         } else {
-            dialogs.confirm("lose", Tone.DANGER, List.of(problem), null, this::close, desk::resume);
+            dialogs.confirm("lose", Tone.DANGER, List.of(problem), null, this::close, desk.navigator()::resume);
         }
     }
 

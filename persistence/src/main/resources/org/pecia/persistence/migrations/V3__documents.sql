@@ -2,13 +2,17 @@
 
 CREATE TABLE pecia.document (
     id              uuid PRIMARY KEY DEFAULT gen_random_uuid(),
-    name            text NOT NULL UNIQUE,
+    name            text NOT NULL,
     revision        bigint NOT NULL DEFAULT 0,
+    -- Counts the changes to its comments and suggestions.
+    review          bigint NOT NULL DEFAULT 0,
+    deleted_at      timestamptz,
     -- How the imported file was written. A line end is n (LF), w (CRLF) or r (CR).
     charset         text NOT NULL,
     byte_order_mark boolean NOT NULL,
     line_end        text NOT NULL CHECK (line_end IN ('n', 'w', 'r'))
 );
+CREATE UNIQUE INDEX document_name ON pecia.document (name) WHERE deleted_at IS NULL;
 
 -- Append-only, like section_text and section_place. Together they give the document as of any revision.
 CREATE TABLE pecia.revision (
@@ -20,6 +24,8 @@ CREATE TABLE pecia.revision (
     -- Made by the client, and the sections that its text became: what a retry after a lost reply is told.
     save_id     uuid UNIQUE,
     sections    uuid[],
+    -- The authors of the suggestions that it accepted.
+    suggested_by text,
     PRIMARY KEY (document_id, number)
 );
 
@@ -34,15 +40,18 @@ CREATE TABLE pecia.section (
     title        text NOT NULL,
     lines        integer NOT NULL,
     heading_line integer NOT NULL,
-    -- The last revision to change its text, and the last to change anything about it.
+    -- The last revision to change its words, the last to change anything about it, and the one that made it.
     revision     bigint NOT NULL,
-    changed      bigint NOT NULL
+    changed      bigint NOT NULL,
+    born         bigint NOT NULL
 );
 CREATE INDEX section_order ON pecia.section (document_id, position);
 
 CREATE TABLE pecia.section_text (
     section_id uuid NOT NULL REFERENCES pecia.section,
     revision   bigint NOT NULL,
+    -- The revision of its words. It is earlier where a move only added line ends.
+    since      bigint NOT NULL,
     level      integer NOT NULL,
     title      text NOT NULL,
     body       text NOT NULL,
@@ -63,16 +72,18 @@ CREATE TYPE pecia.section_version AS (id uuid, revision bigint, level integer, t
 
 -- Every write to a document, its leases included, starts here. One lock a document cannot deadlock, and what is
 -- checked after it stays true until the commit. That needs each statement to see the latest commits.
-CREATE FUNCTION pecia.lock_document(p_document uuid) RETURNS bigint LANGUAGE plpgsql AS $$
+CREATE FUNCTION pecia.lock_document(p_document uuid, p_even_deleted boolean DEFAULT false) RETURNS bigint
+ LANGUAGE plpgsql AS $$
 DECLARE
     head bigint;
 BEGIN
     IF current_setting('transaction_isolation') <> 'read committed' THEN
         PERFORM refuse('Pecia''s functions need the isolation level READ COMMITTED.');
     END IF;
-    SELECT revision INTO head FROM document WHERE id = p_document FOR NO KEY UPDATE;
+    SELECT revision INTO head FROM document WHERE id = p_document AND (deleted_at IS NULL OR p_even_deleted)
+    FOR NO KEY UPDATE;
     IF NOT FOUND THEN
-        PERFORM refuse('There is no such document or section in this workspace.');
+        PERFORM refuse('The document has been deleted, or is not in this workspace.');
     END IF;
     RETURN head;
 END $$;
@@ -107,11 +118,34 @@ BEGIN
         WHERE id = p_section;
     ELSE
         INSERT INTO section
-        VALUES (p_section, p_document, p_position, false, new_level, new_title, new_lines, blank, p_revision, p_revision);
+        VALUES (p_section, p_document, p_position, false, new_level, new_title, new_lines, blank,
+                p_revision, p_revision, p_revision);
         INSERT INTO section_place VALUES (p_section, p_revision, p_position);
     END IF;
-    INSERT INTO section_text VALUES (p_section, p_revision, new_level, new_title, new_body, p_part ->> 'line_ends');
+    INSERT INTO section_text
+    VALUES (p_section, p_revision, p_revision, new_level, new_title, new_body, p_part ->> 'line_ends');
 END $$;
+
+-- Moves a section, or brings a removed one back.
+CREATE FUNCTION pecia.put_place(p_revision bigint, p_section uuid, p_position numeric) RETURNS void LANGUAGE sql AS $$
+    UPDATE pecia.section SET position = p_position, removed = false, changed = p_revision WHERE id = p_section;
+    INSERT INTO pecia.section_place VALUES (p_section, p_revision, p_position)
+$$;
+
+CREATE FUNCTION pecia.add_revision(p_document uuid, p_number bigint, p_summary text, p_save_id uuid, p_sections uuid[],
+                                   p_suggested_by text DEFAULT NULL)
+RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+    UPDATE document SET revision = p_number WHERE id = p_document;
+    INSERT INTO revision (document_id, number, summary, save_id, sections, suggested_by)
+    VALUES (p_document, p_number, p_summary, p_save_id, p_sections, p_suggested_by);
+    PERFORM announce(p_document);
+END $$;
+
+CREATE FUNCTION pecia.check_name(p_name text) RETURNS void LANGUAGE sql AS $$
+    SELECT pecia.refuse('A document''s name must be one line of 1 to 200 characters.')
+    WHERE btrim(p_name) = '' OR length(p_name) > 200 OR p_name ~ '[\x01-\x1f\x7f]'
+$$;
 
 CREATE FUNCTION pecia.create_document(
     p_name text, p_parts jsonb, p_charset text DEFAULT 'UTF-8', p_byte_order_mark boolean DEFAULT false,
@@ -120,15 +154,13 @@ RETURNS uuid LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pec
 DECLARE
     created uuid;
 BEGIN
-    PERFORM require_role('editor');
-    IF btrim(p_name) = '' OR length(p_name) > 200 OR p_name ~ '[\x01-\x1f\x7f]' THEN
-        PERFORM refuse('A document''s name must be one line of 1 to 200 characters.');
-    ELSIF coalesce(jsonb_array_length(p_parts), 0) NOT BETWEEN 1 AND 50000 THEN
+    PERFORM require_role('editor'), check_name(p_name);
+    IF coalesce(jsonb_array_length(p_parts), 0) NOT BETWEEN 1 AND 50000 THEN
         PERFORM refuse('A document must have between 1 and 50,000 sections.');
     END IF;
     INSERT INTO document (name, revision, charset, byte_order_mark, line_end)
     VALUES (p_name, 1, p_charset, p_byte_order_mark, p_line_end)
-    ON CONFLICT (name) DO NOTHING RETURNING id INTO created;
+    ON CONFLICT (name) WHERE deleted_at IS NULL DO NOTHING RETURNING id INTO created;
     IF created IS NULL THEN
         PERFORM refuse(format('A document called "%s" already exists. Choose another name.', p_name));
     END IF;
@@ -143,16 +175,17 @@ CREATE FUNCTION pecia.documents()
 RETURNS TABLE (id uuid, name text, revision bigint, charset text, byte_order_mark boolean, line_end text)
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
     SELECT require_role('reader');
-    SELECT id, name, revision, charset, byte_order_mark, line_end FROM document ORDER BY lower(name), name
+    SELECT id, name, revision, charset, byte_order_mark, line_end FROM document WHERE deleted_at IS NULL
+    ORDER BY lower(name), name
 $$;
 
 -- The sections that changed after p_since, in order. A removed one has no position.
 CREATE FUNCTION pecia.outline(p_document uuid, p_since bigint DEFAULT 0)
 RETURNS TABLE (id uuid, "position" numeric, level integer, title text, lines integer, heading_line integer,
-               revision bigint, changed bigint)
+               revision bigint, changed bigint, born bigint)
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
     SELECT require_role('reader');
-    SELECT id, CASE WHEN NOT removed THEN s.position END, level, title, lines, heading_line, revision, changed
+    SELECT id, CASE WHEN NOT removed THEN s.position END, level, title, lines, heading_line, revision, changed, born
     FROM section s
     WHERE document_id = p_document AND changed > p_since
     ORDER BY s.position
@@ -160,11 +193,11 @@ $$;
 
 CREATE FUNCTION pecia.version_of(p_section uuid, p_revision bigint) RETURNS SETOF pecia.section_version
 LANGUAGE sql STABLE AS $$
-    SELECT t.section_id, t.revision, t.level, t.title, t.body, r.author
+    SELECT t.section_id, t.since, t.level, t.title, t.body, r.author
     FROM (SELECT * FROM pecia.section_text WHERE section_id = p_section AND revision <= p_revision
           ORDER BY revision DESC LIMIT 1) t
     JOIN pecia.section s ON s.id = t.section_id
-    JOIN pecia.revision r ON (r.document_id, r.number) = (s.document_id, t.revision)
+    JOIN pecia.revision r ON (r.document_id, r.number) = (s.document_id, t.since)
 $$;
 
 CREATE FUNCTION pecia.read_section(p_section uuid, p_revision bigint DEFAULT NULL)
@@ -207,7 +240,7 @@ BEGIN
           WHERE s.document_id = doc AND s.position BETWEEN low AND high AND NOT s.removed
           UNION ALL
           SELECT * FROM neighbours(doc, low, high) WHERE p_neighbours) found (side, id, place, revision),
-         version_of(found.id, found.revision) v
+         version_of(found.id, 9223372036854775807) v
     ORDER BY found.place;
 END $$;
 
@@ -233,7 +266,7 @@ BEGIN
     ORDER BY p.position;
 END $$;
 
-REVOKE ALL ON FUNCTION pecia.lock_document, pecia.announce, pecia.put_text, pecia.version_of, pecia.neighbours
-    FROM PUBLIC;
+REVOKE ALL ON FUNCTION pecia.lock_document, pecia.announce, pecia.put_text, pecia.put_place, pecia.add_revision,
+    pecia.check_name, pecia.version_of, pecia.neighbours FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.create_document, pecia.documents, pecia.outline, pecia.read_section,
     pecia.read_passage, pecia.read_document TO PUBLIC;

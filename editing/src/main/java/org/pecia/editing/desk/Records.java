@@ -1,0 +1,77 @@
+package org.pecia.editing.desk;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.history.Blame;
+import org.pecia.editing.history.HistoryStore;
+import org.pecia.editing.lease.LeaseStore;
+import org.pecia.editing.merge.Comparison;
+import org.pecia.editing.merge.Merge;
+
+/** Looks things up for the history, the activity panel and the settings, and answers on the owner's thread. */
+public final class Records {
+    /** Two revisions of a section or a document, the later one's text, and for a section who wrote its lines. */
+    public record Between(List<Comparison> changes, String text, List<Blame> authors) {}
+
+    private final Services services;
+
+    Records(Services services) {
+        this.services = services;
+    }
+
+    public void revisions(UUID document, @Nullable UUID section, Consumer<List<HistoryStore.Revision>> found) {
+        services.ask(() -> services.workspace().history().revisions(document, section), found);
+    }
+
+    /** Revision 0 is the empty text. */
+    public void compare(UUID document, @Nullable UUID section, long from, long to, Consumer<Between> found) {
+        LongFunction<String> textAt = revision -> revision == 0
+                ? ""
+                : section == null
+                        ? services.store().text(document, revision)
+                        : services.store()
+                                .read(section, revision)
+                                .map(SectionText::text)
+                                .orElse("");
+        services.longTasks()
+                .run(
+                        () -> {
+                            String before = textAt.apply(from);
+                            String after = textAt.apply(to);
+                            return new Between(
+                                    Comparison.of(Merge.of(before, before, after)),
+                                    after,
+                                    section == null
+                                            ? List.of()
+                                            : Blame.of(services.workspace()
+                                                    .history()
+                                                    .versions(section, to)));
+                        },
+                        found,
+                        services::failed);
+    }
+
+    public void pastLeases(UUID document, Consumer<List<LeaseStore.PastLease>> found) {
+        if (services.isOnline()) {
+            services.tasks().run(() -> services.workspace().leases().history(document), found, failure -> {});
+        }
+    }
+
+    public void settings(Consumer<SortedMap<String, String>> found) {
+        services.ask(services.workspace().leases()::settings, found);
+    }
+
+    public void configure(Map<String, String> values, Runnable done, Consumer<String> refused) {
+        services.tasks()
+                .run(
+                        () -> services.workspace().leases().configure(values),
+                        done,
+                        failure -> refused.accept(failure.getMessage()));
+    }
+}

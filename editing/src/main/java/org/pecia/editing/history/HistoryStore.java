@@ -1,0 +1,36 @@
+package org.pecia.editing.history;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.SectionText;
+
+/** Every call blocks. */
+public interface HistoryStore {
+    /**
+     * One revision.
+     *
+     * @param title the first section that it concerned; null for the one that made the document
+     */
+    record Revision(
+            long number,
+            String author,
+            Instant saved,
+            @Nullable String summary,
+            @Nullable String suggestedBy,
+            @Nullable String title,
+            int sections) {}
+
+    /** The revisions of a document, or of one section in it, the latest first. */
+    List<Revision> revisions(UUID document, @Nullable UUID section);
+
+    /** Every text that a section had up to a revision, the earliest first. */
+    List<SectionText> versions(UUID section, long revision);
+
+    /** The revision at which this login last looked at each section. Under the document's id is their first visit. */
+    Map<UUID, Long> visit(UUID document);
+
+    void markSeen(List<UUID> sections, long revision);
+}

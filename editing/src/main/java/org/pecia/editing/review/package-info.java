@@ -1,0 +1,5 @@
+/** Comment threads and suggestions. */
+@NullMarked
+package org.pecia.editing.review;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package org.pecia.persistence;
+
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.history.HistoryStore;
+
+record PostgresHistory(Pool pool) implements HistoryStore {
+    @Override
+    public List<Revision> revisions(UUID document, @Nullable UUID section) {
+        return pool.call(Sql.of("SELECT * FROM pecia.history(?, ?)", document, section)
+                .list(row -> new Revision(
+                        row.getLong("revision"),
+                        row.getString("author"),
+                        Rows.time(row, "saved_at"),
+                        row.getString("summary"),
+                        row.getString("suggested_by"),
+                        row.getString("title"),
+                        row.getInt("sections"))));
+    }
+
+    @Override
+    public List<SectionText> versions(UUID section, long revision) {
+        return pool.callPatiently(Sql.of("SELECT * FROM pecia.read_versions(?, ?)", section, revision)
+                .list(Rows::sectionText));
+    }
+
+    @Override
+    public Map<UUID, Long> visit(UUID document) {
+        return pool
+                .call(Sql.of("SELECT * FROM pecia.visit(?)", document)
+                        .list(row -> Map.entry(row.getObject(1, UUID.class), row.getLong(2))))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    @Override
+    public void markSeen(List<UUID> sections, long revision) {
+        pool.call(Sql.of("SELECT pecia.mark_seen(?, ?)", sections, revision).run());
+    }
+}

@@ -1,0 +1,104 @@
+package org.pecia.ui.activity;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.pecia.editing.desk.Desk;
+import org.pecia.editing.desk.OpenDocument;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.lease.Holder;
+import org.pecia.editing.lease.LeaseStore;
+import org.pecia.editing.lease.Presence;
+import org.pecia.ui.Badge;
+import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Texts;
+
+/** Who is in the document and who was. The past is looked up only while somebody looks at it. */
+public final class ActivityModel {
+    record Line(Badge badge, String headline, String detail) {}
+
+    private final Desk desk;
+    final BooleanProperty shown = new SimpleBooleanProperty();
+    final ObjectProperty<List<Line>> holding = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<Line>> waiting = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<Line>> viewing = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<Line>> past = new SimpleObjectProperty<>(List.of());
+    private final ObservableValue<Optional<OpenDocument>> document;
+
+    public ActivityModel(Desk desk, DeskEvents events) {
+        this.desk = desk;
+        document = events.watch(desk.navigator()::document);
+        document.subscribe(now -> update());
+        shown.subscribe(now -> update());
+    }
+
+    private void update() {
+        document.getValue().filter(open -> shown.get()).ifPresent(open -> {
+            Outline outline = open.outline();
+            Presence presence = open.presence();
+            Function<UUID, String> title =
+                    id -> outline.entry(id).map(Texts::title).orElse("");
+            holding.set(outline.ids().stream()
+                    .flatMap(id -> presence.holdsOn(id).stream())
+                    .collect(Collectors.groupingBy(
+                            hold -> hold.token() > 0 ? hold.token() : hold.section(),
+                            LinkedHashMap::new,
+                            Collectors.toList()))
+                    .values()
+                    .stream()
+                    .map(holds -> {
+                        Badge badge = Badge.holding(
+                                holds.get(0).holder(),
+                                desk.link().isMine(holds.get(0).holder()));
+                        return new Line(
+                                badge,
+                                title.apply(holds.get(0).section()) + Texts.get("editor.more", holds.size() - 1),
+                                badge.description());
+                    })
+                    .toList());
+            waiting.set(presence.waiters().stream()
+                    .map(waiter -> new Line(
+                            viewer(waiter.who()),
+                            title.apply(waiter.sections().get(0)),
+                            Texts.get(
+                                    "activity.waits",
+                                    waiter.who().login(),
+                                    Texts.time(waiter.who().since()))))
+                    .toList());
+            viewing.set(presence.viewers().stream()
+                    .map(Presence.Viewer::who)
+                    .map(who -> new Line(
+                            viewer(who), who.login(), Texts.get("activity.views", who.host(), Texts.time(who.since()))))
+                    .toList());
+            desk.records()
+                    .pastLeases(
+                            open.id(),
+                            leases -> past.set(
+                                    leases.stream().map(ActivityModel::line).toList()));
+        });
+    }
+
+    private Badge viewer(Holder who) {
+        return Badge.viewing(who, desk.link().isMine(who));
+    }
+
+    private static Line line(LeaseStore.PastLease lease) {
+        return new Line(
+                new Badge(lease.holder(), false, false, lease.holder()),
+                Texts.title(lease.title()) + Texts.get("editor.more", lease.sections() - 1),
+                Texts.get(
+                        "activity.past",
+                        lease.holder(),
+                        Texts.time(lease.since()),
+                        Texts.time(lease.ended()),
+                        Texts.get("ended." + lease.how().replace(' ', '_'), String.valueOf(lease.endedBy()))));
+    }
+}

@@ -1,0 +1,101 @@
+package org.pecia.ui.history;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.desk.Desk;
+import org.pecia.editing.desk.Records;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.history.Blame;
+import org.pecia.editing.history.HistoryStore;
+import org.pecia.ui.Texts;
+
+/** The revisions in view, and the two that are compared. */
+final class HistoryModel {
+    private final Desk desk;
+    private final UUID document;
+    private final Outline.@Nullable Entry entry;
+    private @Nullable UUID section;
+    private Outline seen = Outline.EMPTY;
+    private long request;
+    final ObjectProperty<List<HistoryStore.Revision>> revisions = new SimpleObjectProperty<>(List.of());
+    final LongProperty from = new SimpleLongProperty();
+    final LongProperty to = new SimpleLongProperty();
+    final ObjectProperty<Optional<Records.Between>> between = new SimpleObjectProperty<>(Optional.empty());
+
+    HistoryModel(Desk desk, UUID document) {
+        this.desk = desk;
+        this.document = document;
+        this.entry = desk.navigator().selectedEntry().orElse(null);
+    }
+
+    String sectionTitle() {
+        return entry == null ? "" : Texts.title(entry);
+    }
+
+    /** Starts on what has changed since the writer last looked, or else on the latest revision. */
+    void look(boolean atSection) {
+        UUID scope = atSection && entry != null ? entry.id() : null;
+        section = scope;
+        seen = desk.navigator().outline();
+        desk.records().revisions(document, scope, found -> {
+            if (Objects.equals(scope, section) && !found.isEmpty()) {
+                revisions.set(found);
+                long latest = found.get(0).number();
+                long looked = scope == null
+                        ? latest
+                        : desk.unread().lookedBefore(scope).orElse(latest);
+                compare(atOrBefore(Math.min(looked, latest - 1)), latest);
+            }
+        });
+    }
+
+    void select(long revision) {
+        compare(atOrBefore(revision - 1), revision);
+    }
+
+    void compare(long earlier, long later) {
+        long mine = ++request;
+        from.set(earlier);
+        to.set(later);
+        desk.records().compare(document, section, earlier, later, found -> {
+            if (mine == request) {
+                between.set(Optional.of(found));
+            }
+        });
+    }
+
+    String credit(Blame lines) {
+        return revisions.get().stream()
+                .filter(revision -> revision.number() == lines.revision())
+                .findAny()
+                .map(HistoryModel::describe)
+                .orElse(lines.author());
+    }
+
+    static String describe(HistoryStore.Revision revision) {
+        return Texts.get(
+                revision.suggestedBy() == null ? "history.by" : "history.by_suggestion",
+                revision.author(),
+                Texts.time(revision.saved()),
+                String.valueOf(revision.suggestedBy()));
+    }
+
+    void revert() {
+        desk.structure().revert(section, seen, to.get());
+    }
+
+    private long atOrBefore(long revision) {
+        return revisions.get().stream()
+                .mapToLong(HistoryStore.Revision::number)
+                .filter(number -> number <= revision)
+                .findFirst()
+                .orElse(0);
+    }
+}
