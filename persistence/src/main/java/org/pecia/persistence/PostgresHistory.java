@@ -23,8 +23,8 @@ record PostgresHistory(Pool pool) implements HistoryStore {
     }
 
     @Override
-    public List<SectionText> versions(UUID section, long revision) {
-        return pool.callPatiently(Sql.of("SELECT * FROM pecia.read_versions(?, ?)", section, revision)
+    public List<SectionText> versions(UUID document, long revision) {
+        return pool.callPatiently(Sql.of("SELECT * FROM pecia.read_versions(?, ?)", document, revision)
                 .list(Rows::sectionText));
     }
 

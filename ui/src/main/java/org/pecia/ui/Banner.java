@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,6 +22,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A strip across the editor that explains a state and offers what can be done about it. */
 public final class Banner extends HBox {
     private static final int MOST_BESIDE = 2;
+    private static final double NARROW = 560;
+
+    private final BooleanBinding narrow =
+            widthProperty().lessThan(NARROW).and(widthProperty().greaterThan(0));
 
     /** The actions are keys of texts, so that two messages which say the same are equal. */
     public record Message(Tone tone, Ikon icon, String headline, String detail, List<String> actions) {}
@@ -61,10 +66,12 @@ public final class Banner extends HBox {
         // The buttons stay while only the words change, or a countdown would take them from under the pointer.
         ObservableValue<Optional<Message>> frame = events.watch(
                 () -> message.getValue().map(now -> new Message(now.tone(), now.icon(), "", "", now.actions())));
-        frame.subscribe(now -> {
-            Controls.show(this, now.isPresent());
-            now.ifPresent(shown -> draw(shown, new VBox(headline, detail), act));
-        });
+        Runnable redraw = () -> {
+            Controls.show(this, frame.getValue().isPresent());
+            frame.getValue().ifPresent(shown -> draw(shown, new VBox(headline, detail), act));
+        };
+        frame.subscribe(now -> redraw.run());
+        narrow.subscribe((before, now) -> redraw.run());
     }
 
     private void draw(Message message, VBox words, Consumer<String> act) {
@@ -75,7 +82,7 @@ public final class Banner extends HBox {
         List<Button> buttons = message.actions().stream()
                 .map(action -> Controls.button(action, () -> act.accept(action), Styles.SMALL))
                 .toList();
-        if (buttons.size() > MOST_BESIDE) {
+        if (buttons.size() > MOST_BESIDE || (narrow.get() && !buttons.isEmpty())) {
             words.getChildren().add(Controls.styled(new FlowPane(buttons.toArray(Node[]::new)), "actions"));
         } else {
             getChildren().addAll(buttons);

@@ -77,6 +77,7 @@ class RecoveryTest extends WindowFixture {
 
         network.cut();
         writer.awaitWords("#connection", "Offline")
+                .awaitGone(".badge")
                 .awaitWords("#banner", "No connection")
                 .change("short", "long")
                 .save();

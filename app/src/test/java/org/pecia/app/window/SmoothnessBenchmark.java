@@ -15,6 +15,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.pecia.editing.Corpus;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.text.TextFile;
@@ -30,6 +31,7 @@ class SmoothnessBenchmark extends WindowFixture {
     private static final int KEYS = 20;
 
     @Test
+    @Timeout(600)
     void largeOverSmall() {
         String small =
                 TextFile.read(Corpus.file("docs/shell-novice-loops.md"), null).text();

@@ -11,6 +11,7 @@ import org.pecia.editing.Workspace;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.draft.DraftShelf;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Link;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.markdown.MarkdownParser;
@@ -211,6 +212,9 @@ public final class Desk {
                 hinted(Workspace.Hint.ANYTHING);
             } else {
                 catalogue.fallBack();
+            }
+            if (link().state() == Connectivity.OFFLINE) {
+                navigator.forgetPresence();
             }
             navigator.retry();
             changed();

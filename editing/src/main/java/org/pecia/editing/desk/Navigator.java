@@ -131,6 +131,13 @@ public final class Navigator {
         });
     }
 
+    /** Without a connection, nothing is known of who holds what. */
+    void forgetPresence() {
+        if (document != null) {
+            documentRead(new OpenDocument(document.id(), document.outline(), Presence.NOBODY));
+        }
+    }
+
     void refresh() {
         if (document != null) {
             refresh.request();
@@ -152,11 +159,15 @@ public final class Navigator {
     }
 
     private void leave(Runnable then) {
-        if (edit == null) {
+        SectionEdit left = edit;
+        if (left == null) {
             then.run();
         } else {
-            edit.leave(() -> {
-                edit = null;
+            left.leave(() -> {
+                // Several may wait for one edit to end, and the first may have begun the next.
+                if (left.equals(edit)) {
+                    edit = null;
+                }
                 then.run();
             });
         }

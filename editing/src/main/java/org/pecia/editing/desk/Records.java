@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.history.Blame;
@@ -13,11 +14,12 @@ import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
+import org.pecia.editing.structure.StructureStore;
 
 /** Looks things up for the history, the activity panel and the settings, and answers on the owner's thread. */
 public final class Records {
-    /** Two revisions of a section or a document, the later one's text, and for a section who wrote its lines. */
-    public record Between(List<Comparison> changes, String text, List<Blame> authors) {}
+    /** Two revisions of a section or a document, and the later one's text. */
+    public record Between(List<Comparison> changes, String text) {}
 
     private final Services services;
 
@@ -44,15 +46,27 @@ public final class Records {
                         () -> {
                             String before = textAt.apply(from);
                             String after = textAt.apply(to);
-                            return new Between(
-                                    Comparison.of(Merge.of(before, before, after)),
-                                    after,
-                                    section == null
-                                            ? List.of()
-                                            : Blame.of(services.workspace()
-                                                    .history()
-                                                    .versions(section, to)));
+                            return new Between(Comparison.of(Merge.of(before, before, after)), after);
                         },
+                        found,
+                        services::failed);
+    }
+
+    /** Who wrote the lines of a section, or with null of the document, as of a revision. It reads the whole history. */
+    public void authors(UUID document, @Nullable UUID section, long revision, Consumer<List<Blame>> found) {
+        services.longTasks()
+                .run(
+                        () -> Blame.of(
+                                services.workspace().history().versions(document, revision),
+                                services.workspace().structure().deleted(document).stream()
+                                        .collect(Collectors.groupingBy(
+                                                StructureStore.Deleted::revision,
+                                                Collectors.mapping(StructureStore.Deleted::id, Collectors.toList()))),
+                                section == null
+                                        ? services.store()
+                                                .outlineAt(document, revision)
+                                                .ids()
+                                        : List.of(section)),
                         found,
                         services::failed);
     }

@@ -1,5 +1,7 @@
 package org.pecia.editing.desk;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Claim.Phase;
@@ -22,7 +24,8 @@ public final class SectionEdit {
     private final Steps steps;
     private final LeaseSteps leasing;
     private final SaveSteps saving;
-    private Runnable afterLeaving = () -> {};
+    private final List<Runnable> afterLeaving = new ArrayList<>();
+    private boolean leftUnsaved;
     private long activeAt = System.nanoTime();
 
     SectionEdit(Services services, OpenDocument document, Passage passage) {
@@ -195,15 +198,8 @@ public final class SectionEdit {
 
     /** Saves if that needs no question, else sets the text aside as a draft. Then it releases the lease, and ends. */
     void leave(Runnable then) {
-        boolean unsaved = working.isUnsaved();
-        afterLeaving = () -> {
-            if (unsaved) {
-                services.notice(
-                        working.isUnsaved() ? Notice.Kind.LEFT_AS_DRAFT : Notice.Kind.LEFT_SAVED,
-                        base().first().title());
-            }
-            then.run();
-        };
+        leftUnsaved |= working.isUnsaved();
+        afterLeaving.add(then);
         state.leaving = true;
         if (state.conflict == null && !claim.is(Phase.COPY)) {
             state.wantSave();
@@ -288,6 +284,11 @@ public final class SectionEdit {
             // The worker is serial, so this comes after a step that is still under way and before the next edit's.
             services.quietly(() -> services.link().session().release(false));
         }
-        afterLeaving.run();
+        if (leftUnsaved) {
+            services.notice(
+                    working.isUnsaved() ? Notice.Kind.LEFT_AS_DRAFT : Notice.Kind.LEFT_SAVED,
+                    base().first().title());
+        }
+        afterLeaving.forEach(Runnable::run);
     }
 }

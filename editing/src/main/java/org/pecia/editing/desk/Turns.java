@@ -100,6 +100,9 @@ public final class Turns {
     /** Tells the writer of a request that was declined, and of a wait or a turn that has run out. */
     void update() {
         Presence now = navigator.presence();
+        if (now.revision() == 0) {
+            return;
+        }
         Presence before = Objects.equals(seenIn, navigator.selectedDocument()) ? seen : Presence.NOBODY;
         seen = now;
         seenIn = navigator.selectedDocument();

@@ -26,8 +26,8 @@ public interface HistoryStore {
     /** The revisions of a document, or of one section in it, the latest first. */
     List<Revision> revisions(UUID document, @Nullable UUID section);
 
-    /** Every text that a section had up to a revision, the earliest first. */
-    List<SectionText> versions(UUID section, long revision);
+    /** Every text that a document's sections had up to a revision, the earliest first. */
+    List<SectionText> versions(UUID document, long revision);
 
     /** The revision at which this login last looked at each section. Under the document's id is their first visit. */
     Map<UUID, Long> visit(UUID document);

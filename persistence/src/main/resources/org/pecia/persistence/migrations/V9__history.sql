@@ -14,12 +14,12 @@ LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_tem
     ORDER BY r.number DESC
 $$;
 
--- Every text that a section had up to a revision, the earliest first.
-CREATE FUNCTION pecia.read_versions(p_section uuid, p_revision bigint) RETURNS SETOF pecia.section_version
+-- Every text that a document's sections had up to a revision, the earliest first.
+CREATE FUNCTION pecia.read_versions(p_document uuid, p_revision bigint) RETURNS SETOF pecia.section_version
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
     SELECT require_role('reader');
-    SELECT v.* FROM section_text t, version_of(p_section, t.revision) v
-    WHERE t.section_id = p_section AND t.revision <= p_revision ORDER BY t.revision
+    SELECT v.* FROM section s JOIN section_text t ON t.section_id = s.id, version_of(s.id, t.revision) v
+    WHERE s.document_id = p_document AND t.revision = t.since AND t.revision <= p_revision ORDER BY t.revision
 $$;
 
 -- The revision at which a login last looked at a section. The row for the document itself is their first visit, and

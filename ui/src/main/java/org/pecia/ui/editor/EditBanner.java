@@ -105,7 +105,10 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                 new Command("banner.unwait", mine.isPresent(), () -> turns.leave(sections.get(0))),
                 new Command(
                         "banner.ask",
-                        !myself && !other.isReservation(),
+                        !myself
+                                && !other.isReservation()
+                                && mine.filter(waiter -> waiter.message() != null && waiter.declinedBy() == null)
+                                        .isEmpty(),
                         () -> dialogs.askMessage(
                                 "ask", List.of(other.login()), message -> turns.waitFor(sections, null, message))),
                 new Command(

@@ -31,6 +31,7 @@ public final class EditorModel {
     /** What a holder is told of their watchers; empty without any. */
     final ObservableValue<String> watchers;
 
+    final ObservableValue<Boolean> sharing;
     final ObservableValue<List<Anchor>> commented;
 
     public EditorModel(Desk desk, DeskEvents events, Dialogs dialogs) {
@@ -47,6 +48,7 @@ public final class EditorModel {
                 : Texts.get(
                         desk.live().isAllowed() ? "editor.watched" : "editor.unwatched",
                         desk.live().watchers().size()));
+        sharing = events.watch(desk.live()::isAllowed);
         commented = events.watch(() -> current().stream()
                 .flatMap(now -> desk.discussion().threads().stream()
                         .filter(found -> found.thread().resolvedBy() == null

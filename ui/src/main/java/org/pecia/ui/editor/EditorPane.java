@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
@@ -13,6 +14,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.desk.Desk;
 import org.pecia.ui.Banner;
 import org.pecia.ui.Controls;
@@ -25,6 +27,7 @@ import org.pecia.ui.text.MarkdownArea;
 public final class EditorPane extends VBox {
     private static final double LINE_WIDTH = 760;
     private static final double MARGIN = 28;
+    private static final double NARROW = 560;
 
     private final MarkdownArea area;
 
@@ -79,13 +82,14 @@ public final class EditorPane extends VBox {
         watchers.setTooltip(new Tooltip(watchers.getText()));
         model.watchers.subscribe(text -> {
             watchers.setText(text);
+            watchers.setAccessibleText(text);
             Controls.show(watchers, !text.isEmpty());
         });
         Label number = Controls.label("", "section-number");
         number.setMinWidth(USE_PREF_SIZE);
         Label title = Controls.label("", "section-title");
         Button edit = Controls.button("editor.edit", Feather.EDIT_2, thenFocus(model::edit));
-        Button discard = Controls.button("editor.discard", model::discard, Styles.FLAT);
+        Button discard = Controls.iconButton("editor.discard", Feather.TRASH_2, model::discard);
         Button save = Controls.button("editor.save", thenFocus(model::save));
         Button done = Controls.button("editor.done", Feather.CHECK, thenFocus(model::done), Styles.ACCENT);
         Map.of(edit, "editor.edit.hint", save, "editor.save.hint", done, "editor.done.hint")
@@ -100,6 +104,11 @@ public final class EditorPane extends VBox {
             save.setDisable(!tools.unsaved() || !tools.canSave());
             done.setDisable(tools.unsaved() && !tools.canSave());
         });
+        watchers.contentDisplayProperty()
+                .bind(widthProperty()
+                        .map(width ->
+                                width.doubleValue() < NARROW ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+        model.sharing.subscribe(sharing -> watchers.setGraphic(new FontIcon(sharing ? Feather.EYE : Feather.EYE_OFF)));
         return Controls.styled(
                 new HBox(number, title, Controls.spacer(), watchers, edit, discard, save, done, menu), "section-bar");
     }

@@ -75,7 +75,7 @@ public final class HistoryDialog extends VBox {
                                 || model.revisions.get().get(0).number() == model.to.get(),
                         model.revisions,
                         model.to));
-        Node views = views(highlighting, section);
+        Node views = views(highlighting);
         HBox.setHgrow(views, Priority.ALWAYS);
         HBox body = new HBox(12, revisions(), views);
         VBox.setVgrow(body, Priority.ALWAYS);
@@ -103,11 +103,10 @@ public final class HistoryDialog extends VBox {
         return list;
     }
 
-    private Node views(Highlighting highlighting, ToggleButton section) {
+    private Node views(Highlighting highlighting) {
         List<ToggleButton> tabs = Controls.segments("history.changes", "history.text", "history.authors");
         tabs.get(0).setSelected(true);
-        tabs.get(2).disableProperty().bind(section.selectedProperty().not());
-        section.selectedProperty().subscribe(one -> tabs.get(0).setSelected(true));
+
         Report report = new Report();
         MarkdownArea text = new MarkdownArea(highlighting);
         text.setId("text-then");
@@ -120,7 +119,11 @@ public final class HistoryDialog extends VBox {
             if (tabs.get(1).isSelected()) {
                 text.show(found.text(), true);
             } else if (tabs.get(2).isSelected()) {
-                report.showAuthors(found.authors(), model::credit);
+                model.authors((authors, credit) -> {
+                    if (tabs.get(2).isSelected()) {
+                        report.showAuthors(authors, credit);
+                    }
+                });
             } else {
                 report.showChanges(found.changes());
             }

@@ -1,9 +1,13 @@
 package org.pecia.ui.history;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleLongProperty;
@@ -71,12 +75,20 @@ final class HistoryModel {
         });
     }
 
-    String credit(Blame lines) {
-        return revisions.get().stream()
-                .filter(revision -> revision.number() == lines.revision())
-                .findAny()
-                .map(HistoryModel::describe)
-                .orElse(lines.author());
+    /** Answers with the authors and the wording of each one's credit, unless another revision is chosen first. */
+    void authors(BiConsumer<List<Blame>, Function<Blame, String>> found) {
+        long mine = request;
+        desk.records()
+                .revisions(
+                        document,
+                        null,
+                        all -> desk.records().authors(document, section, to.get(), authors -> {
+                            Map<Long, String> credits = all.stream()
+                                    .collect(Collectors.toMap(HistoryStore.Revision::number, HistoryModel::describe));
+                            if (mine == request) {
+                                found.accept(authors, lines -> credits.getOrDefault(lines.revision(), lines.author()));
+                            }
+                        }));
     }
 
     static String describe(HistoryStore.Revision revision) {

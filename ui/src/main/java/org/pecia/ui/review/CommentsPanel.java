@@ -14,6 +14,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pecia.editing.desk.Desk;
@@ -52,7 +54,7 @@ public final class CommentsPanel extends VBox {
                             shown.suggestions().stream().map(this::card),
                             shown.threads().stream().map(this::card))
                     .toList();
-            if (!nodes.equals(list.getChildren())) {
+            if (nodes.isEmpty() || !nodes.equals(list.getChildren())) {
                 list.getChildren()
                         .setAll(
                                 nodes.isEmpty()
@@ -155,6 +157,16 @@ public final class CommentsPanel extends VBox {
                                         composer::clear)),
                 Styles.ACCENT,
                 Styles.SMALL);
+        composer.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+                if (key.isShiftDown()) {
+                    composer.replaceSelection("\n");
+                } else {
+                    post.fire();
+                }
+            }
+        });
         post.disableProperty().bind(composer.textProperty().map(String::isBlank));
         return Controls.styled(
                 new VBox(composer, Controls.styled(new HBox(about, Controls.spacer(), post), "line")), "composer");

@@ -32,7 +32,10 @@ public final class StatusModel {
         this.desk = desk;
         connection = events.watch(() -> Optional.of(connection()));
         lease = events.watch(() -> desk.navigator().edit().map(edit -> lease(edit.status())));
-        saving = events.watch(() -> desk.navigator().edit().map(StatusModel::saving));
+        saving = events.watch(() -> desk.live()
+                .unsavedText()
+                .map(text -> new Item(Tone.WARNING, Feather.EYE, Texts.get("saving.watched")))
+                .or(() -> desk.navigator().edit().map(StatusModel::saving)));
     }
 
     private Item connection() {
