@@ -73,7 +73,9 @@ class TogetherCommandsTest {
 
         assertThat(saved.err()).contains("2 is now 3 \"B\"");
         assertThat(guide.text()).isEqualTo("# C\nend\n# A\n\nThe cat sat.\n\n# B\nMine.\n");
-        pecia("writer", "move", "guide", "A").failed(2, "--before");
+        save("writer", "2", "# Renamed\n\nThe cat sat.\n\n").out();
+        assertThat(guide.titles()).containsExactly("C", "Renamed", "B");
+        pecia("writer", "move", "guide", "B").failed(2, "--before");
     }
 
     @Test

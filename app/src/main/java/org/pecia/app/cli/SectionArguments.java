@@ -1,7 +1,10 @@
 package org.pecia.app.cli;
 
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.Outline;
@@ -27,7 +30,7 @@ final class SectionArguments {
 
     /**
      * Finds the section for a text that was read at a revision. Its number or title may have passed to another section
-     * since, and both may be at that revision, so the text's own heading decides between the two.
+     * since, and both may be at that revision, so the one that the text is more like is meant.
      */
     Found findAsRead(Invocation call, long revision, String text) {
         UUID id = call.document(document).id();
@@ -52,9 +55,14 @@ final class SectionArguments {
                 .flatMap(candidate -> call.store().read(candidate, revision).stream())
                 .filter(version -> version.revision() == revision)
                 .toList();
-        List<SectionText> meant = read.size() > 1
-                ? read.stream().filter(version -> version.title().equals(title)).toList()
-                : read;
+        Set<String> lines = text.lines().filter(line -> !line.isBlank()).collect(Collectors.toSet());
+        ToLongFunction<SectionText> likeness =
+                version -> version.text().lines().filter(lines::contains).count()
+                        + (version.title().equals(title) ? 1 : 0);
+        long best = read.stream().mapToLong(likeness).max().orElse(0);
+        List<SectionText> meant = read.stream()
+                .filter(version -> likeness.applyAsLong(version) == best)
+                .toList();
         if (meant.size() != 1 || outline.entry(meant.get(0).id()).isEmpty()) {
             throw new PeciaException(
                     PeciaException.Kind.CONFLICT,

@@ -114,6 +114,6 @@ class ConflictDialogTest extends WindowFixture {
         return writer.awaitWords("#toasts", " over")
                 .awaitWords("#banner", "is free")
                 .save()
-                .awaitWords("#conflict", "chief saved");
+                .awaitWords("#conflict", "Theirs: chief");
     }
 }

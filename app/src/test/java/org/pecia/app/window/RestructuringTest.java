@@ -3,6 +3,8 @@ package org.pecia.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +61,20 @@ class RestructuringTest extends WindowFixture {
 
         reviewer.save();
         awaitStored("Plan", PLAN.replace("Monday", "Friday"));
+    }
+
+    @Test
+    void aDragScrollsALongOutline() {
+        guide = database.document(
+                "Long",
+                "# Plan\n"
+                        + IntStream.rangeClosed(1, 40)
+                                .mapToObj(i -> "# Part " + i + "\n")
+                                .collect(Collectors.joining()));
+
+        open("writer").dragFarBelow("Plan", "Part 38");
+
+        await().untilAsserted(() -> assertThat(guide.titles()).endsWith("Part 38", "Plan", "Part 39", "Part 40"));
     }
 
     @Test

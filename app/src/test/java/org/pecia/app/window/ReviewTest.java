@@ -105,7 +105,7 @@ class ReviewTest extends WindowFixture {
     }
 
     @Test
-    void onlyTheHolderDeclinesASuggestionAndItsAuthorGetsTheTextBack() {
+    void onlyTheHolderDecidesOnASuggestionAndItsAuthorGetsTheTextBack() {
         TestWindow writer = open("writer").click("#editor-edit");
         TestWindow reviewer = suggest();
         UUID suggestion = database.as("chief")
@@ -116,6 +116,12 @@ class ReviewTest extends WindowFixture {
                 .id();
         assertThatThrownBy(() -> database.as("chief").reviews().dismiss(suggestion))
                 .hasMessageContaining("Only the holder");
+
+        open("chief")
+                .click("#header-comments")
+                .click("#comments-review")
+                .awaitWords("#toasts", "writer holds")
+                .awaitGone("#conflict");
 
         writer.click("#prompt-reject");
 

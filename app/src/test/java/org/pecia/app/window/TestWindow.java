@@ -13,11 +13,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputMethodEvent;
@@ -168,6 +170,21 @@ final class TestWindow implements AutoCloseable {
         robot.targetWindow(stage())
                 .drag(row(title))
                 .moveBy(0, 12)
+                .moveTo(row(target))
+                .moveBy(0, 8)
+                .drop();
+        return this;
+    }
+
+    /** Drags a row to the outline's lower edge, and drops it below another once that has scrolled into view. */
+    TestWindow dragFarBelow(String title, String target) {
+        Node tree = find("#outline");
+        Bounds edge = fx(() -> tree.localToScreen(tree.getLayoutBounds()));
+        robot.targetWindow(stage()).drag(row(title)).moveBy(0, 12).moveTo(edge.getCenterX(), edge.getMaxY() + 20);
+        await().until(() -> fx(() -> tree.lookupAll(".scroll-bar").stream()
+                .map(ScrollBar.class::cast)
+                .anyMatch(bar -> bar.getValue() == bar.getMax())));
+        robot.moveTo(edge.getCenterX(), edge.getCenterY())
                 .moveTo(row(target))
                 .moveBy(0, 8)
                 .drop();

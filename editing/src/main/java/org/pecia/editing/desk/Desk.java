@@ -144,13 +144,14 @@ public final class Desk {
             threads.shutDown();
             then.run();
         };
-        if (feed != null) {
-            feed.close();
-        }
+        Workspace.Subscription listening = feed;
         // On the drafts' thread, as the others may be waiting for a dead network.
         drafts().close(() -> services.fileTasks()
                 .run(
                         () -> {
+                            if (listening != null) {
+                                listening.close();
+                            }
                             link().close();
                             lastCopy.run();
                         },

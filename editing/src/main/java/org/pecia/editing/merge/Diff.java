@@ -14,7 +14,8 @@ import org.pecia.editing.text.Lines;
 
 /** The edits between two lists of tokens. Its work is bounded, and depends on the input alone, never on a clock. */
 public final class Diff {
-    private static final long MAX_COMPARISONS = 50_000_000;
+    private static final long FREE_COMPARISONS = 2_000_000;
+    private static final long COMPARISONS_PER_TOKEN = 200;
 
     private Diff() {}
 
@@ -77,9 +78,9 @@ public final class Diff {
     }
 
     private static List<Change> myers(List<String> left, List<String> right) {
-        long[] comparisons = {0};
+        long[] budget = {FREE_COMPARISONS + COMPARISONS_PER_TOKEN * (left.size() + right.size())};
         return new MyersDiffWithLinearSpace<String>((a, b) -> {
-                    if (++comparisons[0] > MAX_COMPARISONS) {
+                    if (--budget[0] < 0) {
                         throw new TooDifferent();
                     }
                     return a.hashCode() == b.hashCode() && a.equals(b);

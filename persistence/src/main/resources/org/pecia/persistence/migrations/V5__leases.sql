@@ -79,7 +79,7 @@ END $$;
 
 CREATE FUNCTION pecia.describe(c pecia.claim) RETURNS jsonb LANGUAGE sql STABLE AS $$
     SELECT jsonb_build_object('section', c.section_id, 'session', c.session_id, 'login', c.holder, 'host', c.host,
-                              'since', c.since, 'until', c.until, 'token', c.token, 'takeable', pecia.may_take(c))
+                              'since', c.since, 'until', c.until, 'token', c.token)
 $$;
 
 CREATE FUNCTION pecia.describe(w pecia.queue) RETURNS jsonb LANGUAGE sql STABLE AS $$

@@ -9,7 +9,10 @@ BEGIN
         'review', coalesce((SELECT review FROM document WHERE id = p_document), 0),
         'rules', jsonb_build_object('locking', setting_of('locking') = 'on', 'idleMillis', coalesce(millis('idle'), 0),
                                     'admin', my_role() = 'admin'),
-        'leases', (SELECT coalesce(jsonb_agg(describe(c) ORDER BY token DESC), '[]') FROM claim c WHERE document_id = p_document),
+        -- The take-over rule is asked once a lease, which may cover a whole document.
+        'leases', (SELECT coalesce(jsonb_agg(describe(c) || jsonb_build_object('takeable', takeable) ORDER BY c.token DESC), '[]')
+                   FROM (SELECT array_agg(one) AS claims, may_take((array_agg(one))[1]) AS takeable FROM claim one
+                         WHERE document_id = p_document GROUP BY token, holder) leases, unnest(claims) c),
         'waiters', (SELECT coalesce(jsonb_agg(describe(w) ORDER BY id), '[]') FROM queue w WHERE document_id = p_document),
         'viewers', (SELECT coalesce(jsonb_agg(jsonb_build_object('session', id, 'login', login, 'host', host, 'since', since,
                                                                  'watching', watching) ORDER BY since, id), '[]')

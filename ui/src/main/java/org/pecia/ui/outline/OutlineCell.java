@@ -1,9 +1,7 @@
 package org.pecia.ui.outline;
 
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -47,14 +45,27 @@ final class OutlineCell extends TreeCell<Row> {
                 startFullDrag();
             }
         });
-        Supplier<Optional<UUID>> movable = () -> Optional.ofNullable(dragged.get())
-                .filter(section ->
-                        !isEmpty() && model.canMove(section, getItem().id()));
-        setOnMouseDragOver(event -> showDrop(movable.get().isPresent(), isLowerHalf(event)));
+        setOnMouseDragOver(event -> showDrop(
+                dragged.get() != null
+                        && !isEmpty()
+                        && model.canMove(dragged.get(), getItem().id()),
+                isLowerHalf(event)));
         setOnMouseDragExited(event -> showDrop(false, false));
         setOnMouseDragReleased(event -> {
-            movable.get().ifPresent(section -> model.move(section, getItem().id(), isLowerHalf(event)));
-            dragged.set(null);
+            // The line below an open parent is the line above its first subsection.
+            boolean into = isLowerHalf(event)
+                    && !isEmpty()
+                    && !getTreeItem().isLeaf()
+                    && getTreeItem().isExpanded();
+            UUID target = isEmpty()
+                    ? null
+                    : (into ? getTreeItem().getChildren().get(0) : getTreeItem())
+                            .getValue()
+                            .id();
+            UUID section = dragged.get();
+            if (section != null && target != null && model.canMove(section, target)) {
+                model.move(section, target, isLowerHalf(event) && !into);
+            }
         });
     }
 

@@ -9,12 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.pecia.ui.Command;
 import org.pecia.ui.Texts;
@@ -38,6 +44,7 @@ public final class OutlineTree extends TreeView<Row> {
         setFixedCellSize(ROW_HEIGHT);
         ObjectProperty<@Nullable UUID> dragged = new SimpleObjectProperty<>();
         setCellFactory(tree -> new OutlineCell(model, dragged));
+        scrollWhileDragging(dragged);
         addEventFilter(KeyEvent.KEY_PRESSED, key -> Command.press(key, commands.all()));
         setOnContextMenuRequested(event ->
                 Command.menu(commands.all()).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
@@ -48,6 +55,30 @@ public final class OutlineTree extends TreeView<Row> {
                 // The tree also moves its selection while it folds, and has settled only afterwards.
                 Platform.runLater(this::follow);
             }
+        });
+    }
+
+    /** Scrolls while a dragged section is held near the top or the bottom. */
+    private void scrollWhileDragging(ObjectProperty<@Nullable UUID> dragged) {
+        DoubleProperty speed = new SimpleDoubleProperty();
+        Timeline scrolling = new Timeline(new KeyFrame(javafx.util.Duration.millis(30), tick -> {
+            if (lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> rows) {
+                rows.scrollPixels(speed.get());
+            }
+        }));
+        scrolling.setCycleCount(Animation.INDEFINITE);
+        addEventFilter(MouseEvent.MOUSE_DRAGGED, drag -> {
+            speed.set((Math.min(0, drag.getY() - ROW_HEIGHT / 2.0)
+                            + Math.max(0, drag.getY() - getHeight() + ROW_HEIGHT / 2.0))
+                    / 2);
+            if (dragged.get() != null) {
+                scrolling.play();
+            }
+        });
+        addEventFilter(MouseEvent.MOUSE_RELEASED, release -> {
+            scrolling.stop();
+            // The drop is delivered after this event.
+            Platform.runLater(() -> dragged.set(null));
         });
     }
 
