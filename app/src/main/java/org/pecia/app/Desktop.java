@@ -21,6 +21,7 @@ import org.pecia.ui.window.MainWindow;
 
 /** Starts JavaFX and shows windows. It is the only class of this module that touches the toolkit. */
 public final class Desktop {
+
     private Desktop() {}
 
     /** Starts the toolkit. If there can be no window, says what is missing. */
@@ -67,6 +68,8 @@ public final class Desktop {
                             for (int i = 0; i < made.size(); i++) {
                                 place(made.get(i).stage(), i, made.size());
                                 made.get(i).show(document);
+                                // Some window managers ignore the size that a window had before it was shown.
+                                place(made.get(i).stage(), i, made.size());
                             }
                             return made;
                         },
@@ -78,9 +81,11 @@ public final class Desktop {
 
     private static void place(Stage stage, int index, int count) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(1200, screen.getWidth() / count));
-        stage.setHeight(Math.min(820, screen.getHeight()));
-        stage.setX(screen.getMinX() + (screen.getWidth() - count * stage.getWidth()) / 2 + index * stage.getWidth());
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        double width = Math.min(1200, screen.getWidth() / count);
+        double height = Math.min(820, screen.getHeight());
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setX(screen.getMinX() + (screen.getWidth() - count * width) / 2 + index * width);
+        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
     }
 }

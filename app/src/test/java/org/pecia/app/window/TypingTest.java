@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.pecia.editing.Corpus;
 import org.pecia.editing.document.SampleGuide;
@@ -94,6 +95,19 @@ class TypingTest extends WindowFixture {
         writer.compose("´", "你好").compose("", "é").save();
 
         awaitStored("Plan", PLAN.replace("Monday", "你好é"));
+    }
+
+    @Test
+    void rightToLeftTextWrapsOnlyBetweenNodes() {
+        TestWindow writer = open("writer").selectWords("Monday").paste("كلمة أخرى ".repeat(30));
+        MarkdownArea area = writer.editor();
+
+        await().untilAsserted(() -> assertThat(TestWindow.fx(() -> area.lookupAll(".text").stream()
+                        .map(node -> ((Text) node).getText())
+                        .filter(text -> text.contains("كلمة"))
+                        .toList()))
+                .hasSize(30)
+                .containsOnly("كلمة"));
     }
 
     @Test

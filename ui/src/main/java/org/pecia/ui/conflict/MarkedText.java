@@ -9,6 +9,7 @@ import javafx.scene.text.TextFlow;
 import org.pecia.editing.merge.Marked;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
+import org.pecia.ui.Wrapping;
 
 /** Wrapped text with added words on a tint, and removed ones struck out. */
 final class MarkedText extends TextFlow {
@@ -28,7 +29,8 @@ final class MarkedText extends TextFlow {
             }
             Marked.Kind kind = pieces.get(i).kind();
             String style = kind.name().toLowerCase(Locale.ROOT);
-            getChildren().add(Controls.styled(new Text(words), "words", style));
+            Wrapping.pieces(words)
+                    .forEach(piece -> getChildren().add(Controls.styled(new Text(piece), "words", style)));
             if (kind != Marked.Kind.SAME) {
                 Path shape = Controls.styled(new Path(), "tint", style);
                 shape.setManaged(false);

@@ -10,6 +10,7 @@ import org.pecia.editing.history.Blame;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.text.Lines;
 import org.pecia.ui.Texts;
+import org.pecia.ui.Wrapping;
 
 /** Read-only text in styled pieces. Only the lines in view are laid out, so it may be a whole document. */
 final class Report extends StyleClassedTextArea {
@@ -65,7 +66,7 @@ final class Report extends StyleClassedTextArea {
     private void add(String piece, String style) {
         String shown = Texts.withShortLines(piece, LONGEST_LINE);
         text.append(shown);
-        spans.add(List.of(style), shown.length());
+        Wrapping.addSpans(shown, List.of(style), spans::add);
     }
 
     private void publish() {

@@ -12,6 +12,7 @@ import org.pecia.editing.review.ThreadFinder;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
+import org.pecia.ui.Wrapping;
 
 /** One thread: its passage, its comments, and a line for the next. */
 final class ThreadCard extends VBox {
@@ -66,7 +67,7 @@ final class ThreadCard extends VBox {
                                             Controls.label(comment.author(), "author"),
                                             Controls.label(Texts.time(comment.written()), "quiet")),
                                     "line"),
-                            Controls.paragraph(comment.text()));
+                            Wrapping.flow(comment.text()));
         }
         if (!open) {
             head.getChildren()

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Anchor;
+import org.pecia.ui.Wrapping;
 
 /** Turns highlights into each line's style classes. Runs off the UI thread. */
 final class LineStyles {
@@ -71,7 +72,7 @@ final class LineStyles {
             while (to < end && kinds[to] == kinds[from]) {
                 to++;
             }
-            spans.add(classesOf(kinds[from]), to - from);
+            Wrapping.addSpans(text.substring(from, to), classesOf(kinds[from]), spans::add);
             all |= kinds[from];
             from = to;
         } while (from < end);

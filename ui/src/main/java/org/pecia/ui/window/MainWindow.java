@@ -54,11 +54,8 @@ public final class MainWindow {
                                 .map(document -> document.name() + " – ")
                                 .orElse("")
                         + Texts.get("window.title", workspace.login())));
-        // On GTK, a minimum that is set before the window shows becomes its size.
-        stage.setOnShown(shown -> {
-            stage.setMinWidth(620);
-            stage.setMinHeight(440);
-        });
+        stage.setMinWidth(620);
+        stage.setMinHeight(440);
         stage.setOnCloseRequest(request -> {
             request.consume();
             desk.putDown(this::closeUnlessTextIsAtRisk);
