@@ -60,6 +60,9 @@ class ReviewTest extends WindowFixture {
                 .selectWords("else changes")
                 .press(KeyCode.SHORTCUT, KeyCode.M)
                 .type("Sure?")
+                .askToClose()
+                .awaitWords(".sheet", "without sending")
+                .click("#dialog-cancel")
                 .click("#comments-post");
         writer.awaitWords("#comments", "else changes", "guest", "Sure?")
                 .awaitWords("#editor .md-commented", "else changes");

@@ -27,6 +27,7 @@ class TypingTest extends WindowFixture {
 
         assertThat(TestWindow.fx(writer.stage()::getTitle)).contains("Pecia", SampleGuide.NAME);
         await().until(() -> writer.has("#editor .md-heading-1") && writer.has("#editor .md-strong"));
+        writer.type("Hi").awaitWords("#lease", "You hold");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -72,6 +73,14 @@ public final class CommentsPanel extends VBox {
 
     public void focus() {
         composer.requestFocus();
+    }
+
+    /** What has been typed into a comment or a reply and not sent. */
+    public String unsent() {
+        return Stream.concat(
+                        Stream.of(composer.getText()), cards.values().stream().map(ThreadCard::unsent))
+                .filter(text -> !text.isBlank())
+                .collect(Collectors.joining("\n\n"));
     }
 
     private Shown shown() {

@@ -33,6 +33,10 @@ final class ThreadCard extends VBox {
         getChildren().addAll(head, Controls.styled(reply, "reply"));
     }
 
+    String unsent() {
+        return reply.getText();
+    }
+
     void show(ThreadFinder.Located found, String sectionTitle) {
         CommentThread thread = found.thread();
         boolean open = thread.resolvedBy() == null;

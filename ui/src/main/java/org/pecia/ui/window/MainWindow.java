@@ -40,7 +40,8 @@ public final class MainWindow {
         StackPane layers = new StackPane();
         desk = new Desk(workspace, drafts, copies, DeskThreads.around(Platform::runLater), events);
         dialogs = new Dialogs(layers);
-        layers.getChildren().add(new WindowLayout(desk, events, dialogs, toasts, appearance, highlighting));
+        WindowLayout layout = new WindowLayout(desk, events, dialogs, toasts, appearance, highlighting);
+        layers.getChildren().add(layout);
         stage.setScene(new Scene(layers));
         appearance.dress(stage.getScene());
         ConflictDialog.follow(desk, events, dialogs, highlighting);
@@ -58,7 +59,12 @@ public final class MainWindow {
         stage.setMinHeight(440);
         stage.setOnCloseRequest(request -> {
             request.consume();
-            desk.putDown(this::closeUnlessTextIsAtRisk);
+            Runnable leave = () -> desk.putDown(this::closeUnlessTextIsAtRisk);
+            if (layout.unsentComments().isEmpty()) {
+                leave.run();
+            } else {
+                dialogs.confirm("unsent", Tone.DANGER, List.of(), layout.unsentComments(), leave, () -> {});
+            }
         });
     }
 

@@ -52,6 +52,7 @@ final class WindowLayout extends BorderPane {
     private final Dialogs dialogs;
     private final Highlighting highlighting;
     private final DocumentsModel documents;
+    private final CommentsPanel comments;
 
     WindowLayout(
             Desk desk,
@@ -70,7 +71,7 @@ final class WindowLayout extends BorderPane {
         EditorPane editor =
                 new EditorPane(editing, text, desk, events, dialogs, Command.button("section.menu", section::all));
         OutlineTree outline = new OutlineTree(new OutlineModel(desk, events), section);
-        CommentsPanel comments = new CommentsPanel(desk, events, text);
+        comments = new CommentsPanel(desk, events, text);
         ActivityPanel activity = new ActivityPanel(new ActivityModel(desk, events));
         SidePanels panels = new SidePanels(comments, activity);
         Header header = new Header(
@@ -95,6 +96,7 @@ final class WindowLayout extends BorderPane {
                 .subscribe(empty -> {
                     welcome.setVisible(empty);
                     work.setVisible(!empty);
+                    editor.focus();
                 });
         StackPane.setAlignment(toasts, Pos.BOTTOM_RIGHT);
         setCenter(new StackPane(work, welcome, toasts));
@@ -138,6 +140,10 @@ final class WindowLayout extends BorderPane {
                                 .toList());
             }
         });
+    }
+
+    String unsentComments() {
+        return comments.unsent();
     }
 
     private Node sidebar(OutlineTree outline) {
