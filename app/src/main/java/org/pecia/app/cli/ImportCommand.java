@@ -2,7 +2,6 @@ package org.pecia.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.Library;
 import org.pecia.editing.text.TextFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,12 +27,8 @@ final class ImportCommand extends Subcommand {
     @Nullable
     String name;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "E",
-            description = "For a file that is not UTF-8 and has no byte-order mark.")
-    @Nullable
-    Charset encoding;
+    @Mixin
+    InputFiles input = new InputFiles();
 
     private record Imported(UUID id, String name, int sections) {}
 
@@ -48,7 +44,7 @@ final class ImportCommand extends Subcommand {
                 throw PeciaException.badInput("The standard input has no name. Give the document one with --name.");
             }
             String document = Library.canonical(requireNonNullElse(name, Library.nameOf(file)));
-            if (contents.put(document, call.read(file, encoding)) != null) {
+            if (contents.put(document, input.read(call, file)) != null) {
                 throw PeciaException.badInput(
                         "Two files would be called \"" + document + "\". Import one of them with --name.");
             }

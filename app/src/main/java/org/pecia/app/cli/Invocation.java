@@ -1,8 +1,5 @@
 package org.pecia.app.cli;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,14 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
 import org.pecia.app.Console;
 import org.pecia.app.Lifetime;
-import org.pecia.editing.PeciaException;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Library;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.text.TextFile;
 
 /** What a command works with. The database is opened when it is first asked for. */
 final class Invocation {
@@ -86,17 +81,6 @@ final class Invocation {
     LeaseSession session(LeaseSession.Listener listener) {
         Workspace open = workspace();
         return lifetime.open(() -> open.openSession(null, listener));
-    }
-
-    /** Reads a file, or the standard input for "-". */
-    TextFile read(Path file, @Nullable Charset encoding) {
-        try {
-            return file.toString().equals("-")
-                    ? TextFile.read(console.in(), "The standard input", encoding)
-                    : TextFile.read(file, encoding);
-        } catch (IOException e) {
-            throw PeciaException.cannot("read the standard input", e);
-        }
     }
 
     /** Prints the result: as JSON if that was asked for, else as these lines. */

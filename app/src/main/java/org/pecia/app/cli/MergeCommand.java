@@ -2,16 +2,14 @@ package org.pecia.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.text.FileFormat;
 import org.pecia.editing.text.TextFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "merge", description = "Merge three files by lines and words, and print the result. Uses no database.")
@@ -19,20 +17,16 @@ final class MergeCommand extends Subcommand {
     @Parameters(paramLabel = "BASE OURS THEIRS", arity = "3", hideParamSyntax = true)
     List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "E",
-            description = "For files that are not UTF-8 and have no byte-order mark.")
-    @Nullable
-    Charset encoding;
+    @Mixin
+    InputFiles input = new InputFiles();
 
     private record Result(boolean clean, int conflicts, String text) {}
 
     @Override
     int run(Invocation call) {
-        TextFile base = call.read(files.get(0), encoding);
-        TextFile ours = call.read(files.get(1), encoding);
-        TextFile theirs = call.read(files.get(2), encoding);
+        TextFile base = input.read(call, files.get(0));
+        TextFile ours = input.read(call, files.get(1));
+        TextFile theirs = input.read(call, files.get(2));
         Merge merge = Merge.of(base.text(), ours.text(), theirs.text());
         // A change of line ends is merged like any other.
         FileFormat format =

@@ -2,7 +2,6 @@ package org.pecia.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -54,19 +53,15 @@ final class SaveCommand extends Subcommand {
     @Nullable
     String summary;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "E",
-            description = "For a file that is not UTF-8 and has no byte-order mark.")
-    @Nullable
-    Charset encoding;
+    @Mixin
+    InputFiles input = new InputFiles();
 
     /** The section is the one that holds the text now: the one that was named, unless it joined another. */
     private record Result(UUID id, long revision, boolean merged, List<UUID> sections) {}
 
     @Override
     int run(Invocation call) {
-        String text = call.read(file, encoding).text();
+        String text = input.read(call, file).text();
         SectionArguments.Found found = arguments.findAsRead(call, revision, text);
         Outline.Entry entry = found.entry();
         LeaseSession session = call.session(LeaseSession.Listener.NONE);

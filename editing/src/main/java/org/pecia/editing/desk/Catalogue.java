@@ -81,18 +81,10 @@ public final class Catalogue {
     }
 
     public void delete(DocumentInfo document) {
-        navigator.pause(left -> services.tasks()
-                .run(
-                        () -> services.workspace().structure().delete(document.id()),
-                        refusal -> {
-                            refusal.ifPresent(services::refused);
-                            navigator.resume();
-                            refresh();
-                        },
-                        failure -> {
-                            services.failed(failure);
-                            navigator.resume();
-                        }));
+        navigator.whilePaused(left -> services.workspace().structure().delete(document.id()), refusal -> {
+            refusal.ifPresent(services::refused);
+            refresh();
+        });
     }
 
     void refresh() {
@@ -117,15 +109,14 @@ public final class Catalogue {
     private void listed(List<DocumentInfo> found) {
         Optional<DocumentInfo> open = selected();
         documents = found;
-        if (open.isPresent() && selected().isEmpty()) {
+        boolean deleted = open.isPresent() && selected().isEmpty();
+        if (deleted) {
             services.notice(Notice.Kind.DOCUMENT_DELETED, open.get().name());
             if (found.isEmpty()) {
                 navigator.forgetDocument();
             }
         }
-        if (!found.isEmpty()
-                && (navigator.selectedDocument() == null
-                        || (open.isPresent() && selected().isEmpty()))) {
+        if (!found.isEmpty() && (navigator.selectedDocument() == null || deleted)) {
             navigator.open(found.get(0).id());
         }
         services.listener().changed();

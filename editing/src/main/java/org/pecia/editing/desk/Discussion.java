@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
-import org.pecia.editing.document.SectionText;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftShelf;
 import org.pecia.editing.merge.Anchor;
@@ -70,23 +70,12 @@ public final class Discussion {
     public void comment(Passage base, @Nullable Anchor selection, String text, Runnable posted) {
         services.ask(
                 () -> {
-                    Anchor anchor =
-                            selection == null ? null : selection.in(base.text()).orElse(null);
-                    SectionText section = base.first();
-                    int offset = 0;
-                    for (int i = 1;
-                            anchor != null
-                                    && i < base.sections().size()
-                                    && anchor.start() >= offset + section.text().length();
-                            i++) {
-                        offset += section.text().length();
-                        section = base.sections().get(i);
-                    }
+                    Optional<Passage.Place> place = Optional.ofNullable(selection)
+                            .flatMap(range -> range.in(base.text()))
+                            .map(base::placeOf);
                     store.startThread(
-                            section,
-                            anchor == null
-                                    ? null
-                                    : new Anchor(section.text(), anchor.start() - offset, anchor.end() - offset),
+                            place.map(Passage.Place::section).orElse(base.first()),
+                            place.map(Passage.Place::anchor).orElse(null),
                             selection == null ? "" : selection.quote(),
                             Storable.mend(text));
                 },
@@ -111,21 +100,14 @@ public final class Discussion {
                     store.suggest(UUID.randomUUID(), base, text, Storable.mend(message));
                 },
                 () -> {
-                    if (edit.isEditable() && edit.text().equals(text)) {
-                        edit.discard();
-                    }
+                    edit.discardIfStill(text);
                     services.notice(Notice.Kind.SUGGESTED, base.first().title());
                 });
     }
 
     /** Opens the suggestion's section, takes its lease, and shows the merge. */
     public void review(Suggestion suggestion) {
-        navigator
-                .edit()
-                .filter(edit -> edit.base().ids().containsAll(suggestion.base().ids()))
-                .ifPresentOrElse(
-                        edit -> edit.review(suggestion),
-                        () -> navigator.goTo(suggestion.base().ids(), edit -> edit.review(suggestion)));
+        navigator.reach(suggestion.base().ids(), edit -> edit.review(suggestion));
     }
 
     public void dismiss(Suggestion suggestion) {

@@ -1,7 +1,6 @@
 package org.pecia.editing.desk;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 
@@ -28,8 +27,8 @@ public final class IdleWatch {
     }
 
     void update() {
-        secondsLeft = holding().map(this::countdown).orElse(OptionalLong.empty());
-        if (!ticking && holding().isPresent()) {
+        secondsLeft = navigator.holding().map(this::countdown).orElse(OptionalLong.empty());
+        if (!ticking && navigator.holding().isPresent()) {
             ticking = true;
             services.later(TICK_MILLIS, this::tick);
         }
@@ -38,7 +37,7 @@ public final class IdleWatch {
     private void tick() {
         ticking = false;
         OptionalLong shown = secondsLeft;
-        holding().ifPresent(edit -> {
+        navigator.holding().ifPresent(edit -> {
             long now = System.nanoTime();
             if (edit.activeAt() - reportedAt > 0 && now - reportedAt > REPORT_NANOS) {
                 reportedAt = now;
@@ -61,9 +60,5 @@ public final class IdleWatch {
         return idle > 0 && left <= Math.min(COUNTDOWN_MILLIS, idle / 2)
                 ? OptionalLong.of(Math.max(0, (left + 999) / 1000))
                 : OptionalLong.empty();
-    }
-
-    private Optional<SectionEdit> holding() {
-        return navigator.edit().filter(edit -> edit.status().mode() == EditStatus.Mode.HELD);
     }
 }

@@ -49,7 +49,7 @@ public final class LiveText {
 
     /** Who looks at the sections that this window holds. */
     public List<Holder> watchers() {
-        return navigator.edit().filter(edit -> edit.status().mode() == EditStatus.Mode.HELD).stream()
+        return navigator.holding().stream()
                 .flatMap(edit -> navigator.presence().viewers().stream()
                         .filter(viewer ->
                                 viewer.watching() != null && edit.base().ids().contains(viewer.watching())))

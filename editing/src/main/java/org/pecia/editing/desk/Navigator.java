@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.Outline;
@@ -55,6 +56,11 @@ public final class Navigator {
         return Optional.ofNullable(edit);
     }
 
+    /** The edit, while it has its lease. */
+    Optional<SectionEdit> holding() {
+        return edit().filter(now -> now.status().mode() == EditStatus.Mode.HELD);
+    }
+
     public @Nullable UUID selectedDocument() {
         return target != null ? target.document() : document != null ? document.id() : null;
     }
@@ -95,12 +101,17 @@ public final class Navigator {
     }
 
     /** Opens these sections unless they are open, and then does something with their edit. */
-    public void goTo(List<UUID> sections, Consumer<SectionEdit> then) {
+    private void goTo(List<UUID> sections, Consumer<SectionEdit> then) {
         if (edit != null && target == null && edit.base().ids().equals(sections)) {
             then.accept(edit);
         } else {
             document().ifPresent(open -> moveTo(new Target(open.id(), sections, null, then)));
         }
+    }
+
+    /** Does something with the edit that has these sections in it, and opens them first if the present one does not. */
+    public void reach(List<UUID> sections, Consumer<SectionEdit> then) {
+        edit().filter(now -> now.base().ids().containsAll(sections)).ifPresentOrElse(then, () -> goTo(sections, then));
     }
 
     public void restore(Draft draft) {
@@ -116,6 +127,21 @@ public final class Navigator {
             target = new Target(open, selectedSection().stream().toList(), null, arrived -> {});
         }
         leave(() -> then.accept(left.map(ended -> ended.base().revisions()).orElse(Map.of())));
+    }
+
+    /** Leaves the edit for some database work, which gets the revisions that it ended on, and then opens a section again. */
+    <T> void whilePaused(Function<Map<UUID, Long>, T> work, Consumer<T> done) {
+        pause(left -> services.tasks()
+                .run(
+                        () -> work.apply(left),
+                        result -> {
+                            done.accept(result);
+                            resume();
+                        },
+                        failure -> {
+                            services.failed(failure);
+                            resume();
+                        }));
     }
 
     public void resume() {

@@ -190,6 +190,13 @@ public final class SectionEdit {
         retry();
     }
 
+    /** Drops a text that now lives elsewhere, unless the writer has typed on or left. */
+    void discardIfStill(String text) {
+        if (isEditable() && text().equals(text)) {
+            discard();
+        }
+    }
+
     void restore(Draft draft) {
         working.restore(draft);
         state.adrift = true;

@@ -98,9 +98,7 @@ public final class Structure {
         withDocument(document -> services.ask(
                 () -> arranger.add(document, after, text),
                 outcome -> report(outcome).ifPresent(added -> {
-                    if (edit.isEditable() && edit.text().equals(text)) {
-                        edit.discard();
-                    }
+                    edit.discardIfStill(text);
                     navigator.select(added);
                 })));
     }
@@ -117,21 +115,13 @@ public final class Structure {
             services.notice(Notice.Kind.NEEDS_CONNECTION);
             return;
         }
-        withDocument(document -> navigator.pause(left -> {
-            Map<UUID, Long> seen = new HashMap<>(asSeen.revisions(sections));
-            seen.replaceAll((id, revision) -> Math.max(revision, left.getOrDefault(id, 0L)));
-            services.tasks()
-                    .run(
-                            () -> change.apply(document, seen),
-                            outcome -> {
-                                report(outcome).ifPresent(navigator::select);
-                                navigator.resume();
-                            },
-                            failure -> {
-                                services.failed(failure);
-                                navigator.resume();
-                            });
-        }));
+        withDocument(document -> navigator.whilePaused(
+                left -> {
+                    Map<UUID, Long> seen = new HashMap<>(asSeen.revisions(sections));
+                    seen.replaceAll((id, revision) -> Math.max(revision, left.getOrDefault(id, 0L)));
+                    return change.apply(document, seen);
+                },
+                outcome -> report(outcome).ifPresent(navigator::select)));
     }
 
     private Reviser reviser(UUID document) {

@@ -64,7 +64,7 @@ public final class Turns {
 
     /** The first unanswered request for the sections that this window holds. */
     public Optional<Presence.Waiter> request() {
-        return navigator.edit().filter(edit -> edit.status().mode() == EditStatus.Mode.HELD).stream()
+        return navigator.holding().stream()
                 .flatMap(edit -> navigator.presence().waitersFor(edit.base().ids()).stream())
                 .filter(waiter -> waiter.message() != null && waiter.declinedBy() == null)
                 .findFirst();

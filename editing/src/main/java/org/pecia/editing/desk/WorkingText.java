@@ -12,10 +12,10 @@ import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftShelf;
 import org.pecia.editing.save.Attempt;
+import org.pecia.editing.save.Seams;
 
 /** The text in the editor and the base that it started from. Whatever is not saved of it is mirrored to a draft. */
 final class WorkingText {
-    private static final List<String> SUPPLIED_ENDS = List.of("", "\n", "\n\n");
 
     private final UUID document;
     private final DraftShelf drafts;
@@ -131,7 +131,7 @@ final class WorkingText {
         unconfirmed = null;
         origin = null;
         suggestions.removeAll(attempt.suggestions());
-        String end = SUPPLIED_ENDS.stream()
+        String end = Seams.PADDINGS.stream()
                 .filter(supplied -> baseText.endsWith(attempt.text() + supplied))
                 .findFirst()
                 .orElseThrow();

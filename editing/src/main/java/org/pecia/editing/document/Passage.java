@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.pecia.editing.merge.Anchor;
 
 /** Neighbouring sections that are edited as one text. Most often it is one; a save that adds a heading makes it two. */
 public record Passage(List<SectionText> sections) {
@@ -37,6 +38,21 @@ public record Passage(List<SectionText> sections) {
         return sections.size() == 1
                 ? first().text()
                 : sections.stream().map(SectionText::text).collect(Collectors.joining());
+    }
+
+    /** A range of one section's text. */
+    public record Place(SectionText section, Anchor anchor) {}
+
+    /** The section in which a range of this passage's text starts, and the range within it. */
+    public Place placeOf(Anchor range) {
+        int index = 0;
+        int offset = 0;
+        while (index < sections.size() - 1
+                && range.start() >= offset + sections.get(index).text().length()) {
+            offset += sections.get(index++).text().length();
+        }
+        SectionText section = sections.get(index);
+        return new Place(section, new Anchor(section.text(), range.start() - offset, range.end() - offset));
     }
 
     public Map<UUID, Long> revisions() {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
-import org.pecia.editing.document.SectionText;
 import org.pecia.editing.merge.Anchor;
 
 /** Follows threads to where their passages stand now, also through splits and joins. Blocks; for one thread only. */
@@ -56,15 +55,9 @@ public final class ThreadFinder {
                 .filter(then -> thread.end() > thread.start())
                 .flatMap(then -> new Anchor(then.text(), thread.start(), thread.end()).in(passage.text()))
                 .orElse(null);
-        int offset = 0;
-        for (SectionText section : passage.sections()) {
-            if (anchor != null && anchor.start() < offset + section.text().length()) {
-                return new Located(
-                        thread,
-                        section.id(),
-                        new Anchor(section.text(), anchor.start() - offset, anchor.end() - offset));
-            }
-            offset += section.text().length();
+        if (anchor != null && anchor.start() < anchor.text().length()) {
+            Passage.Place place = passage.placeOf(anchor);
+            return new Located(thread, place.section().id(), place.anchor());
         }
         return new Located(
                 thread,

@@ -10,7 +10,8 @@ import org.pecia.editing.text.Lines;
 
 /** Finds what a text needs at its edges, so that it parses among its neighbours as it does alone, and they as before. */
 public final class Seams {
-    private static final List<String> PADDINGS = List.of("", "\n", "\n\n");
+    /** All that a save may add at the end of a text, the shortest first. */
+    public static final List<String> PADDINGS = List.of("", "\n", "\n\n");
 
     private final MarkdownParser parser;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +19,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.review.Suggestion;
 import org.pecia.editing.review.ThreadFinder;
 import org.pecia.ui.Controls;
@@ -134,12 +132,10 @@ public final class CommentsPanel extends VBox {
     }
 
     private void reveal(ThreadFinder.Located found) {
-        Consumer<SectionEdit> select =
-                edit -> Optional.ofNullable(found.anchor()).ifPresent(editor::reveal);
         desk.navigator()
-                .edit()
-                .filter(edit -> edit.base().ids().contains(found.section()))
-                .ifPresentOrElse(select, () -> desk.navigator().goTo(List.of(found.section()), select));
+                .reach(
+                        List.of(found.section()),
+                        edit -> Optional.ofNullable(found.anchor()).ifPresent(editor::reveal));
     }
 
     private Node composer() {
