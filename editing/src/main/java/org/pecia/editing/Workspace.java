@@ -4,10 +4,13 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.find.SearchStore;
 import org.pecia.editing.history.HistoryStore;
+import org.pecia.editing.image.ImageStore;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.review.ReviewStore;
+import org.pecia.editing.spelling.WordStore;
 import org.pecia.editing.structure.StructureStore;
 
 /** One database, as one login sees it. Every call blocks, and throws {@link PeciaException} when it fails. */
@@ -26,6 +29,12 @@ public interface Workspace {
     HistoryStore history();
 
     ReviewStore reviews();
+
+    ImageStore images();
+
+    SearchStore search();
+
+    WordStore words();
 
     /**
      * Opens a connection of its own for leases.

@@ -43,6 +43,16 @@ final class Pool implements AutoCloseable {
         });
     }
 
+    /** For patient work of several statements. The pool rolls back what is not committed. */
+    <T> T inTransaction(SqlCall<T> call) {
+        return callPatiently(connection -> {
+            connection.setAutoCommit(false);
+            T result = call.on(connection);
+            connection.commit();
+            return result;
+        });
+    }
+
     @Override
     public void close() {
         connections.close();

@@ -21,6 +21,8 @@ import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.document.Surroundings;
+import org.pecia.editing.image.ImageFiles;
+import org.pecia.editing.image.Picture;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.save.Attempt;
@@ -30,7 +32,7 @@ import org.pecia.editing.save.WriteOutcome;
 import org.pecia.editing.text.FileFormat;
 import org.pecia.editing.text.LineEnd;
 
-/** Each call is one SQL function, and so one transaction and one round trip. */
+/** Each call is one transaction, and all but an import one round trip. */
 final class PostgresStore implements DocumentStore {
     private final Pool pool;
     private final String login;
@@ -54,21 +56,29 @@ final class PostgresStore implements DocumentStore {
     }
 
     @Override
-    public UUID create(String name, FileFormat format, List<StoredSection> sections) {
+    public UUID create(String name, FileFormat format, List<StoredSection> sections, List<ImageFiles.Found> images) {
         JsonArray parts = new JsonArray();
         for (StoredSection section : sections) {
             JsonObject part = Rows.part(section.piece());
             part.addProperty("line_ends", section.lineEnds());
             parts.add(part);
         }
-        return pool.callPatiently(Sql.of(
-                        "SELECT pecia.create_document(?, ?, ?, ?, ?)",
-                        name,
-                        parts,
-                        format.charset().name(),
-                        format.byteOrderMark(),
-                        String.valueOf(format.lineEnd().code()))
-                .one(row -> row.getObject(1, UUID.class)));
+        return pool.inTransaction(connection -> {
+            UUID id = Sql.of(
+                            "SELECT pecia.create_document(?, ?, ?, ?, ?)",
+                            name,
+                            parts,
+                            format.charset().name(),
+                            format.byteOrderMark(),
+                            String.valueOf(format.lineEnd().code()))
+                    .one(row -> row.getObject(1, UUID.class))
+                    .on(connection);
+            for (ImageFiles.Found image : images) {
+                PostgresImages.putting(id, image.path(), Picture.read(image.file()))
+                        .on(connection);
+            }
+            return id;
+        });
     }
 
     @Override

@@ -6,10 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.find.SearchStore;
 import org.pecia.editing.history.HistoryStore;
+import org.pecia.editing.image.ImageStore;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.review.ReviewStore;
+import org.pecia.editing.spelling.WordStore;
 import org.pecia.editing.structure.StructureStore;
 
 /** A workspace in a PostgreSQL database whose schema is installed. */
@@ -78,6 +81,21 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
     @Override
     public ReviewStore reviews() {
         return new PostgresReviews(pool);
+    }
+
+    @Override
+    public ImageStore images() {
+        return new PostgresImages(pool);
+    }
+
+    @Override
+    public SearchStore search() {
+        return new PostgresSearch(pool);
+    }
+
+    @Override
+    public WordStore words() {
+        return new PostgresWords(pool);
     }
 
     @Override

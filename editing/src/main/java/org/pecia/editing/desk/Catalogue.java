@@ -1,17 +1,16 @@
 package org.pecia.editing.desk;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.Library;
-import org.pecia.editing.text.TextFile;
+import org.pecia.editing.document.SampleGuide;
 
-/** The list of documents, and the long work on whole ones, which must not hold up an edit. */
+/** The list of documents, and changes to it. */
 public final class Catalogue {
     private final Services services;
     private final Navigator navigator;
@@ -19,7 +18,7 @@ public final class Catalogue {
     private final Refresh<List<DocumentInfo>> refresh;
     private @Nullable List<DocumentInfo> documents;
     private boolean fromDatabase;
-    private int working;
+    private BooleanSupplier openRemembered = () -> false;
 
     Catalogue(Services services, Navigator navigator) {
         this.services = services;
@@ -49,28 +48,26 @@ public final class Catalogue {
         return fromDatabase;
     }
 
-    public boolean isWorking() {
-        return working > 0;
-    }
-
     /** Whether a new document could have this name. */
     public boolean isFree(String name) {
         return documents().stream().noneMatch(document -> document.name().equals(Library.canonical(name)));
     }
 
     public void create(String name) {
-        run(() -> library.create(name), this::opened);
+        services.ask(() -> library.create(name), this::opened);
     }
 
-    /** Imports the content, which is read on a background thread. */
-    public void add(String name, Supplier<TextFile> content) {
-        run(() -> library.add(name, content.get()), this::opened);
+    public void addSample() {
+        services.ask(() -> SampleGuide.addTo(library), this::opened);
     }
 
-    public void export(DocumentInfo document, Path file) {
-        run(
-                () -> library.export(document, null, file),
-                format -> services.notice(Notice.Kind.EXPORTED, file.toString()));
+    /** Starts on this section once the list is there, unless its document has gone or another has been opened. */
+    public void startAt(UUID document, UUID section, Consumer<SectionEdit> then) {
+        openRemembered = () -> {
+            openRemembered = () -> false;
+            document(document).ifPresent(still -> navigator.open(document, section, then));
+            return document(document).isPresent();
+        };
     }
 
     /** Also restores a deleted document. */
@@ -116,30 +113,14 @@ public final class Catalogue {
                 navigator.forgetDocument();
             }
         }
-        if (!found.isEmpty() && (navigator.selectedDocument() == null || deleted)) {
+        if (!found.isEmpty() && (deleted || (navigator.selectedDocument() == null && !openRemembered.getAsBoolean()))) {
             navigator.open(found.get(0).id());
         }
         services.listener().changed();
     }
 
-    private void opened(UUID document) {
+    void opened(UUID document) {
         navigator.open(document);
         refresh();
-    }
-
-    private <T> void run(Supplier<T> work, Consumer<T> done) {
-        working++;
-        services.listener().changed();
-        services.longTasks()
-                .run(
-                        work,
-                        result -> finish(() -> done.accept(result)),
-                        failure -> finish(() -> services.failed(failure)));
-    }
-
-    private void finish(Runnable outcome) {
-        working--;
-        outcome.run();
-        services.listener().changed();
     }
 }

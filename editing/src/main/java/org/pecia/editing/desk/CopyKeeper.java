@@ -1,35 +1,32 @@
 package org.pecia.editing.desk;
 
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.Outline;
 
 /** Keeps the open document's offline copy up to date, a little behind, so that many saves make one write. */
 final class CopyKeeper {
     private static final long PAUSE_MILLIS = 2000;
 
-    private record State(DocumentInfo document, Outline outline) {}
+    private record State(DocumentInfo document, DocumentText text) {}
 
     private final Services services;
-    private final Navigator navigator;
+    private final WholeText whole;
     private final Catalogue catalogue;
     private @Nullable State kept;
     private boolean busy;
     private boolean warned;
 
-    CopyKeeper(Services services, Navigator navigator, Catalogue catalogue) {
+    CopyKeeper(Services services, WholeText whole, Catalogue catalogue) {
         this.services = services;
-        this.navigator = navigator;
+        this.whole = whole;
         this.catalogue = catalogue;
     }
 
     void update() {
-        State now = catalogue
-                .selected()
-                .flatMap(info -> navigator.document().map(open -> new State(info, open.outline())))
-                .orElse(null);
-        if (now == null || now.equals(kept) || busy || !services.isOnline()) {
+        State now = state();
+        if (now == null || busy || now.equals(kept)) {
             return;
         }
         busy = true;
@@ -38,25 +35,34 @@ final class CopyKeeper {
             busy = false;
             update();
         });
-        services.longTasks()
-                .run(() -> services.copies().update(now.document(), now.outline(), services.store()), rest, failure -> {
-                    if (failure.kind() == PeciaException.Kind.UNREACHABLE) {
-                        kept = null;
-                    } else if (!warned) {
-                        warned = true;
-                        services.failed(failure);
-                    }
-                    rest.run();
-                });
+        services.longTasks().run(() -> services.copies().write(now.document(), now.text()), rest, failure -> {
+            if (!warned) {
+                warned = true;
+                services.failed(failure);
+            }
+            rest.run();
+        });
     }
 
     /** Takes in the last saves before the window closes. Blocks. */
     Runnable lastUpdate() {
         DocumentInfo document = services.isOnline() ? catalogue.selected().orElse(null) : null;
+        DocumentText text = whole.text();
         return () -> {
             if (document != null) {
-                services.copies().update(document, services.store().outline(document.id()), services.store());
+                Outline known = text.outline();
+                Outline latest = known.with(services.store().changesSince(document.id(), known.revision()));
+                services.copies().write(document, text.updated(latest, services.store()));
             }
         };
+    }
+
+    private @Nullable State state() {
+        return catalogue
+                .selected()
+                .filter(document ->
+                        services.isOnline() && !whole.text().sections().isEmpty())
+                .map(document -> new State(document, whole.text()))
+                .orElse(null);
     }
 }

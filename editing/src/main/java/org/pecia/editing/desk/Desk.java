@@ -31,6 +31,11 @@ public final class Desk {
     private final Discussion discussion;
     private final Unread unread;
     private final Records records;
+    private final WholeText whole;
+    private final Jobs jobs;
+    private final Transfers transfers;
+    private final Finding finding;
+    private final WordList wordList;
     private final CopyKeeper copyKeeper;
     private Workspace.@Nullable Subscription feed;
     private boolean closed;
@@ -60,7 +65,12 @@ public final class Desk {
         discussion = new Discussion(services, navigator);
         unread = new Unread(services, navigator);
         records = new Records(services);
-        copyKeeper = new CopyKeeper(services, navigator, catalogue);
+        whole = new WholeText(services, navigator);
+        jobs = new Jobs(services, new Tasks(threads.jobs(), owner));
+        transfers = new Transfers(services, navigator, catalogue, jobs);
+        finding = new Finding(services, navigator, whole, jobs);
+        wordList = new WordList(services);
+        copyKeeper = new CopyKeeper(services, whole, catalogue);
     }
 
     /** Connects, and opens this document or else the first. */
@@ -121,6 +131,26 @@ public final class Desk {
         return records;
     }
 
+    public WholeText whole() {
+        return whole;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public Transfers transfers() {
+        return transfers;
+    }
+
+    public Finding finding() {
+        return finding;
+    }
+
+    public WordList wordList() {
+        return wordList;
+    }
+
     /** The drafts for this workspace, the selected section's first. */
     public List<Draft> offeredDrafts() {
         return drafts().offered().stream()
@@ -165,6 +195,7 @@ public final class Desk {
         }
         if (hint.document() == null) {
             catalogue.refresh();
+            wordList.refresh();
             navigator.refresh();
         } else if (hint.document().equals(navigator.selectedDocument())) {
             if (hint.typing()) {
@@ -185,6 +216,7 @@ public final class Desk {
                 live.update();
                 discussion.update();
                 unread.update();
+                whole.update();
                 copyKeeper.update();
                 window.changed();
             }

@@ -11,7 +11,8 @@ import org.pecia.editing.Threads;
  *
  * @param owner runs the window; all state is touched there
  * @param database serial: an edit relies on the order of its reads and writes
- * @param documents imports and exports
+ * @param documents reads of whole documents
+ * @param jobs imports, exports and other work that may take minutes
  * @param connector opens the lease session
  * @param drafts serial: writes drafts, whatever the database is doing
  */
@@ -19,6 +20,7 @@ public record DeskThreads(
         Executor owner,
         ExecutorService database,
         ExecutorService documents,
+        ExecutorService jobs,
         ScheduledExecutorService connector,
         ScheduledExecutorService drafts) {
 
@@ -27,11 +29,12 @@ public record DeskThreads(
                 owner,
                 Threads.serial("database"),
                 Threads.serial("documents"),
+                Threads.serial("jobs"),
                 Threads.serial("connector"),
                 Threads.serial("drafts"));
     }
 
     void shutDown() {
-        Stream.of(database, documents, connector, drafts).forEach(ExecutorService::shutdown);
+        Stream.of(database, documents, jobs, connector, drafts).forEach(ExecutorService::shutdown);
     }
 }

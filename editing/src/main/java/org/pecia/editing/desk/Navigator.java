@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Presence;
@@ -86,6 +87,24 @@ public final class Navigator {
     public void open(UUID id) {
         if (!id.equals(selectedDocument())) {
             moveTo(new Target(id, List.of(), null, arrived -> {}));
+        }
+    }
+
+    /** Opens a section of any document, and then does something with its edit. */
+    public void open(UUID id, UUID section, Consumer<SectionEdit> then) {
+        if (id.equals(selectedDocument()) && document().isPresent()) {
+            reach(List.of(section), then);
+        } else {
+            moveTo(new Target(id, List.of(section), null, then));
+        }
+    }
+
+    /** Ends the edit as leaving the section would, and shows that section again. */
+    public void putDown() {
+        if (edit().filter(now -> now.status().mode() != EditStatus.Mode.VIEWING
+                        && now.status().mode() != EditStatus.Mode.READ_ONLY)
+                .isPresent()) {
+            pause(left -> resume());
         }
     }
 
@@ -251,15 +270,15 @@ public final class Navigator {
             OpenDocument open =
                     requireNonNullElse(known, new OpenDocument(next.document(), copy.outline(), Presence.NOBODY));
             List<UUID> ids = sectionsOf(next, open.outline());
+            Map<UUID, SectionText> texts = copy.byId();
             return next.draft() != null
                     ? Optional.of(new Arrival(open, next.draft().base()))
                     : Optional.of(ids)
-                            .filter(copy.texts().keySet()::containsAll)
+                            .filter(texts.keySet()::containsAll)
                             .map(all -> new Arrival(
                                     open,
                                     new Passage(all.stream()
-                                            .map(id ->
-                                                    requireNonNull(copy.texts().get(id)))
+                                            .map(id -> requireNonNull(texts.get(id)))
                                             .toList())));
         });
     }

@@ -1,5 +1,9 @@
 package org.pecia.editing.desk;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import org.pecia.editing.PeciaException;
 
@@ -40,6 +44,14 @@ public record Notice(Kind kind, List<String> details) {
         EXPORTED,
         /** The message. */
         FAILED,
+        /** A message a line. */
+        WARNINGS,
+        /** The message, and the stack trace. */
+        FAULT,
+        /** How many documents. */
+        IMPORTED,
+        UPDATED,
+        CANCELLED,
         CHANGED_MEANWHILE,
         NEEDS_CONNECTION
     }
@@ -48,7 +60,12 @@ public record Notice(Kind kind, List<String> details) {
         return new Notice(kind, List.of(details));
     }
 
-    static Notice of(PeciaException failure) {
-        return of(Kind.FAILED, failure.getMessage());
+    public static Notice of(PeciaException failure) {
+        if (failure.kind() != PeciaException.Kind.UNEXPECTED) {
+            return of(Kind.FAILED, failure.getMessage());
+        }
+        StringWriter trace = new StringWriter();
+        requireNonNullElse(failure.getCause(), failure).printStackTrace(new PrintWriter(trace));
+        return of(Kind.FAULT, failure.getMessage(), trace.toString());
     }
 }

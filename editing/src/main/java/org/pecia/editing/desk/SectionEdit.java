@@ -83,6 +83,20 @@ public final class SectionEdit {
         advance();
     }
 
+    /** Changes the text as if the writer had typed it, unless the section is somebody else's. */
+    void retype(String text) {
+        Presence.Hold other = claim.other();
+        if (isEditable()) {
+            type(text);
+            services.listener().textReplaced(text, false);
+        } else if (other != null) {
+            services.notice(
+                    Notice.Kind.IN_THE_WAY,
+                    other.holder().login(),
+                    base().first().title());
+        }
+    }
+
     /** Takes the lease, or keeps it from going idle. */
     public void edit() {
         if (claim.is(Phase.NONE) || claim.is(Phase.COPY)) {

@@ -1,5 +1,7 @@
 package org.pecia.editing.desk;
 
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -7,6 +9,7 @@ import java.util.function.Supplier;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Tasks;
 import org.pecia.editing.Workspace;
+import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.draft.DraftShelf;
 import org.pecia.editing.lease.Acquisition;
@@ -14,6 +17,7 @@ import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Link;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.save.Reviser;
 
 /**
  * What the parts of one desk share.
@@ -58,6 +62,24 @@ record Services(
                 refusal.waiting() ? Notice.Kind.QUEUED_AHEAD : Notice.Kind.IN_THE_WAY,
                 refusal.holder().login(),
                 refusal.title());
+    }
+
+    /** Works on the lease session, so only outside an edit. */
+    Reviser reviser(UUID document) {
+        return new Reviser(store(), parser, link.session(), document);
+    }
+
+    /** Tells the writer of a change that was not made. Else returns the section to look at. */
+    Optional<UUID> report(ChangeOutcome outcome) {
+        if (outcome instanceof ChangeOutcome.Done done) {
+            return Optional.of(done.section());
+        }
+        if (outcome instanceof ChangeOutcome.Held held) {
+            refused(held.refusal());
+        } else {
+            notice(Notice.Kind.CHANGED_MEANWHILE);
+        }
+        return Optional.empty();
     }
 
     void failed(PeciaException failure) {

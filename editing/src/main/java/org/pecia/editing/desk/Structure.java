@@ -3,14 +3,12 @@ package org.pecia.editing.desk;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.Outline;
-import org.pecia.editing.save.Reviser;
 import org.pecia.editing.structure.Arranger;
 import org.pecia.editing.structure.Headings;
 import org.pecia.editing.structure.StructureStore;
@@ -29,7 +27,7 @@ public final class Structure {
 
     /** Needs no lease, so an edit of the section goes on. */
     public void move(UUID section, UUID target, boolean after) {
-        withDocument(document -> services.ask(() -> arranger.move(document, section, target, after), this::report));
+        withDocument(document -> services.ask(() -> arranger.move(document, section, target, after), services::report));
     }
 
     /** Swaps the section with the sibling before (-1) or after it (1). */
@@ -49,7 +47,7 @@ public final class Structure {
             String text = Headings.line(entry.section().level() + (asSubsection ? 1 : 0), title) + "\n\n\n";
             withDocument(document -> services.ask(
                     () -> arranger.add(document, entry.id(), text),
-                    outcome -> report(outcome).ifPresent(added -> navigator.editAsOne(List.of(added)))));
+                    outcome -> services.report(outcome).ifPresent(added -> navigator.editAsOne(List.of(added)))));
         });
     }
 
@@ -60,7 +58,7 @@ public final class Structure {
                 .ifPresent(section -> outsideTheEdit(
                         Outline.EMPTY,
                         List.of(),
-                        (document, seen) -> reviser(document).shift(section, levels)));
+                        (document, seen) -> services.reviser(document).shift(section, levels)));
     }
 
     /** Deletes a section with its subsections, as this outline shows them. */
@@ -71,7 +69,7 @@ public final class Structure {
     public void restore(UUID section) {
         withDocument(document -> services.ask(
                 () -> arranger.restore(document, section),
-                outcome -> report(outcome).ifPresent(navigator::select)));
+                outcome -> services.report(outcome).ifPresent(navigator::select)));
     }
 
     /** Reverts a section, or with null the document, as this outline shows it. */
@@ -80,8 +78,8 @@ public final class Structure {
                 asSeen,
                 section == null ? asSeen.ids() : List.of(section),
                 (document, seen) -> section == null
-                        ? reviser(document).revertAll(seen, revision)
-                        : reviser(document).revert(section, seen.getOrDefault(section, 0L), revision));
+                        ? services.reviser(document).revertAll(seen, revision)
+                        : services.reviser(document).revert(section, seen.getOrDefault(section, 0L), revision));
     }
 
     /** For an edit whose section was removed: brings that back, and saves into it. */
@@ -97,7 +95,7 @@ public final class Structure {
         edit.cancelSave();
         withDocument(document -> services.ask(
                 () -> arranger.add(document, after, text),
-                outcome -> report(outcome).ifPresent(added -> {
+                outcome -> services.report(outcome).ifPresent(added -> {
                     edit.discardIfStill(text);
                     navigator.select(added);
                 })));
@@ -121,26 +119,10 @@ public final class Structure {
                     seen.replaceAll((id, revision) -> Math.max(revision, left.getOrDefault(id, 0L)));
                     return change.apply(document, seen);
                 },
-                outcome -> report(outcome).ifPresent(navigator::select)));
-    }
-
-    private Reviser reviser(UUID document) {
-        return new Reviser(services.store(), services.parser(), services.link().session(), document);
+                outcome -> services.report(outcome).ifPresent(navigator::select)));
     }
 
     private void withDocument(Consumer<UUID> action) {
         navigator.document().map(OpenDocument::id).ifPresent(action);
-    }
-
-    private Optional<UUID> report(ChangeOutcome outcome) {
-        if (outcome instanceof ChangeOutcome.Done done) {
-            return Optional.of(done.section());
-        }
-        if (outcome instanceof ChangeOutcome.Held held) {
-            services.refused(held.refusal());
-        } else {
-            services.notice(Notice.Kind.CHANGED_MEANWHILE);
-        }
-        return Optional.empty();
     }
 }

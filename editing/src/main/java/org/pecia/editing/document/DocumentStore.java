@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.SavePlan;
@@ -16,7 +17,7 @@ public interface DocumentStore {
     List<DocumentInfo> documents();
 
     /** Makes a document. A name that is taken is refused. */
-    UUID create(String name, FileFormat format, List<StoredSection> sections);
+    UUID create(String name, FileFormat format, List<StoredSection> sections, List<ImageFiles.Found> images);
 
     /** The whole document as of a revision, or with null as it is now. */
     List<StoredSection> readDocument(UUID document, @Nullable Long revision);

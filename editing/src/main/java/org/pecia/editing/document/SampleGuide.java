@@ -1,10 +1,7 @@
 package org.pecia.editing.document;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import org.pecia.editing.PeciaException;
+import java.util.UUID;
+import org.pecia.editing.Resources;
 import org.pecia.editing.text.TextFile;
 
 /** The document that an empty workspace offers, and that the demo plays on. */
@@ -13,11 +10,7 @@ public final class SampleGuide {
 
     private SampleGuide() {}
 
-    public static TextFile read() {
-        try (InputStream in = requireNonNull(SampleGuide.class.getResourceAsStream("sample-guide.md"))) {
-            return TextFile.read(in, NAME, null);
-        } catch (IOException e) {
-            throw PeciaException.cannot("read the sample guide", e);
-        }
+    public static UUID addTo(Library library) {
+        return library.add(NAME, TextFile.of(Resources.text("document/sample-guide.md")));
     }
 }

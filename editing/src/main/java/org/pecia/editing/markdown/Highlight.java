@@ -18,6 +18,10 @@ public record Highlight(int start, int end, Kind kind) {
         BULLET,
         HTML,
         COMMENTED,
+        MISSPELT,
+        FOUND,
+        EMOJI,
+        HANGUL,
         MARKUP
     }
 }

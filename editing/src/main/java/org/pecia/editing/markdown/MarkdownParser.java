@@ -4,6 +4,7 @@ import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,19 +13,24 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
 import org.pecia.editing.text.Lines;
+import org.pecia.editing.text.Metered;
 
 /**
  * The one way to the Markdown parser. Thread-safe; every call blocks, so none belongs on the UI thread.
  *
  * <p>flexmark's patterns recurse once a character and overflow an ordinary stack on a 2 KB link title, so each parse
- * runs on a thread with a large one.
+ * runs on a thread with a large one. Some texts take it quadratic time, so a parse may read its text only so often.
  */
 public final class MarkdownParser {
     private static final long STACK_BYTES = 256L << 20;
+
+    private static final long FREE_READS = 30_000_000;
+    private static final long READS_PER_CHARACTER = 400;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("markdown", STACK_BYTES));
     private final BlockParser blocks = new BlockParser();
@@ -78,17 +84,58 @@ public final class MarkdownParser {
     /** What to highlight. Spans may lie inside each other. */
     public List<Highlight> highlights(String text) {
         int skip = FrontMatter.end(text);
-        return parse(full::parse, text.substring(skip), tree -> Highlights.of(tree, skip));
+        return parse(inFull(full), text.substring(skip), tree -> Highlights.of(tree, skip));
+    }
+
+    /** The definitions and citations in one section. */
+    public Definitions definitionsIn(String text) {
+        return text.contains("]:") || text.contains("[^")
+                ? parse(inFull(HtmlWriting.PARSER), text, Definitions::of)
+                : Definitions.NONE;
+    }
+
+    /** The length of the front matter that a document starts with. */
+    public static int frontMatter(String text) {
+        return FrontMatter.end(text);
+    }
+
+    /**
+     * The text as HTML that is not yet safe to show.
+     *
+     * @param definitions link definitions from elsewhere, each ending in a blank line
+     * @param firstLine what {@code data-line} says for the first line
+     */
+    public String html(String text, String definitions, int firstLine) {
+        String source = definitions + text;
+        return parse(
+                inFull(HtmlWriting.PARSER),
+                source,
+                tree -> HtmlWriting.write(tree, source, definitions.length(), firstLine));
+    }
+
+    /** Pasted HTML as Markdown. Empty if its plain text says as much. */
+    public Optional<String> fromHtml(String html) {
+        return onLargeStack(() -> HtmlReading.markdown(html));
+    }
+
+    static Function<String, Document> inFull(Parser parser) {
+        return text ->
+                parser.parse(BasedSequence.of(new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length())));
     }
 
     private <T> T parse(Function<String, Document> parser, String text, Function<Document, T> reader) {
+        return onLargeStack(() -> reader.apply(parser.apply(text)));
+    }
+
+    private <T> T onLargeStack(Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> reader.apply(parser.apply(text)), threads)
-                    .join();
+            return CompletableFuture.supplyAsync(work, threads).join();
         } catch (CompletionException e) {
             String cause = e.getCause() instanceof StackOverflowError
                     ? "it is nested too deeply"
-                    : String.valueOf(e.getCause());
+                    : e.getCause() instanceof Metered.Exhausted
+                            ? "it has too many unmatched brackets or marks"
+                            : String.valueOf(e.getCause());
             throw new PeciaException(
                     PeciaException.Kind.BAD_INPUT, "The text cannot be read as Markdown: " + cause + ".", e);
         }

@@ -1,7 +1,6 @@
 package org.pecia.editing.offline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
@@ -9,9 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -20,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
@@ -33,11 +30,8 @@ import org.pecia.editing.text.FileFormat;
  */
 public final class OfflineCopies {
     private static final int FORMAT = 1;
-    private static final int MOST_SINGLE_READS = 5;
-    private static final String SUFFIX = ".json";
 
-    /** A document as it was last seen. */
-    public record Copy(Outline outline, Map<UUID, SectionText> texts) {}
+    private static final String SUFFIX = ".json";
 
     private record Stored(int format, UUID id, String name, List<SectionInfo> sections, List<SectionText> texts) {}
 
@@ -59,39 +53,17 @@ public final class OfflineCopies {
                 .toList();
     }
 
-    public Optional<Copy> read(UUID document) {
-        return load(document)
-                .map(stored -> new Copy(
-                        Outline.EMPTY.with(stored.sections()),
-                        stored.texts().stream().collect(Collectors.toMap(SectionText::id, text -> text))));
+    public Optional<DocumentText> read(UUID document) {
+        return load(document).map(stored -> new DocumentText(Outline.EMPTY.with(stored.sections()), stored.texts()));
     }
 
-    /** Brings a copy up to this outline, reading only the sections that have changed. */
-    public void update(DocumentInfo document, Outline outline, DocumentStore store) {
-        Copy old = read(document.id()).orElse(new Copy(Outline.EMPTY, Map.of()));
-        Map<UUID, SectionText> texts = new HashMap<>(old.texts());
-        List<UUID> changed = outline.entries().stream()
-                .filter(entry -> !texts.containsKey(entry.id())
-                        || !old.outline()
-                                .entry(entry.id())
-                                .map(Outline.Entry::section)
-                                .equals(Optional.of(entry.section())))
-                .map(Outline.Entry::id)
-                .toList();
-        for (List<UUID> batch : changed.size() > MOST_SINGLE_READS
-                ? List.of(changed)
-                : changed.stream().map(List::of).toList()) {
-            store.read(batch).sections().forEach(section -> texts.put(section.id(), section));
-        }
+    public void write(DocumentInfo document, DocumentText text) {
         Stored stored = new Stored(
                 FORMAT,
                 document.id(),
                 document.name(),
-                outline.entries().stream().map(Outline.Entry::section).toList(),
-                outline.ids().stream()
-                        .filter(texts::containsKey)
-                        .map(id -> requireNonNull(texts.get(id)))
-                        .toList());
+                text.outline().entries().stream().map(Outline.Entry::section).toList(),
+                text.sections());
         try {
             if (!stored.equals(latest)) {
                 latest = stored;

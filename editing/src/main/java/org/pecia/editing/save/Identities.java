@@ -50,10 +50,8 @@ final class Identities {
     private void matchBy(Function<Piece, String> key) {
         Map<String, Deque<Integer>> free = new HashMap<>();
         for (int i = taken.nextClearBit(0); i < former.size(); i = taken.nextClearBit(i + 1)) {
-            SectionText section = former.get(i);
-            free.computeIfAbsent(
-                            key.apply(new Piece(section.level(), section.title(), section.text())),
-                            any -> new ArrayDeque<>())
+
+            free.computeIfAbsent(key.apply(former.get(i).piece()), any -> new ArrayDeque<>())
                     .add(i);
         }
         free.remove("");

@@ -62,6 +62,11 @@ public final class Reviser {
                 passage -> store.text(document, revision));
     }
 
+    /** Saves a text in place of a passage, if that is still as it was read. */
+    public ChangeOutcome replace(Passage seen, String text, String summary) {
+        return rewrite(seen.ids(), seen.revisions(), summary, passage -> text);
+    }
+
     private ChangeOutcome rewrite(
             List<UUID> sections, Map<UUID, Long> seen, String summary, Function<Passage, String> change) {
         Acquisition answer = sections.isEmpty() ? new Acquisition.Gone() : session.acquire(sections, false, false);

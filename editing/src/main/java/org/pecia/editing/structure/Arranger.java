@@ -18,6 +18,7 @@ import org.pecia.editing.Workspace;
 import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.markdown.Heading;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
@@ -189,9 +190,8 @@ public final class Arranger {
 
     private Piece piece(UUID id, Plan plan) {
         return Optional.ofNullable(plan.fresh().get(id))
-                .orElseGet(() -> store.read(id, Long.MAX_VALUE)
-                        .map(section -> new Piece(section.level(), section.title(), section.text()))
-                        .orElseThrow());
+                .orElseGet(() ->
+                        store.read(id, Long.MAX_VALUE).map(SectionText::piece).orElseThrow());
     }
 
     private static int levelOf(Outline outline, UUID section) {

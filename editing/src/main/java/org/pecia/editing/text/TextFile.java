@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 
@@ -47,7 +48,7 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
         }
     }
 
-    /** Decodes by the byte-order mark, else by {@code encoding}, else as UTF-8. It never guesses. */
+    /** Decodes by the byte-order mark, else by {@code encoding}, else as UTF-16 if it plainly is, else as UTF-8. */
     public static TextFile read(InputStream in, String name, @Nullable Charset encoding) throws IOException {
         byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
         if (bytes.length > MAX_MEGABYTES << 20) {
@@ -60,7 +61,9 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
                 return scan(decode(bytes, mark.length, charset, name), charset, true);
             }
         }
-        Charset charset = encoding == null ? UTF_8 : encoding;
+        boolean hasNul = IntStream.range(0, Math.min(bytes.length, 4096)).anyMatch(i -> bytes[i] == 0);
+        Charset charset =
+                encoding != null ? encoding : hasNul ? Guess.wide(bytes).orElse(UTF_8) : UTF_8;
         return scan(decode(bytes, 0, charset, name), charset, false);
     }
 
@@ -75,7 +78,8 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
         } catch (CharacterCodingException e) {
             int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - start, charset)));
             throw PeciaException.badInput(name + " is not valid " + charset + " in line " + line
-                    + ". Save it as UTF-8, or name its encoding with --encoding, such as windows-1252.");
+                    + ". Save it as UTF-8, or name its encoding with --encoding. It may be " + Guess.legacy(bytes)
+                    + ".");
         }
     }
 

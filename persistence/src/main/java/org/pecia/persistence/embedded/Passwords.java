@@ -1,24 +1,22 @@
 package org.pecia.persistence.embedded;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
-import org.pecia.editing.files.PrivateFiles;
+import org.pecia.editing.files.PropertyFile;
 
 /** The random password of each login, in a file that only the folder's owner can read. */
 final class Passwords {
     private static final int RANDOM_BYTES = 24;
 
-    private final Path file;
+    private final PropertyFile file;
 
     Passwords(Path file) {
-        this.file = file;
+        this.file = new PropertyFile(file);
     }
 
     static String random() {
@@ -28,22 +26,12 @@ final class Passwords {
     }
 
     Optional<String> of(String login) throws IOException {
-        return Optional.ofNullable(load().getProperty(login));
+        return Optional.ofNullable(file.read().get(login));
     }
 
     void put(String login, String password) throws IOException {
-        Properties passwords = load();
-        passwords.setProperty(login, password);
-        StringWriter content = new StringWriter();
-        passwords.store(content, null);
-        PrivateFiles.write(file, content.toString());
-    }
-
-    private Properties load() throws IOException {
-        Properties passwords = new Properties();
-        if (Files.exists(file)) {
-            passwords.load(new StringReader(Files.readString(file)));
-        }
-        return passwords;
+        Map<String, String> passwords = new HashMap<>(file.read());
+        passwords.put(login, password);
+        file.write(passwords);
     }
 }

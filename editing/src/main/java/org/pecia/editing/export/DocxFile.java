@@ -1,0 +1,172 @@
+package org.pecia.editing.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.Progress;
+import org.pecia.editing.Resources;
+import org.pecia.editing.image.Picture;
+
+/**
+ * Packs a publication as Office Open XML. It is made from the sanitised HTML, like the other formats: flexmark's
+ * converter starts from the Markdown, where it would fetch images itself and print raw HTML as text.
+ */
+final class DocxFile {
+    private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+    private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
+
+    private final Map<String, byte[]> files = new LinkedHashMap<>();
+    private final Element numbering = part("w:numbering");
+    private final Map<String, String> bookmarks = new HashMap<>();
+    private int ids;
+
+    private DocxFile() {}
+
+    static byte[] write(Publication publication, Progress progress) {
+        DocxFile file = new DocxFile();
+        Element document = part("w:document");
+        Element notes = part("w:footnotes");
+        Element relations = relations();
+        Element noteRelations = relations();
+        for (String separator : List.of("separator", "continuationSeparator")) {
+            notes.appendElement("w:footnote")
+                    .attr("w:type", separator)
+                    .attr("w:id", String.valueOf(notes.childrenSize() - 2))
+                    .appendElement("w:p")
+                    .appendElement("w:r")
+                    .appendElement("w:" + separator);
+        }
+        publication.body().select(".notes").remove();
+        Element body = document.appendElement("w:body");
+        new DocxText(file, publication, relations, new DocxText(file, publication, noteRelations, null).notesIn(notes))
+                .write(body, progress);
+        Element page = body.appendElement("w:sectPr");
+        page.appendElement("w:footerReference")
+                .attr("w:type", "default")
+                .attr("r:id", relate(relations, "footer", "footer.xml"));
+        page.appendElement("w:pgSz").attr("w:w", "11906").attr("w:h", "16838");
+        Element margins = page.appendElement("w:pgMar")
+                .attr("w:header", "700")
+                .attr("w:footer", "700")
+                .attr("w:gutter", "0");
+        List.of("top", "right", "bottom", "left").forEach(side -> margins.attr("w:" + side, "1300"));
+        List.of("styles", "numbering", "footnotes", "settings").forEach(name -> relate(relations, name, name + ".xml"));
+        Map.of(
+                        "[Content_Types].xml",
+                        "types",
+                        "_rels/.rels",
+                        "package",
+                        "word/styles.xml",
+                        "styles",
+                        "word/settings.xml",
+                        "settings",
+                        "word/footer.xml",
+                        "footer")
+                .forEach((name, resource) -> file.files.put(name, Resources.bytes("export/docx/" + resource + ".xml")));
+        file.add("word/document.xml", document);
+        file.add("word/footnotes.xml", notes);
+        file.add("word/numbering.xml", file.numbering);
+        file.add("word/_rels/document.xml.rels", relations);
+        file.add("word/_rels/footnotes.xml.rels", noteRelations);
+        Element properties = root("cp:coreProperties")
+                .attr("xmlns:cp", SCHEMAS + "package/2006/metadata/core-properties")
+                .attr("xmlns:dc", "http://purl.org/dc/elements/1.1/");
+        properties.appendElement("dc:title").text(publication.title());
+        file.add("docProps/core.xml", properties);
+        return file.zip();
+    }
+
+    int newId() {
+        return ++ids;
+    }
+
+    /** Word takes only short names of letters and digits. */
+    String bookmark(String anchor) {
+        return bookmarks.computeIfAbsent(anchor, any -> "_Ref" + newId());
+    }
+
+    /** Starts a list, and returns its number. Each has a definition of its own, so that each counts from its start. */
+    String newList(boolean ordered, String start, int depth) {
+        String id = String.valueOf(newId());
+        Element level = numbering
+                .prependElement("w:abstractNum")
+                .attr("w:abstractNumId", id)
+                .appendElement("w:lvl")
+                .attr("w:ilvl", String.valueOf(depth));
+        set(level, "start", start);
+        set(level, "numFmt", ordered ? "decimal" : "bullet");
+        set(level, "lvlText", ordered ? "%" + (depth + 1) + "." : depth % 2 == 0 ? "•" : "◦");
+        set(numbering.appendElement("w:num").attr("w:numId", id), "abstractNumId", id);
+        return id;
+    }
+
+    String addImage(Element relations, Picture picture) {
+        files.put("word/" + picture.ownPath(), picture.bytes());
+        return relate(relations, "image", picture.ownPath());
+    }
+
+    static String relate(Element relations, String type, String target) {
+        String id = "rId" + (relations.childNodeSize() + 1);
+        Element relation = relations
+                .appendElement("Relationship")
+                .attr("Id", id)
+                .attr("Type", RELATIONS + "/" + type)
+                .attr("Target", target);
+        if (type.equals("hyperlink")) {
+            relation.attr("TargetMode", "External");
+        }
+        return id;
+    }
+
+    /** Adds the usual {@code <w:name w:val="value"/>}. */
+    static void set(Element parent, String name, String value) {
+        parent.appendElement("w:" + name).attr("w:val", value);
+    }
+
+    private static Element part(String name) {
+        return root(name)
+                .attr("xmlns:w", SCHEMAS + "wordprocessingml/2006/main")
+                .attr("xmlns:r", RELATIONS)
+                .attr("xmlns:wp", SCHEMAS + "drawingml/2006/wordprocessingDrawing")
+                .attr("xmlns:a", SCHEMAS + "drawingml/2006/main")
+                .attr("xmlns:pic", SCHEMAS + "drawingml/2006/picture");
+    }
+
+    private static Element relations() {
+        return root("Relationships").attr("xmlns", SCHEMAS + "package/2006/relationships");
+    }
+
+    private static Element root(String name) {
+        return Jsoup.parse("", org.jsoup.parser.Parser.xmlParser()).appendElement(name);
+    }
+
+    private void add(String name, Element root) {
+        files.put(
+                name,
+                ("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + root.outerHtml()).getBytes(UTF_8));
+    }
+
+    private byte[] zip() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw PeciaException.cannot("make the DOCX", e);
+        }
+        return out.toByteArray();
+    }
+}

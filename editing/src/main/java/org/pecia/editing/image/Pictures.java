@@ -1,0 +1,70 @@
+package org.pecia.editing.image;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLConnection;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.render.Address;
+
+/** Finds what the addresses in one document's text stand for. It reads no file, and the web only when told to. Blocks. */
+public record Pictures(
+        ImageStore store, UUID document, @Nullable Long revision) {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Pattern STORABLE =
+            Pattern.compile("(?i)(?=.{1,500}$)[^\\p{Cc}:]+\\.(png|jpe?g|gif|webp|bmp|svg)");
+
+    /** The form in which an address is stored. Empty unless it names an image file in or below the document's folder. */
+    public static Optional<String> pathOf(String address) {
+        if (!(Address.of(address) instanceof Address.Local local)
+                || local.path().startsWith("/")) {
+            return Optional.empty();
+        }
+        Deque<String> names = new ArrayDeque<>();
+        for (String name : local.path().replace('\\', '/').split("/", -1)) {
+            if (name.equals("..") && names.pollLast() == null) {
+                return Optional.empty();
+            } else if (!name.matches("\\.{0,2}")) {
+                names.add(name);
+            }
+        }
+        return Optional.of(String.join("/", names))
+                .filter(path -> STORABLE.matcher(path).matches());
+    }
+
+    /** The stored or inline image. Empty for one on the web, and for one that is missing. */
+    public Optional<Picture> find(String address) {
+        return Address.of(address) instanceof Address.Inline data
+                ? Optional.of(Picture.ofDataUri(data.uri()))
+                : pathOf(address).flatMap(path -> store.read(document, path, revision));
+    }
+
+    public static Picture download(Address.Web address) {
+        try {
+            URLConnection connection = address.uri().toURL().openConnection();
+            connection.setConnectTimeout((int) PATIENCE.toMillis());
+            connection.setReadTimeout((int) PATIENCE.toMillis());
+            try (InputStream in = connection.getInputStream()) {
+                return Picture.of(
+                        in.readNBytes(Picture.MAX_BYTES + 1), address.uri().toString());
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw new PeciaException(
+                    PeciaException.Kind.BAD_INPUT,
+                    "Cannot load " + address.uri() + ": "
+                            + (e instanceof UnknownHostException
+                                    ? "the host is unknown"
+                                    : e instanceof FileNotFoundException ? "it is not there" : e.getMessage())
+                            + ".",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.pecia.editing.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.pecia.editing.text.Storable;
+
+/** Where a link or an image in somebody's text points. Nothing is followed or loaded without going through this. */
+public sealed interface Address {
+    /** http or https. */
+    record Web(URI uri) implements Address {}
+
+    record Mail(URI uri) implements Address {}
+
+    /** A path beside the document, empty for the document itself, and an anchor in it. Both are decoded. */
+    record Local(String path, String anchor) implements Address {}
+
+    /** A data URI. */
+    record Inline(String uri) implements Address {}
+
+    /** Any other scheme, a file of this computer included. */
+    record Forbidden() implements Address {}
+
+    static Address of(String written) {
+        if (written.regionMatches(true, 0, "data:", 0, 5)) {
+            return new Inline(written);
+        }
+        // Browsers ignore control characters, so they could hide a scheme.
+        String text = written.replaceAll("\\p{Cc}", "").strip().replace('\\', '/');
+        String lower = text.toLowerCase(Locale.ROOT);
+        try {
+            if (lower.matches("(?s)(https?:)?//[^/?#].*")) {
+                return new Web(uri(lower.startsWith("//") ? "https:" + text : text));
+            }
+            if (lower.startsWith("mailto:")) {
+                // Some mail programs attach a local file that the address names.
+                return decoded(lower).matches("(?s).*[?&]attach.*") ? new Forbidden() : new Mail(uri(text));
+            }
+        } catch (URISyntaxException e) {
+            return new Forbidden();
+        }
+        if (lower.matches("(?s)[^/?#]*:.*|//.*")) {
+            return new Forbidden();
+        }
+        int hash = text.indexOf('#');
+        String path = (hash < 0 ? text : text.substring(0, hash)).replaceFirst("(?s)\\?.*", "");
+        return new Local(decoded(path), hash < 0 ? "" : decoded(text.substring(hash + 1)));
+    }
+
+    private static URI uri(String text) throws URISyntaxException {
+        return new URI(new URI(Pattern.compile("[\\p{Z}\"<>^`{|}]|%(?!\\p{XDigit}{2})|(?<=[^/])[\\[\\]](?![:/]|$)")
+                        .matcher(text)
+                        .replaceAll(unsafe ->
+                                URLEncoder.encode(unsafe.group(), UTF_8).replace("+", "%20")))
+                .toASCIIString());
+    }
+
+    private static String decoded(String text) {
+        return Normalizer.normalize(
+                Storable.mend(
+                        URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8)),
+                Normalizer.Form.NFC);
+    }
+}

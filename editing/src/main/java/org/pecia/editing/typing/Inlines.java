@@ -1,0 +1,96 @@
+package org.pecia.editing.typing;
+
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+
+/** Emphasis, code spans, links and images. */
+public final class Inlines {
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\\\`*_\\[\\]<>&#~]");
+    private static final String EXAMPLE = "https://";
+
+    private Inlines() {}
+
+    /** Text that stays text in Markdown. */
+    public static String escape(String text) {
+        return PUNCTUATION.matcher(text).replaceAll("\\\\$0");
+    }
+
+    public static String image(String description, String path) {
+        return "![" + escape(description) + "](" + path + ")";
+    }
+
+    /** Puts a mark such as ** around the selection or the word at the caret, or takes it away. */
+    public static Selection toggle(Selection at, String mark) {
+        String text = at.text();
+        if (at.selected().strip().contains("\n")) {
+            return at.withLines(at.lines().stream()
+                    .map(line -> line.isBlank()
+                            ? line
+                            : toggle(new Selection(line, Prefix.of(line).length(), line.length()), mark)
+                                    .text())
+                    .toList());
+        }
+        int from = at.start();
+        int to = at.end();
+        IntPredicate skipped = letter -> Character.isWhitespace(letter) || letter == mark.charAt(0);
+        while (from < to && skipped.test(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && skipped.test(text.charAt(to - 1))) {
+            to--;
+        }
+        boolean caret = from == to;
+        int place = from;
+        while (caret && from > 0 && Character.isLetterOrDigit(text.charAt(from - 1))) {
+            from--;
+        }
+        while (caret && to < text.length() && Character.isLetterOrDigit(text.charAt(to))) {
+            to++;
+        }
+        int size = mark.length();
+        int around = 0;
+        while (from > around
+                && to + around < text.length()
+                && text.charAt(from - around - 1) == mark.charAt(0)
+                && text.charAt(to + around) == mark.charAt(0)) {
+            around++;
+        }
+        String inner = text.substring(from, to);
+        // Two stars are bold and not twice italic.
+        boolean marked = mark.equals("*") ? around % 2 == 1 : around >= size;
+        if (caret
+                && place == to
+                && !inner.isEmpty()
+                && text.startsWith(mark, to)
+                && text.lastIndexOf(mark, from) >= at.lineStart()) {
+            // The writer has typed the words, and steps over the closing mark.
+            return new Selection(text, to + size, to + size);
+        }
+        int first = caret ? place - from : 0;
+        int last = caret ? first : inner.length();
+        return marked
+                ? at.replace(from - size, to + size, inner, first, last)
+                : at.replace(from, to, mark + inner + mark, size + first, size + last);
+    }
+
+    /** Makes the selection a link, and selects what is left to type. {@code address} may be empty. */
+    public static Selection link(Selection at, String address) {
+        String words = at.selected();
+        if (isAddress(words)) {
+            return at.replace(at.start(), at.end(), "[](" + words + ")", 1, 1);
+        }
+        String link = "[" + words + "](" + (address.isEmpty() ? EXAMPLE : address) + ")";
+        return words.isEmpty()
+                ? at.replace(at.start(), at.end(), link, 1, 1)
+                : at.replace(
+                        at.start(),
+                        at.end(),
+                        link,
+                        address.isEmpty() ? words.length() + 3 : link.length(),
+                        link.length() - (address.isEmpty() ? 1 : 0));
+    }
+
+    public static boolean isAddress(String text) {
+        return text.matches("(https?://|mailto:)\\S+");
+    }
+}
