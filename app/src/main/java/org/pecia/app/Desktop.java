@@ -12,11 +12,12 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
-import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.ui.Appearance;
+import org.pecia.ui.Preferences;
+import org.pecia.ui.dialog.SystemHost;
 import org.pecia.ui.window.MainWindow;
 
 /** Starts JavaFX and shows windows. It is the only class of this module that touches the toolkit. */
@@ -51,25 +52,23 @@ public final class Desktop {
 
     /** Shows a window for each workspace, side by side if there are several, until all are closed. */
     public static void show(List<Workspace> workspaces, @Nullable UUID document, Home home, Lifetime lifetime) {
-        Settings settings = lifetime.open(() -> Settings.load(home.settings()));
+        Settings settings = lifetime.open(() -> new Settings(home.settings()));
         List<MainWindow> windows = CompletableFuture.supplyAsync(
                         () -> {
-                            Appearance appearance = new Appearance(settings.isDark(), settings::setDark);
+                            Appearance appearance = new Appearance(new Preferences(settings));
                             List<MainWindow> made = workspaces.stream()
                                     .map(workspace -> new MainWindow(
                                             workspace,
                                             new DraftFolder(home.drafts()),
                                             home.copies(workspace),
-                                            appearance))
+                                            appearance,
+                                            new SystemHost()))
                                     .toList();
                             Thread.currentThread()
                                     .setUncaughtExceptionHandler(
                                             (thread, e) -> made.get(0).report(e));
                             for (int i = 0; i < made.size(); i++) {
-                                place(made.get(i).stage(), i, made.size());
-                                made.get(i).show(document);
-                                // Some window managers ignore the size that a window had before it was shown.
-                                place(made.get(i).stage(), i, made.size());
+                                made.get(i).show(document, made.size() == 1 ? null : beside(i, made.size()));
                             }
                             return made;
                         },
@@ -79,13 +78,14 @@ public final class Desktop {
         windows.forEach(window -> window.closed().join());
     }
 
-    private static void place(Stage stage, int index, int count) {
+    private static Rectangle2D beside(int index, int count) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(1200, screen.getWidth() / count);
         double height = Math.min(820, screen.getHeight());
-        stage.setWidth(width);
-        stage.setHeight(height);
-        stage.setX(screen.getMinX() + (screen.getWidth() - count * width) / 2 + index * width);
-        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+        return new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - count * width) / 2 + index * width,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
     }
 }

@@ -33,7 +33,9 @@ final class LogFile extends Handler {
     @Override
     public synchronized void publish(LogRecord entry) {
         // JavaFX says this at each start from the class path, which is how Pecia runs it.
-        if (String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration")) {
+        if (String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration")
+                // PDFBox remarks on every font that it does not use.
+                || String.valueOf(entry.getLoggerName()).matches("org\\.apache\\.(pdf|font)box.*")) {
             return;
         }
         try {

@@ -1,18 +1,24 @@
 package org.pecia.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.Corpus;
+import org.pecia.editing.Progress;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Library;
+import org.pecia.editing.document.SourceFile;
+import org.pecia.editing.export.Export;
+import org.pecia.editing.export.Exporter;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.text.TextFile;
 import org.pecia.persistence.TestDatabase;
@@ -24,7 +30,7 @@ class CorpusRoundTripTest {
     void everyDocumentHasItsOutlineAndExportsByteForByte(TestDatabase database) throws IOException {
         assertThat(Corpus.documents()).isNotEmpty();
         for (Path file : Corpus.documents()) {
-            String name = Library.nameOf(file);
+            String name = SourceFile.find(List.of(file)).get(0).name();
 
             Run.of(database, "writer", "", "import", file.toString()).out();
 
@@ -52,7 +58,16 @@ class CorpusRoundTripTest {
         examples.forEach((name, markdown) -> library.add(name, TextFile.of(markdown)));
 
         assertThat(store.documents().stream()
-                        .collect(Collectors.toMap(DocumentInfo::name, document -> library.export(document, null))))
+                        .collect(Collectors.toMap(
+                                DocumentInfo::name,
+                                document -> new String(
+                                        new Exporter(
+                                                        database.as("writer"),
+                                                        new MarkdownParser(),
+                                                        Progress.NONE,
+                                                        warning -> {})
+                                                .bytes(new Export(document, null, null, Export.Format.MD, false)),
+                                        UTF_8))))
                 .isEqualTo(examples);
     }
 }

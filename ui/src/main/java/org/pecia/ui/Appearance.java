@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.application.Application;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import org.pecia.editing.Resources;
+import org.pecia.editing.text.Emoji;
 
 /** The fonts and the light or dark theme, which all windows of a process share. */
 public final class Appearance {
@@ -23,20 +22,33 @@ public final class Appearance {
             "jetbrains_mono/JetBrainsMono-Regular.ttf");
     private static final List<String> STYLES = List.of("window.css", "editor.css", "conflict.css", "panels.css");
 
-    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final Preferences preferences;
 
-    public Appearance(boolean startDark, Consumer<Boolean> remember) {
-        FONTS.forEach(font -> Font.loadFont(
-                resource("/com/formdev/flatlaf/fonts/" + font),
-                Font.getDefault().getSize()));
-        dark.set(startDark);
-        dark.subscribe(on -> Application.setUserAgentStylesheet(
-                (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        dark.subscribe((before, now) -> remember.accept(now));
+    public Appearance(Preferences preferences) {
+        this.preferences = preferences;
+        FONTS.forEach(font -> Font.loadFont(resource("/com/formdev/flatlaf/fonts/" + font), 1));
+
+        Font.loadFont(Resources.locate(Emoji.FONT).toExternalForm(), 1);
+        preferences.dark.subscribe(on -> {
+            String theme = (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+            if (!theme.equals(Application.getUserAgentStylesheet())) {
+                Application.setUserAgentStylesheet(theme);
+            }
+        });
     }
 
-    public BooleanProperty dark() {
-        return dark;
+    /** Loads the bundled CJK font, once. It is large, so this waits until it is needed. Blocks. */
+    public static void loadCjkFont() {
+        requireNonNull(Cjk.FONTS);
+    }
+
+    private static final class Cjk {
+        static final List<Font> FONTS = List.of(
+                Font.loadFonts(Resources.locate("fonts/wqy-microhei.ttc").toExternalForm(), 1));
+    }
+
+    public Preferences preferences() {
+        return preferences;
     }
 
     public void dress(Scene scene) {

@@ -15,7 +15,8 @@ import org.pecia.editing.lease.Holder;
 
 /** A person's initials in a circle, or for a reservation in a square. The colour follows from the login, so it is the same on every screen. */
 public record Badge(String login, boolean mine, boolean reserved, String description) {
-    private static final int COLOURS = 8;
+    private static final List<String> COLOURS =
+            List.of("#b4429b", "#1a7f55", "#c2540a", "#0b7a8f", "#7a4fd6", "#c43650", "#2f62cf", "#85701a");
 
     public static Badge holding(Holder holder, boolean mine) {
         return describe(
@@ -47,8 +48,13 @@ public record Badge(String login, boolean mine, boolean reserved, String descrip
         return letters.toUpperCase(Locale.ROOT);
     }
 
+    public String colour() {
+        return COLOURS.get(Math.floorMod(login.hashCode() >> 1, COLOURS.size()));
+    }
+
     public Label draw() {
-        Label label = Controls.label(initials(), "badge", "person-" + Math.floorMod(login.hashCode() >> 1, COLOURS));
+        Label label = Controls.label(initials(), "badge");
+        label.setStyle("-person: " + colour());
         if (mine) {
             label.getStyleClass().add("mine");
         }

@@ -1,9 +1,13 @@
 package org.pecia.ui;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -11,29 +15,83 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.Ikon;
 
-/** Something that a menu offers. Its key is that of its text, and gives its item's id. */
-public record Command(String key, @Nullable KeyCombination shortcut, boolean enabled, Runnable action) {
+/**
+ * Something that a menu offers. Its key is that of its text, and gives its item's id.
+ *
+ * @param local whether its shortcut belongs to one control, and is only shown elsewhere
+ * @param checked null unless it switches something on and off
+ */
+public record Command(
+        String key,
+        @Nullable KeyCombination shortcut,
+        boolean enabled,
+        Runnable action,
+        boolean local,
+        @Nullable Boolean checked,
+        String text) {
+    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+
     public Command(String key, boolean enabled, Runnable action) {
-        this(key, null, enabled, action);
+        this(key, null, enabled, action, false, null, "");
     }
 
-    /** A menu with a line between the groups. */
-    public static ContextMenu menu(List<List<Command>> groups) {
-        ContextMenu menu = new ContextMenu();
+    /** In {@code keys}, Shortcut is Ctrl, or ⌘ on a Mac. */
+    public Command(String key, String keys, boolean enabled, Runnable action) {
+        this(key, keys.isEmpty() ? null : KeyCombination.keyCombination(keys), enabled, action, false, null, "");
+    }
+
+    public static Command toggle(String key, String keys, BooleanProperty on) {
+        return new Command(key, keys, true, () -> on.set(!on.get())).checked(on.get());
+    }
+
+    /** For the keys that differ on a Mac by more than ⌘. */
+    public static String keys(String usual, String mac) {
+        return MAC ? mac : usual;
+    }
+
+    public Command asLocal() {
+        return new Command(key, shortcut, enabled, action, true, checked, text);
+    }
+
+    public Command checked(boolean on) {
+        return new Command(key, shortcut, enabled, action, local, on, text);
+    }
+
+    /** With a text that is not from the bundle. */
+    public Command named(String words) {
+        return new Command(key, shortcut, enabled, action, local, checked, words);
+    }
+
+    public String label() {
+        return text.isEmpty() ? Texts.get(key) : text;
+    }
+
+    /** The label, and the keys as this platform writes them. */
+    public String hint() {
+        return shortcut == null ? label() : label() + " (" + shortcut.getDisplayText() + ")";
+    }
+
+    /** With a line between the groups. */
+    public static List<MenuItem> items(List<List<Command>> groups) {
+        List<MenuItem> items = new ArrayList<>();
         for (List<Command> group : groups) {
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
+            if (!items.isEmpty() && !group.isEmpty()) {
+                items.add(new SeparatorMenuItem());
             }
-            group.forEach(command -> menu.getItems().add(command.item()));
+            group.forEach(command -> items.add(command.item()));
         }
-        return menu;
+        return items;
+    }
+
+    public static ContextMenu menu(List<List<Command>> groups) {
+        return new ContextMenu(items(groups).toArray(MenuItem[]::new));
     }
 
     /** A button whose menu is made when it is opened, from the state of that moment. */
-    public static Button button(String key, Supplier<List<List<Command>>> groups) {
-        Button button = Controls.iconButton(key, Feather.MORE_HORIZONTAL, () -> {});
+    public static Button button(String key, Ikon icon, Supplier<List<List<Command>>> groups) {
+        Button button = Controls.iconButton(key, icon, () -> {});
         button.setOnAction(event -> {
             ContextMenu menu = menu(groups.get());
             Bounds place = button.localToScreen(button.getLayoutBounds());
@@ -44,10 +102,8 @@ public record Command(String key, @Nullable KeyCombination shortcut, boolean ena
     }
 
     /** Runs the command whose shortcut this is, if there is one. */
-    public static void press(KeyEvent key, List<List<Command>> groups) {
-        groups.stream()
-                .flatMap(List::stream)
-                .filter(command -> command.shortcut != null && command.shortcut.match(key))
+    public static void press(KeyEvent key, Stream<Command> commands) {
+        commands.filter(command -> command.shortcut != null && command.shortcut.match(key))
                 .findFirst()
                 .ifPresent(command -> {
                     key.consume();
@@ -58,7 +114,12 @@ public record Command(String key, @Nullable KeyCombination shortcut, boolean ena
     }
 
     private MenuItem item() {
-        MenuItem item = new MenuItem(Texts.get(key));
+        MenuItem item = checked == null ? new MenuItem() : new CheckMenuItem();
+        if (item instanceof CheckMenuItem check) {
+            check.setSelected(Boolean.TRUE.equals(checked));
+        }
+        item.setText(label());
+        item.setMnemonicParsing(false);
         item.setId(key.replace('.', '-'));
         item.setAccelerator(shortcut);
         item.setDisable(!enabled);

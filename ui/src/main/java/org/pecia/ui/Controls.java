@@ -3,11 +3,15 @@ package org.pecia.ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
@@ -29,6 +33,13 @@ public final class Controls {
 
     public static Label label(String text, String... classes) {
         return styled(new Label(text), classes);
+    }
+
+    /** A label that is never cut short. */
+    public static Label whole(String text, String... classes) {
+        Label label = label(text, classes);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
     }
 
     public static Label paragraph(String text, String... classes) {
@@ -57,6 +68,35 @@ public final class Controls {
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.setTooltip(new Tooltip(button.getText()));
         return button;
+    }
+
+    /** Names a control that has a value. Its accessible text would be read out in place of that value. */
+    public static void name(Node control, String name) {
+        control.setAccessibleHelp(name);
+        control.setAccessibleRoleDescription(name);
+    }
+
+    /** A line to type in, whose prompt is also its name for a screen reader. */
+    public static TextField field(String key) {
+        TextField field = new TextField();
+        field.setId(key.replace('.', '-'));
+        field.setPromptText(Texts.get(key));
+        name(field, field.getPromptText());
+        return field;
+    }
+
+    public static CheckBox check(String key, BooleanProperty value) {
+        CheckBox box = new CheckBox(Texts.get(key));
+        box.setId(key.replace('.', '-'));
+        box.selectedProperty().bindBidirectional(value);
+        return box;
+    }
+
+    /** Runs an action once the calls to the result have paused. */
+    public static Runnable afterPause(int millis, Runnable action) {
+        PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(millis));
+        pause.setOnFinished(event -> action.run());
+        return pause::playFromStart;
     }
 
     public static Region spacer() {

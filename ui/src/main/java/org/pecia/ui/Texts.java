@@ -23,6 +23,11 @@ public final class Texts {
         return MessageFormat.format(BUNDLE.getString(key), details);
     }
 
+    /** A text, and keys as this platform writes them. */
+    public static String withKeys(String key, String keys) {
+        return new Command(key, keys, true, () -> {}).hint();
+    }
+
     /** The key of one value of an enum, such as "lease.in_doubt". */
     public static String key(String prefix, Enum<?> value) {
         return prefix + "." + value.name().toLowerCase(Locale.ROOT);

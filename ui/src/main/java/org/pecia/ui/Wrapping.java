@@ -18,7 +18,7 @@ public final class Wrapping {
     private static final String ODD_WORD = "odd-word";
 
     private static final Pattern WORD_EDGE = Pattern.compile(
-            "(?<=[\\p{L}\\p{M}\\u200C])(?=[^\\p{L}\\p{M}\\u200C])|(?<=[^\\p{L}\\p{M}\\u200C])(?=\\p{L})");
+            "(?<=[\\p{L}\\p{M}\\u200C])(?=[^\\p{L}\\p{M}\\u200C])|(?<=[^\\p{L}\\p{M}\\u200C])(?=\\p{L})|(?<=[\\p{Punct} ])");
 
     private Wrapping() {}
 

@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ExportCommand.class,
             ListCommand.class,
+            SearchCommand.class,
+            LinksCommand.class,
             OutlineCommand.class,
             ShowCommand.class,
             SaveCommand.class,

@@ -35,7 +35,7 @@ final class DemoCommand extends Subcommand {
         Workspace writer = lifetime.open(() -> new PostgresWorkspace(server.login("writer", false)));
         // An admin, so that a take-over can be tried at once.
         Workspace reviewer = lifetime.open(() -> new PostgresWorkspace(server.login("reviewer", true)));
-        UUID document = new Library(writer.store(), call.parser()).add(SampleGuide.NAME, SampleGuide.read());
+        UUID document = SampleGuide.addTo(new Library(writer.store(), call.parser()));
         if (missing.isEmpty()) {
             Desktop.show(List.of(writer, reviewer), document, home, lifetime);
             return call.result(new Result("windows", List.of()), List.of());

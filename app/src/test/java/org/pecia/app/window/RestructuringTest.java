@@ -87,7 +87,7 @@ class RestructuringTest extends WindowFixture {
         awaitTitles("Guide", "Budget");
 
         reviewer.awaitWords(".section-title", "Guide")
-                .menu("document-menu", "document-restore_section")
+                .menu("menu-document", "document-restore_section")
                 .click("#restore_section-yes")
                 .awaitText(PLAN);
 
@@ -98,12 +98,12 @@ class RestructuringTest extends WindowFixture {
     void aDocumentIsRenamedDeletedAndRestored() {
         TestWindow reviewer = open("reviewer");
         TestWindow writer = open("writer")
-                .menu("document-menu", "document-rename")
+                .menu("menu-document", "document-rename")
                 .type("Manual")
                 .press(KeyCode.ENTER);
         reviewer.awaitWords(".document-name", "Manual");
 
-        writer.menu("document-menu", "document-delete").click("#delete_document-yes");
+        writer.menu("menu-document", "document-delete").click("#delete_document-yes");
         reviewer.awaitWords("#toasts", "“Manual” has been deleted")
                 .click("#welcome-restore")
                 .click("#restore_document-yes");

@@ -27,7 +27,7 @@ class ReviewTest extends WindowFixture {
         await().untilAsserted(() -> assertThat(writer.textOf("#text-then")).isEqualTo(PLAN));
         writer.click("#history-revert").click("#revert-yes").awaitText(PLAN).awaitWords("#saving", "revision 4");
 
-        writer.menu("document-menu", "document-history")
+        writer.menu("menu-document", "document-history")
                 .click("#history-text")
                 .click("#revisions")
                 .press(KeyCode.END)

@@ -149,13 +149,13 @@ class TakingTurnsTest extends WindowFixture {
         TestWindow reviewer =
                 open("reviewer").select("Detail").click("#editor-edit").awaitWords("#lease", "You hold");
         TestWindow writer = open("writer")
-                .menu("document-menu", "document-edit_all")
+                .menu("menu-document", "document-edit_all")
                 .awaitWords("#toasts", "reviewer holds “Detail”");
         assertThat(guide.holder("Plan")).isEmpty();
         reviewer.click("#editor-done");
         awaitHolder("Detail", "");
 
-        writer.menu("document-menu", "document-edit_all").awaitText(GUIDE).awaitWords("#lease", "You hold");
+        writer.menu("menu-document", "document-edit_all").awaitText(GUIDE).awaitWords("#lease", "You hold");
         reviewer.awaitWords("#lease", "Read-only");
         writer.change("Detail", "Fine")
                 .change("None", "Some")
@@ -169,7 +169,7 @@ class TakingTurnsTest extends WindowFixture {
     @Test
     void anAdminTurnsLockingOffAndTheDialogStillProtectsTheText() {
         TestWindow chief = open("chief")
-                .menu("document-menu", "document-settings")
+                .menu("menu-file", "document-settings")
                 .fill("#setting-locking", "maybe")
                 .click("#settings-save")
                 .awaitWords(".settings", "does not fit");

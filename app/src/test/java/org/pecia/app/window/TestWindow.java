@@ -3,6 +3,8 @@ package org.pecia.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,11 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -26,7 +31,12 @@ import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.text.Text;
+import javafx.scene.web.WebView;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -36,26 +46,98 @@ import org.pecia.app.Home;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.ui.Appearance;
+import org.pecia.ui.dialog.Host;
 import org.pecia.ui.text.MarkdownArea;
 import org.pecia.ui.window.MainWindow;
 import org.testfx.api.FxRobot;
+import org.testfx.robot.BaseRobot;
 
 /** A real window, used with the mouse and the keyboard and read as a writer would read it. */
 final class TestWindow implements AutoCloseable {
     private final FxRobot robot = new FxRobot();
     private final MainWindow window;
 
-    TestWindow(Workspace workspace, Home home, UUID document, int x, Appearance appearance) {
+    TestWindow(Workspace workspace, Home home, UUID document, Rectangle2D bounds, Appearance appearance, Host host) {
         window = fx(() -> {
             MainWindow made =
-                    new MainWindow(workspace, new DraftFolder(home.drafts()), home.copies(workspace), appearance);
-            made.stage().setX(x);
-            made.stage().setY(0);
-            made.stage().setWidth(950);
-            made.stage().setHeight(900);
-            made.show(document);
+                    new MainWindow(workspace, new DraftFolder(home.drafts()), home.copies(workspace), appearance, host);
+            made.show(document, bounds);
             return made;
         });
+    }
+
+    void report(Throwable failure) {
+        onFx(() -> window.report(failure));
+    }
+
+    /** Runs a script of the test's in the rendered page. */
+    String onPage(String script) {
+        WebView page = (WebView) find("#page");
+        return fx(() -> String.valueOf(page.getEngine().executeScript(script)));
+    }
+
+    TestWindow awaitOnPage(String script, String... words) {
+        await().ignoreExceptions()
+                .untilAsserted(() -> assertThat(onPage(script)).contains(words));
+        return this;
+    }
+
+    TestWindow awaitPage(String... words) {
+        return awaitOnPage("document.body.innerText", words);
+    }
+
+    /** Clicks with the mouse on the first element of the page that a CSS selector finds. */
+    TestWindow clickOnPage(String selector) {
+        String found = "document.querySelector(`" + selector + "`)";
+        awaitOnPage(found + " != null", "true");
+        String[] place = onPage("(r => (r.left + 4) + ' ' + (r.top + r.height / 2))(" + found + ".getClientRects()[0])")
+                .split(" ", -1);
+        Node page = find("#page");
+        return clickAt(fx(() -> page.localToScreen(Double.parseDouble(place[0]), Double.parseDouble(place[1]))));
+    }
+
+    /** Turns the wheel; below 0 is down. The headless platform has no wheel of its own. */
+    TestWindow scroll(String query, int steps) {
+        Node node = find(query);
+        onFx(() -> {
+            Point2D place = node.localToScene(50, 200);
+            node.fireEvent(new ScrollEvent(
+                    ScrollEvent.SCROLL,
+                    place.getX(),
+                    place.getY(),
+                    0,
+                    0,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    0,
+                    40.0 * steps,
+                    0,
+                    0,
+                    40,
+                    40,
+                    ScrollEvent.HorizontalTextScrollUnits.NONE,
+                    0,
+                    ScrollEvent.VerticalTextScrollUnits.NONE,
+                    0,
+                    0,
+                    null));
+        });
+        return this;
+    }
+
+    /** Runs a command by its name, as quick open finds it. */
+    TestWindow run(String command) {
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P).find("#quick-line");
+        return paste(command).awaitWords("#quick-choices", command).press(KeyCode.ENTER);
+    }
+
+    TestWindow paste(Map<DataFormat, Object> content) {
+        onFx(() -> Clipboard.getSystemClipboard().setContent(content));
+        return press(KeyCode.SHORTCUT, KeyCode.V);
     }
 
     static <T> T fx(Supplier<T> read) {
@@ -147,13 +229,33 @@ final class TestWindow implements AutoCloseable {
             stage().getScene().getRoot().applyCss();
             stage().getScene().getRoot().layout();
         });
-        robot.targetWindow(stage()).clickOn(node, org.testfx.robot.Motion.DIRECT);
+        return clickAt(robot.targetWindow(stage()).point(node).query());
+    }
+
+    /** TestFX's own gestures sleep after every event. These only wait until the UI thread has taken the events in. */
+    private TestWindow clickAt(Point2D place) {
+        BaseRobot hand = robot.robotContext().getBaseRobot();
+        hand.moveMouse(place);
+        settle();
+        hand.pressMouse(MouseButton.PRIMARY);
+        hand.releaseMouse(MouseButton.PRIMARY);
+        return settle();
+    }
+
+    private TestWindow settle() {
+        for (int i = 0; i < 5; i++) {
+            onFx(() -> {});
+        }
         return this;
     }
 
     /** Chooses an item of the menu behind a button. */
     TestWindow menu(String button, String item) {
-        click("#" + button);
+        return click("#" + button).choose(item);
+    }
+
+    /** Chooses an item of the menu that is open. */
+    TestWindow choose(String item) {
         Node entry = await().until(
                         () -> fx(() -> Window.getWindows().stream()
                                 .filter(ContextMenu.class::isInstance)
@@ -218,14 +320,33 @@ final class TestWindow implements AutoCloseable {
 
     TestWindow type(String text) {
         onFx(stage()::requestFocus);
-        robot.targetWindow(stage()).write(text, 0);
-        return this;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            robot.robotContext()
+                    .getBaseRobot()
+                    .typeKeyboard(
+                            stage().getScene(),
+                            letter == '\n' ? KeyCode.ENTER : KeyCode.UNDEFINED,
+                            String.valueOf(letter));
+        }
+        return settle();
     }
 
     TestWindow press(KeyCode... keys) {
         onFx(stage()::requestFocus);
-        robot.targetWindow(stage()).push(keys);
-        return this;
+        BaseRobot hand = robot.robotContext().getBaseRobot();
+        KeyCode shortcut = new KeyCodeCombination(KeyCode.A, KeyCombination.SHORTCUT_DOWN)
+                        .getDisplayText()
+                        .contains("⌘")
+                ? KeyCode.META
+                : KeyCode.CONTROL;
+        Deque<KeyCode> held = new ArrayDeque<>();
+        for (KeyCode key : keys) {
+            held.push(key == KeyCode.SHORTCUT ? shortcut : key);
+            hand.pressKeyboard(held.peek());
+        }
+        held.forEach(hand::releaseKeyboard);
+        return settle();
     }
 
     TestWindow save() {
@@ -233,8 +354,7 @@ final class TestWindow implements AutoCloseable {
     }
 
     TestWindow paste(String text) {
-        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
-        return press(KeyCode.SHORTCUT, KeyCode.V);
+        return paste(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
     TestWindow compose(String composed, String committed) {
@@ -280,7 +400,11 @@ final class TestWindow implements AutoCloseable {
             return Stream.empty();
         }
         return node instanceof Labeled label
-                ? Stream.of(label.getText()).filter(Objects::nonNull)
+                ? Stream.concat(
+                        Stream.ofNullable(label.getText()),
+                        label instanceof ListCell<?>
+                                ? Stream.ofNullable(label.getGraphic()).flatMap(TestWindow::wordsOf)
+                                : Stream.empty())
                 : node instanceof Text text
                         ? Stream.of(text.getText())
                         : node instanceof Parent parent

@@ -3,14 +3,17 @@ package org.pecia.app.window;
 import java.util.Map;
 import java.util.UUID;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import org.pecia.app.Access;
 import org.pecia.app.Home;
 import org.pecia.app.Lifetime;
+import org.pecia.app.Settings;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.ui.Appearance;
+import org.pecia.ui.Preferences;
 import org.pecia.ui.text.MarkdownArea;
 import org.pecia.ui.window.MainWindow;
 
@@ -32,8 +35,9 @@ public final class TypingProcess {
                     workspace,
                     new DraftFolder(home.drafts()),
                     home.copies(workspace),
-                    new Appearance(false, dark -> {}));
-            window.show(UUID.fromString(arguments[0]));
+                    new Appearance(new Preferences(new Settings(home.settings()))),
+                    new TestHost());
+            window.show(UUID.fromString(arguments[0]), new Rectangle2D(0, 0, 950, 900));
             Scene scene = window.stage().getScene();
             MarkdownArea area = (MarkdownArea) scene.lookup("#editor");
             Label lease = (Label) scene.lookup("#lease");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
+import javafx.geometry.Rectangle2D;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.app.Home;
+import org.pecia.app.Settings;
 import org.pecia.editing.Workspace;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
@@ -28,6 +30,7 @@ import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
 import org.pecia.persistence.TestServer;
 import org.pecia.ui.Appearance;
+import org.pecia.ui.Preferences;
 import org.testfx.api.FxToolkit;
 
 /** A document in a real database, and up to three windows on it. An uncaught error in a window fails the test. */
@@ -36,7 +39,8 @@ abstract class WindowFixture {
     static final String PLAN = "## Plan\n\nWe launch on Monday with a short note.\n\nNothing else changes.\n\n";
     static final String GUIDE = "# Guide\n\nIntro.\n\n" + PLAN + "### Detail\n\nSmall print.\n\n## Budget\n\nNone.\n";
 
-    private static Appearance appearance;
+    final TestHost host = new TestHost();
+    Appearance appearance;
 
     TestDatabase database;
     TestDocument guide;
@@ -48,9 +52,6 @@ abstract class WindowFixture {
         Awaitility.setDefaultTimeout(Duration.ofSeconds(Long.getLong("pecia.patience", 30)));
         Awaitility.setDefaultPollInterval(Duration.ofMillis(20));
         FxToolkit.registerPrimaryStage();
-        if (appearance == null) {
-            appearance = TestWindow.fx(() -> new Appearance(false, dark -> {}));
-        }
     }
 
     @BeforeEach
@@ -58,6 +59,9 @@ abstract class WindowFixture {
         database = fresh;
         home = folder;
         guide = database.document("Guide", GUIDE);
+        Settings settings = database.closeLater(new Settings(new Home(home).settings()));
+        settings.put("spelling", "off");
+        appearance = TestWindow.fx(() -> new Appearance(new Preferences(settings)));
         List<Throwable> uncaught = new CopyOnWriteArrayList<>();
         TestWindow.onFx(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.add(e)));
         database.closeLater(() -> assertThat(uncaught).isEmpty());
@@ -83,8 +87,13 @@ abstract class WindowFixture {
     }
 
     TestWindow show(Workspace workspace, UUID document) {
-        return database.closeLater(
-                new TestWindow(workspace, new Home(home), document, 960 * (windows++ % 3), appearance));
+        return database.closeLater(new TestWindow(
+                workspace,
+                new Home(home),
+                document,
+                new Rectangle2D(960 * (windows++ % 3), 0, 950, 900),
+                appearance,
+                host));
     }
 
     Path drafts() {

@@ -40,7 +40,7 @@ public final class SettingsDialog {
             TextField field = new TextField(settings.get(name));
             field.setId("setting-" + name);
             field.setEditable(admin);
-            field.setAccessibleText(Texts.get("setting." + name));
+            Controls.name(field, Texts.get("setting." + name));
             fields.put(name, field);
             sheet.getChildren()
                     .add(Controls.styled(

@@ -11,7 +11,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.SectionEdit;
@@ -22,6 +21,7 @@ import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.text.Highlighting;
 import org.pecia.ui.text.MarkdownArea;
+import org.pecia.ui.text.TextPane;
 
 /** Shows a merge, clean or not, and saves it only when the writer has decided every conflict and says so. */
 public final class ConflictDialog extends VBox {
@@ -64,7 +64,7 @@ public final class ConflictDialog extends VBox {
             progress.setText(Texts.get("conflict.left", model.open()));
         });
 
-        VirtualizedScrollPane<MarkdownArea> scroller = new VirtualizedScrollPane<>(result);
+        TextPane scroller = new TextPane(result, highlighting.preferences());
         VBox.setVgrow(scroller, Priority.ALWAYS);
         SplitPane halves = new SplitPane(
                 new ComparisonView(model, this::goTo),

@@ -3,6 +3,8 @@ package org.pecia.ui.conflict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import javafx.scene.AccessibleRole;
 import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -21,6 +23,12 @@ final class MarkedText extends TextFlow {
 
     MarkedText(List<Marked> pieces) {
         getStyleClass().add("marked");
+        // Struck and tinted words mean nothing to a screen reader.
+        setAccessibleRole(AccessibleRole.TEXT);
+        setAccessibleText(pieces.stream()
+                .map(piece ->
+                        Texts.get(Texts.key("marked", piece.kind()), Texts.shortened(piece.text(), LONGEST_PIECE)))
+                .collect(Collectors.joining()));
         int position = 0;
         for (int i = 0; i < pieces.size(); i++) {
             String words = Texts.withShortLines(pieces.get(i).text(), LONGEST_PIECE);

@@ -1,31 +1,44 @@
 package org.pecia.ui.dialog;
 
+import java.net.URI;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.pecia.editing.desk.Notice;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -33,9 +46,13 @@ import org.pecia.ui.Tone;
 /** The one way to ask the writer something. A dialog covers its own window and blocks no thread. */
 public final class Dialogs {
     private final StackPane layers;
+    private final Host host;
+    private final Toasts toasts;
 
     /** The first child of {@code layers} is the window's content. */
-    public Dialogs(StackPane layers) {
+    public Dialogs(StackPane layers, Host host, Toasts toasts) {
+        this.host = host;
+        this.toasts = toasts;
         this.layers = layers;
     }
 
@@ -51,6 +68,10 @@ public final class Dialogs {
         });
         layers.getChildren().add(scrim);
         enableTopLayer();
+        sheet.setAccessibleRole(AccessibleRole.DIALOG);
+        if (sheet.lookup(".sheet-title") instanceof Label title) {
+            sheet.accessibleTextProperty().bind(title.textProperty());
+        }
         sheet.requestFocus();
         return () -> {
             if (layers.getChildren().remove(scrim)) {
@@ -67,10 +88,7 @@ public final class Dialogs {
             String key, Tone tone, List<String> details, @Nullable String quotation, Runnable yes, Runnable no) {
         Question question = new Question(this, key, tone, details, no);
         if (quotation != null) {
-            TextArea quoted = Controls.styled(new TextArea(quotation), "quotation");
-            quoted.setEditable(false);
-            quoted.setWrapText(true);
-            question.add(quoted);
+            question.add(quotation(quotation));
         }
         question.ask(yes);
     }
@@ -106,6 +124,7 @@ public final class Dialogs {
         ListView<String> list = new ListView<>(
                 FXCollections.observableList(options.stream().map(wording).toList()));
         list.setId("options");
+        list.setAccessibleText(Texts.get(key + ".title"));
         list.setPlaceholder(new Label(Texts.get("options.none")));
         list.setFixedCellSize(32);
         list.setPrefHeight(2 + 32 * Math.max(2, Math.min(8, options.size())));
@@ -121,9 +140,11 @@ public final class Dialogs {
         Question question = new Question(this, key, Tone.INFO, List.of(), () -> {});
         DatePicker day = new DatePicker(suggestion.toLocalDate());
         day.setEditable(false);
+        Controls.name(day, Texts.get("time.day"));
         ComboBox<LocalTime> time = new ComboBox<>(FXCollections.observableList(IntStream.range(0, 48)
                 .mapToObj(i -> LocalTime.MIN.plusMinutes(30L * i))
                 .toList()));
+        Controls.name(time, Texts.get("time.hour"));
         time.setValue(suggestion.toLocalTime().truncatedTo(ChronoUnit.HOURS));
         Supplier<Instant> moment = () -> day.getValue()
                 .atTime(time.getValue())
@@ -137,8 +158,89 @@ public final class Dialogs {
         question.ask(() -> chosen.accept(moment.get()));
     }
 
-    public FileDialogs files() {
-        return new FileDialogs(layers.getScene().getWindow());
+    /** Asks with fields of the caller's own. */
+    public void ask(String key, List<String> details, List<Node> fields, Runnable yes, Runnable no) {
+        Question question = new Question(this, key, Tone.INFO, details, no);
+        fields.forEach(question::add);
+        question.ask(yes);
+    }
+
+    /** Shows a sheet with a title, some content and a row of buttons, the last of which closes it. Returns the way to close it. */
+    public Runnable present(String id, String title, List<Node> content, List<Node> buttons) {
+        Button close = Controls.button("dialog.close", () -> {});
+        HBox row = Controls.styled(new HBox(buttons.toArray(Node[]::new)), "sheet-buttons");
+        row.getChildren().addAll(Controls.spacer(), close);
+        VBox sheet = Controls.styled(new VBox(Controls.paragraph(title, "sheet-title")), "presented");
+        sheet.setId(id);
+        sheet.setMaxHeight(Region.USE_PREF_SIZE);
+        sheet.getChildren().addAll(content);
+        sheet.getChildren().add(row);
+        Runnable closing = show(sheet, close::fire);
+        close.setOnAction(event -> closing.run());
+        return closing;
+    }
+
+    /** Tells the writer of something: in a corner, or in a sheet if it is long. */
+    public void tell(Notice notice) {
+        List<String> details = notice.details();
+        if (notice.kind() == Notice.Kind.FAULT) {
+            showFault(details.get(0), details.get(1));
+        } else if (notice.kind() == Notice.Kind.WARNINGS && details.get(0).contains("\n")) {
+            present("warnings", Texts.get("warnings.title"), List.of(quotation(details.get(0))), List.of());
+        } else {
+            toasts.show(notice);
+        }
+    }
+
+    public void tell(Tone tone, String message) {
+        toasts.show(tone, message);
+    }
+
+    public boolean isOpen() {
+        return layers.getChildren().size() > 1;
+    }
+
+    public List<Path> chooseFiles(Host.Files kind) {
+        return host.chooseFiles(layers.getScene().getWindow(), kind);
+    }
+
+    public Optional<Path> chooseFolder() {
+        return host.chooseFolder(layers.getScene().getWindow());
+    }
+
+    public Optional<Path> chooseToSave(String name, String extension) {
+        return host.chooseToSave(layers.getScene().getWindow(), name, extension);
+    }
+
+    public void browse(URI address) {
+        host.browse(address, () -> tell(Tone.WARNING, Texts.get("link.failed", address)));
+    }
+
+    /** One at a time, as a fault may repeat with every frame. */
+    private void showFault(String message, String trace) {
+        if (layers.lookup("#fault") == null) {
+            String details = message + "\n"
+                    + Stream.of("java.version", "os.name", "os.arch")
+                            .map(System::getProperty)
+                            .collect(Collectors.joining(", "))
+                    + "\n\n" + trace;
+            present(
+                    "fault",
+                    Texts.get("fault.title"),
+                    List.of(Controls.paragraph(Texts.get("fault.text"), "sheet-text"), quotation(details)),
+                    List.of(Controls.button(
+                            "fault.copy",
+                            Feather.COPY,
+                            () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, details)))));
+        }
+    }
+
+    private static TextArea quotation(String text) {
+        TextArea quoted = Controls.styled(new TextArea(text), "quotation");
+        quoted.setEditable(false);
+        quoted.setWrapText(true);
+        Controls.name(quoted, Texts.get("dialog.details"));
+        return quoted;
     }
 
     /** What is covered is disabled, which also keeps the keyboard inside the dialog. */

@@ -38,12 +38,16 @@ final class Question {
 
     void add(Node field) {
         sheet.getChildren().add(field);
+        if (field.getStyleClass().contains("proposal")) {
+            sheet.getStyleClass().add("wide");
+        }
         first = field instanceof ListView<?> || field instanceof TextField ? field : first;
     }
 
     TextField line(String suggestion) {
         TextField line = new TextField(suggestion);
         line.setId("name");
+        Controls.name(line, ((Label) sheet.getChildren().get(0)).getText());
         line.setOnAction(event -> agree.fire());
         add(line);
         return line;

@@ -25,10 +25,11 @@ public final class Toasts extends VBox {
 
     public void show(Notice notice) {
         Tone tone = switch (notice.kind()) {
-            case LEFT_SAVED, EXPORTED, SUGGESTED -> Tone.GOOD;
-            case CAUGHT_UP, LEFT_AS_DRAFT, DOCUMENT_DELETED -> Tone.QUIET;
+            case LEFT_SAVED, EXPORTED, IMPORTED, UPDATED, SUGGESTED -> Tone.GOOD;
+            case CAUGHT_UP, CANCELLED, LEFT_AS_DRAFT, DOCUMENT_DELETED -> Tone.QUIET;
             case NEW_NUMBER, NEW_SIBLINGS, NEW_SUBSECTIONS, IDLE, IDLE_WITH_DRAFT, DECLINED, WAIT_ENDED -> Tone.INFO;
             case TAKEN_OVER,
+                    WARNINGS,
                     REFUSED,
                     NOT_REGAINED,
                     JOIN_REFUSED,
@@ -36,7 +37,7 @@ public final class Toasts extends VBox {
                     QUEUED_AHEAD,
                     CHANGED_MEANWHILE,
                     NEEDS_CONNECTION -> Tone.WARNING;
-            case FAILED -> Tone.DANGER;
+            case FAILED, FAULT -> Tone.DANGER;
         };
         show(
                 tone,
@@ -51,7 +52,7 @@ public final class Toasts extends VBox {
         Runnable dismiss = () -> getChildren().remove(toast);
         Label words = Controls.paragraph(message);
         Button close = Controls.iconButton("toast.dismiss", Feather.X, dismiss);
-        close.setFocusTraversable(false);
+
         toast.getChildren()
                 .addAll(
                         new FontIcon(

@@ -18,7 +18,7 @@ public final class DocumentList extends VBox {
 
     private boolean updating;
 
-    public DocumentList(DocumentsModel model) {
+    public DocumentList(DocumentsModel model, Importing importing) {
         ListView<DocumentInfo> list = new ListView<>();
         list.setId("documents");
         list.setAccessibleText(Texts.get("documents"));
@@ -47,7 +47,7 @@ public final class DocumentList extends VBox {
                                 new HBox(
                                         Controls.label(Texts.get("documents")),
                                         Controls.spacer(),
-                                        Controls.iconButton("documents.import", Feather.UPLOAD, model::chooseAndImport),
+                                        Controls.iconButton("documents.import", Feather.UPLOAD, importing::chooseFiles),
                                         Controls.iconButton("documents.new", Feather.PLUS, model::create)),
                                 "caption"),
                         list);

@@ -1,6 +1,5 @@
 package org.pecia.ui.documents;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -9,10 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Catalogue;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.document.Library;
-import org.pecia.editing.document.SampleGuide;
 import org.pecia.editing.structure.StructureStore;
-import org.pecia.editing.text.TextFile;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -48,32 +44,7 @@ public final class DocumentsModel {
     }
 
     void addSample() {
-        catalogue.add(SampleGuide.NAME, SampleGuide::read);
-    }
-
-    public void chooseAndImport() {
-        importFiles(dialogs.files().chooseToImport());
-    }
-
-    public void importFiles(List<Path> files) {
-        if (!files.isEmpty()) {
-            Runnable rest = () -> importFiles(files.subList(1, files.size()));
-            underFreeName(
-                    Library.nameOf(files.get(0)),
-                    name -> {
-                        catalogue.add(name, () -> TextFile.read(files.get(0), null));
-                        rest.run();
-                    },
-                    rest);
-        }
-    }
-
-    public void export() {
-        catalogue
-                .selected()
-                .ifPresent(document -> dialogs.files()
-                        .chooseToExport(document.name())
-                        .ifPresent(file -> catalogue.export(document, file)));
+        catalogue.addSample();
     }
 
     public void rename() {

@@ -11,7 +11,7 @@ import org.pecia.ui.Texts;
 
 /** What an empty workspace shows. */
 public final class Welcome extends VBox {
-    public Welcome(DocumentsModel model) {
+    public Welcome(DocumentsModel model, Importing importing) {
         setId("welcome");
         getChildren()
                 .addAll(
@@ -21,7 +21,7 @@ public final class Welcome extends VBox {
                         Controls.styled(
                                 new HBox(
                                         Controls.button("welcome.new", Feather.PLUS, model::create, Styles.ACCENT),
-                                        Controls.button("welcome.import", Feather.UPLOAD, model::chooseAndImport),
+                                        Controls.button("welcome.import", Feather.UPLOAD, importing::chooseFiles),
                                         Controls.button("welcome.sample", Feather.BOOK_OPEN, model::addSample)),
                                 "welcome-actions"),
                         Controls.button("welcome.restore", model::restoreDocument, Styles.FLAT));

@@ -10,7 +10,9 @@ import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.merge.Anchor;
+import org.pecia.ui.Command;
 import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
@@ -22,6 +24,7 @@ public final class EditorModel {
 
     private final Desk desk;
     private final Dialogs dialogs;
+    private final Preferences preferences;
     final ObservableValue<Optional<SectionEdit>> edit;
     final ObservableValue<Boolean> editable;
     final ObservableValue<Tools> tools;
@@ -34,7 +37,9 @@ public final class EditorModel {
     final ObservableValue<Boolean> sharing;
     final ObservableValue<List<Anchor>> commented;
 
-    public EditorModel(Desk desk, DeskEvents events, Dialogs dialogs) {
+    public EditorModel(Desk desk, DeskEvents events, Dialogs dialogs, Preferences preferences) {
+        this.preferences = preferences;
+        preferences.shareTyping.subscribe(desk.live()::allow);
         this.desk = desk;
         this.dialogs = dialogs;
         edit = events.watch(this::current);
@@ -77,15 +82,24 @@ public final class EditorModel {
         return desk.live().unsavedText().filter(text -> watching).orElse(own);
     }
 
+    public List<Command> commands() {
+        Tools now = tools.getValue();
+        return List.of(
+                new Command("file.edit", "Shortcut+E", now.canEdit(), this::edit),
+                new Command("editor.save", "Shortcut+S", editable.getValue(), this::save),
+                new Command("file.done", "Shortcut+Enter", editable.getValue(), this::done),
+                new Command("editor.discard", now.editing() && now.unsaved(), this::discard));
+    }
+
     public void edit() {
         current().filter(now -> tools.getValue().canEdit()).ifPresent(SectionEdit::edit);
     }
 
-    public void save() {
+    void save() {
         current().filter(SectionEdit::isEditable).ifPresent(SectionEdit::save);
     }
 
-    public void done() {
+    void done() {
         current().filter(SectionEdit::isEditable).ifPresent(SectionEdit::done);
     }
 
@@ -94,7 +108,7 @@ public final class EditorModel {
     }
 
     void toggleSharing() {
-        desk.live().allow(!desk.live().isAllowed());
+        preferences.shareTyping.set(!preferences.shareTyping.get());
     }
 
     private Optional<SectionEdit> current() {

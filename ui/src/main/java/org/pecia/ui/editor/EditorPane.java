@@ -1,42 +1,100 @@
 package org.pecia.ui.editor;
 
-import atlantafx.base.theme.Styles;
-import java.util.Map;
+import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.desk.Desk;
 import org.pecia.ui.Banner;
 import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
+import org.pecia.ui.ViewState;
 import org.pecia.ui.dialog.Dialogs;
+import org.pecia.ui.page.PagePane;
 import org.pecia.ui.text.MarkdownArea;
+import org.pecia.ui.text.TextPane;
 
-/** The toolbar, the banners and the text of the selected section. */
+/** The open document as the writer has chosen to see it: the selected section's text, that with its preview, or the whole to read. */
 public final class EditorPane extends VBox {
     private static final double LINE_WIDTH = 760;
-    private static final double MARGIN = 28;
-    private static final double NARROW = 560;
+    private static final double MARGIN = 24;
+
+    /** The parts that others made. */
+    public record Parts(MarkdownArea area, Formatting formatting, Button menu, PagePane page) {}
 
     private final MarkdownArea area;
+    private final PagePane page;
+    private final ViewState view;
 
-    public EditorPane(
-            EditorModel model, MarkdownArea area, Desk desk, DeskEvents events, Dialogs dialogs, Button menu) {
+    public EditorPane(EditorModel model, Parts parts, ViewState view, Desk desk, DeskEvents events, Dialogs dialogs) {
+        this.area = parts.area();
+        this.page = parts.page();
+        this.view = view;
         setId("editor-pane");
         setMinWidth(0);
         setPrefWidth(0);
-        this.area = area;
+        bind(model, events);
+        Node bar = new SectionBar(model, parts.menu(), this::focus);
+        Node tools = parts.formatting().toolbar();
+        VBox source = new VBox(tools, text(model));
+        // Both stay in the scene when hidden, so that the text keeps its place and the page its content.
+        HBox halves = Controls.styled(new HBox(source, page), "halves");
+        for (Region half : List.of(source, page)) {
+            half.setMinWidth(0);
+            half.setPrefWidth(0);
+            HBox.setHgrow(half, Priority.ALWAYS);
+        }
+        VBox.setVgrow(halves, Priority.ALWAYS);
+        Node state = new VBox(new Banner("banner", events, new EditBanner(desk, dialogs)::offer, this::focus));
+        Runnable arrange = () -> {
+            ViewState.Mode mode = view.shownMode();
+            Controls.show(source, mode != ViewState.Mode.READ);
+            Controls.show(page, mode != ViewState.Mode.WRITE);
+            Controls.show(bar, mode != ViewState.Mode.READ);
+            Controls.show(state, mode != ViewState.Mode.READ || desk.drafts().problem() != null);
+            Controls.show(tools, view.preferences.toolbar.get() && !view.focus.get());
+            halves.setStyle(mode == ViewState.Mode.READ ? "-fx-border-width: 0" : "");
+            area.pseudoClassStateChanged(PseudoClass.getPseudoClass("focus-mode"), view.focus.get());
+        };
+        List.of(
+                        view.mode,
+                        view.focus,
+                        view.preferences.toolbar,
+                        events.watch(() -> desk.drafts().problem() == null))
+                .forEach(value -> value.subscribe(now -> arrange.run()));
+        getChildren()
+                .addAll(
+                        bar,
+                        new Banner("prompt", events, new Prompts(desk)::offer, this::write),
+                        new Banner("draft-offer", events, new DraftOffers(desk, events, dialogs)::offer, this::write),
+                        state,
+                        halves);
+    }
+
+    public void focus() {
+        if (view.shownMode() == ViewState.Mode.READ) {
+            page.requestFocus();
+        } else {
+            area.requestFocus();
+        }
+    }
+
+    /** Leaves the reading view, and focuses the text. */
+    public void write() {
+        view.write();
+
+        focus();
+    }
+
+    private void bind(EditorModel model, DeskEvents events) {
         area.setId("editor");
         area.setAccessibleText(Texts.get("editor"));
         area.editableProperty().bind(model.editable);
@@ -46,71 +104,23 @@ public final class EditorPane extends VBox {
                 model.edit.getValue().ifPresent(edit -> area.show(model.shown(edit.text()), true)));
         model.commented.subscribe(area::markPassages);
         model.edit.subscribe(edit -> edit.ifPresent(opened -> moveToBody()));
+    }
 
+    private Node text(EditorModel model) {
         Label placeholder = Controls.paragraph("", "placeholder");
         placeholder.textProperty().bind(model.placeholder);
         placeholder.setMouseTransparent(true);
-        VirtualizedScrollPane<MarkdownArea> scroller = new VirtualizedScrollPane<>(area);
-        scroller.visibleProperty().bind(placeholder.textProperty().isEmpty());
-        StackPane page = new StackPane(scroller, placeholder);
-        page.widthProperty().subscribe(width -> {
-            double side = Math.floor(Math.max(MARGIN, (width.doubleValue() - LINE_WIDTH) / 2));
+        TextPane text = new TextPane(area, view.preferences);
+        text.visibleProperty().bind(placeholder.textProperty().isEmpty());
+        StackPane sheet = new StackPane(text, placeholder);
+        Runnable centre = () -> {
+            double side = Math.floor(
+                    Math.max(MARGIN - 10, (sheet.getWidth() - LINE_WIDTH * view.preferences.zoom.get() / 100) / 2));
             area.setPadding(new Insets(MARGIN - 6, side, MARGIN - 6, side));
-        });
-        VBox.setVgrow(page, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        toolbar(model, menu),
-                        new Banner("prompt", events, new Prompts(desk)::offer, this::focus),
-                        new Banner("draft-offer", events, new DraftOffers(desk, events, dialogs)::offer, this::focus),
-                        new Banner("banner", events, new EditBanner(desk, dialogs)::offer, this::focus),
-                        page);
-    }
-
-    public void focus() {
-        area.requestFocus();
-    }
-
-    /** Takes a key that was typed while the outline had the focus. */
-    public void type(KeyEvent key) {
-        focus();
-        area.fireEvent(key.copyFor(area, area));
-    }
-
-    private HBox toolbar(EditorModel model, Button menu) {
-        Button watchers = Controls.button("editor.share", Feather.EYE, thenFocus(model::toggleSharing), Styles.FLAT);
-        watchers.setTooltip(new Tooltip(watchers.getText()));
-        model.watchers.subscribe(text -> {
-            watchers.setText(text);
-            watchers.setAccessibleText(text);
-            Controls.show(watchers, !text.isEmpty());
-        });
-        Label number = Controls.label("", "section-number");
-        number.setMinWidth(USE_PREF_SIZE);
-        Label title = Controls.label("", "section-title");
-        Button edit = Controls.button("editor.edit", Feather.EDIT_2, thenFocus(model::edit));
-        Button discard = Controls.iconButton("editor.discard", Feather.TRASH_2, model::discard);
-        Button save = Controls.button("editor.save", thenFocus(model::save));
-        Button done = Controls.button("editor.done", Feather.CHECK, thenFocus(model::done), Styles.ACCENT);
-        Map.of(edit, "editor.edit.hint", save, "editor.save.hint", done, "editor.done.hint")
-                .forEach((button, hint) -> button.setTooltip(new Tooltip(Texts.get(hint))));
-        model.tools.subscribe(tools -> {
-            number.setText(tools.number());
-            title.setText(tools.title());
-            Controls.show(edit, tools.canEdit());
-            Controls.show(discard, tools.editing() && tools.unsaved());
-            Controls.show(save, tools.editing());
-            Controls.show(done, tools.editing());
-            save.setDisable(!tools.unsaved() || !tools.canSave());
-            done.setDisable(tools.unsaved() && !tools.canSave());
-        });
-        watchers.contentDisplayProperty()
-                .bind(widthProperty()
-                        .map(width ->
-                                width.doubleValue() < NARROW ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
-        model.sharing.subscribe(sharing -> watchers.setGraphic(new FontIcon(sharing ? Feather.EYE : Feather.EYE_OFF)));
-        return Controls.styled(
-                new HBox(number, title, Controls.spacer(), watchers, edit, discard, save, done, menu), "section-bar");
+        };
+        List.of(sheet.widthProperty(), view.preferences.zoom).forEach(value -> value.subscribe(now -> centre.run()));
+        VBox.setVgrow(sheet, Priority.ALWAYS);
+        return sheet;
     }
 
     /** Starts below the heading, so that the first keystroke cannot break it. */
@@ -125,12 +135,5 @@ public final class EditorPane extends VBox {
         }
         area.moveTo(line, area.getText(line).startsWith("#") ? area.getParagraphLength(line) : 0);
         area.showParagraphAtTop(0);
-    }
-
-    private Runnable thenFocus(Runnable action) {
-        return () -> {
-            focus();
-            action.run();
-        };
     }
 }

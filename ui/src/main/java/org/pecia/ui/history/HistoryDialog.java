@@ -26,6 +26,7 @@ import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.text.Highlighting;
 import org.pecia.ui.text.MarkdownArea;
+import org.pecia.ui.text.TextPane;
 
 /** The revisions on the left; on the right what changed, the text as of then, or who wrote it. */
 public final class HistoryDialog extends VBox {
@@ -90,6 +91,7 @@ public final class HistoryDialog extends VBox {
     private Node revisions() {
         ListView<Revision> list = new ListView<>();
         list.setId("revisions");
+        list.setAccessibleText(Texts.get("history.revisions"));
         list.setCellFactory(view -> new RevisionCell());
         list.getSelectionModel().selectedItemProperty().subscribe(revision -> {
             if (revision != null && !updating) {
@@ -111,7 +113,8 @@ public final class HistoryDialog extends VBox {
         MarkdownArea text = new MarkdownArea(highlighting);
         text.setId("text-then");
         text.setEditable(false);
-        VirtualizedScrollPane<MarkdownArea> reading = new VirtualizedScrollPane<>(text);
+        text.setAccessibleText(Texts.get("history.text"));
+        TextPane reading = new TextPane(text, highlighting.preferences());
         VirtualizedScrollPane<Report> comparing = new VirtualizedScrollPane<>(report);
         reading.visibleProperty().bind(tabs.get(1).selectedProperty());
         comparing.visibleProperty().bind(reading.visibleProperty().not());
@@ -144,6 +147,7 @@ public final class HistoryDialog extends VBox {
     private Node against() {
         ComboBox<String> choice = new ComboBox<>();
         choice.setId("against");
+        Controls.name(choice, Texts.get("history.against"));
         List<Long> numbers = new ArrayList<>();
         Runnable select = () -> quietly(() -> choice.getSelectionModel().select(numbers.indexOf(model.from.get())));
         model.revisions.subscribe(found -> quietly(() -> {
@@ -180,6 +184,7 @@ public final class HistoryDialog extends VBox {
                 return;
             }
             String what = revision.title() == null ? Texts.get("history.made") : Texts.title(revision.title());
+            setAccessibleText(revision.number() + ", " + what + ", " + HistoryModel.describe(revision));
             setGraphic(Controls.styled(
                     new HBox(
                             new Badge(revision.author(), false, false, revision.author()).draw(),

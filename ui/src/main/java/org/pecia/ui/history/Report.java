@@ -13,21 +13,22 @@ import org.pecia.ui.Texts;
 import org.pecia.ui.Wrapping;
 
 /** Read-only text in styled pieces. Only the lines in view are laid out, so it may be a whole document. */
-final class Report extends StyleClassedTextArea {
+public final class Report extends StyleClassedTextArea {
     private static final int CONTEXT_LINES = 2;
     private static final int LONGEST_LINE = 4000;
 
     private final StringBuilder text = new StringBuilder();
     private StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
 
-    Report() {
+    public Report() {
+        setAccessibleText(Texts.get("history.changes"));
         setId("report");
         getStyleClass().add("markdown");
         setEditable(false);
         setWrapText(true);
     }
 
-    void showChanges(List<Comparison> rows) {
+    public void showChanges(List<Comparison> rows) {
         if (rows.stream().allMatch(row -> row.chunk().unchanged())) {
             add(Texts.get("history.same"), "aside");
         } else {

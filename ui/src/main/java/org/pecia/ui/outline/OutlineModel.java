@@ -15,11 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.OpenDocument;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.find.Folding;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.review.Suggestion;
@@ -55,6 +58,7 @@ public final class OutlineModel {
     private final Desk desk;
     private final Set<UUID> collapsed = new HashSet<>();
     private final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
+    final StringProperty filter = new SimpleStringProperty("");
     private final ObservableValue<Sources> sources;
     private final ObservableValue<Optional<UUID>> selected;
 
@@ -76,6 +80,7 @@ public final class OutlineModel {
                         .toList()));
         this.selected = events.watch(desk.navigator()::selectedSection);
         sources.subscribe(now -> update());
+        filter.subscribe((before, now) -> update());
     }
 
     ObservableValue<List<Row>> rows() {
@@ -90,6 +95,30 @@ public final class OutlineModel {
         desk.navigator().select(section);
     }
 
+    /** The first row that the filter has found itself, and not only as a parent. */
+    Optional<UUID> firstMatch() {
+        return desk.navigator().outline().entries().stream()
+                .filter(this::matches)
+                .map(Outline.Entry::id)
+                .findFirst();
+    }
+
+    private boolean matches(Outline.Entry entry) {
+        return Folding.holdsAll(entry.number() + " " + Texts.title(entry), filter.get());
+    }
+
+    /** What the filter has found, and the way to it. */
+    private Set<UUID> filtered(Outline outline) {
+        Set<UUID> shown = new HashSet<>();
+        for (Outline.Entry entry : outline.entries()) {
+            UUID at = filter.get().isBlank() || matches(entry) ? entry.id() : null;
+            while (at != null && shown.add(at)) {
+                at = outline.entry(at).orElseThrow().parent();
+            }
+        }
+        return shown;
+    }
+
     boolean canMove(UUID section, UUID target) {
         return !desk.navigator().outline().subtree(section).contains(target);
     }
@@ -99,7 +128,7 @@ public final class OutlineModel {
     }
 
     void setCollapsed(UUID section, boolean folded) {
-        if (folded ? collapsed.add(section) : collapsed.remove(section)) {
+        if (filter.get().isBlank() && (folded ? collapsed.add(section) : collapsed.remove(section))) {
             update();
         }
     }
@@ -130,14 +159,16 @@ public final class OutlineModel {
                 }
             }
         }
+        Set<UUID> shown = filtered(outline);
         Sources from = sources.getValue();
         return outline.entries().stream()
+                .filter(entry -> shown.contains(entry.id()))
                 .map(entry -> new Row(
                         entry.id(),
                         entry.parent(),
                         entry.number(),
                         Texts.title(entry),
-                        collapsed.contains(entry.id()),
+                        collapsed.contains(entry.id()) && filter.get().isBlank(),
                         List.copyOf(badges.getOrDefault(entry.id(), Map.of()).values()),
                         from.drafted().contains(entry.id()),
                         unread.contains(entry.id()),

@@ -45,7 +45,9 @@ public final class OutlineTree extends TreeView<Row> {
         ObjectProperty<@Nullable UUID> dragged = new SimpleObjectProperty<>();
         setCellFactory(tree -> new OutlineCell(model, dragged));
         scrollWhileDragging(dragged);
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> Command.press(key, commands.all()));
+        addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                key -> Command.press(key, commands.all().stream().flatMap(List::stream)));
         setOnContextMenuRequested(event ->
                 Command.menu(commands.all()).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         model.rows().subscribe(this::show);

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
-import javafx.scene.input.KeyCombination;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.desk.Structure;
@@ -35,20 +33,13 @@ public final class SectionCommands {
         this.showHistory = showHistory;
     }
 
-    /** Those whose keys work anywhere in the window. */
-    public List<List<Command>> anywhere() {
-        return groups(true);
-    }
-
+    /** The keys for arranging work only in the outline, as they mean something else in a text. */
     public List<List<Command>> all() {
-        return Stream.concat(groups(false).stream(), groups(true).stream()).toList();
-    }
-
-    private List<List<Command>> groups(boolean anywhere) {
-        Outline.Entry entry = desk.navigator().selectedEntry().orElse(null);
-        return entry == null
-                ? List.of()
-                : anywhere ? List.of(rewriting(entry), holding(entry)) : List.of(arranging(entry));
+        return desk.navigator()
+                .selectedEntry()
+                .map(entry -> List.of(
+                        arranging(entry).stream().map(Command::asLocal).toList(), rewriting(entry), holding(entry)))
+                .orElse(List.of());
     }
 
     private List<Command> arranging(Outline.Entry entry) {
@@ -57,19 +48,19 @@ public final class SectionCommands {
         return List.of(
                 new Command(
                         "section.add",
-                        keys("Insert"),
+                        "Insert",
                         true,
                         () -> dialogs.askName("add", "", title -> structure.add(title, false))),
                 new Command(
                         "section.add_sub",
-                        keys("Shift+Insert"),
+                        "Shift+Insert",
                         level > 0 && level < 6,
                         () -> dialogs.askName("add", "", title -> structure.add(title, true))),
-                new Command("section.up", keys("Alt+Up"), level > 0, () -> structure.moveBy(-1)),
-                new Command("section.down", keys("Alt+Down"), level > 0, () -> structure.moveBy(1)),
-                new Command("section.promote", keys("Alt+Left"), level > 1, () -> structure.shift(-1)),
-                new Command("section.demote", keys("Alt+Right"), level > 0 && level < 6, () -> structure.shift(1)),
-                new Command("section.delete", keys("Delete"), true, () -> delete(entry)));
+                new Command("section.up", "Alt+Up", level > 0, () -> structure.moveBy(-1)),
+                new Command("section.down", "Alt+Down", level > 0, () -> structure.moveBy(1)),
+                new Command("section.promote", "Alt+Left", level > 1, () -> structure.shift(-1)),
+                new Command("section.demote", "Alt+Right", level > 0 && level < 6, () -> structure.shift(1)),
+                new Command("section.delete", "Delete", true, () -> delete(entry)));
     }
 
     private List<Command> rewriting(Outline.Entry entry) {
@@ -77,7 +68,7 @@ public final class SectionCommands {
         return List.of(
                 new Command(
                         "section.rename",
-                        keys("F2"),
+                        "F2",
                         headed,
                         () -> withEdit(edit -> dialogs.askName(
                                 "retitle",
@@ -85,12 +76,12 @@ public final class SectionCommands {
                                 title -> edit.rewrite(text -> Headings.renamed(text, title))))),
                 new Command(
                         "section.split",
-                        keys("Alt+Enter"),
+                        "Alt+Enter",
                         true,
                         () -> withEdit(edit -> split(edit, entry.section().level()))),
                 new Command(
                         "section.join",
-                        keys("Shortcut+J"),
+                        "Shortcut+J",
                         headed && entry.line() > 1,
                         () -> withEdit(edit -> edit.rewrite(Headings::removed))));
     }
@@ -100,7 +91,7 @@ public final class SectionCommands {
         List<Command> commands = new ArrayList<>(List.of(
                 new Command(
                         "section.subtree",
-                        keys("Shortcut+Shift+E"),
+                        "Shortcut+Shift+E",
                         true,
                         () -> desk.navigator()
                                 .editAsOne(desk.navigator().outline().subtree(entry.id()))),
@@ -116,11 +107,8 @@ public final class SectionCommands {
                                 until -> desk.turns().reserve(entry.id(), until)))));
         reservation.ifPresent(mine -> commands.add(
                 new Command("section.unreserve", true, () -> desk.turns().endReservation(entry.id()))));
-        commands.add(new Command(
-                desk.live().isAllowed() ? "section.hide_typing" : "section.show_typing",
-                true,
-                () -> desk.live().allow(!desk.live().isAllowed())));
-        commands.add(new Command("section.history", keys("Shortcut+Shift+H"), true, showHistory));
+
+        commands.add(new Command("section.history", "Shortcut+Shift+H", true, showHistory));
         return commands;
     }
 
@@ -151,9 +139,5 @@ public final class SectionCommands {
 
     private void withEdit(Consumer<SectionEdit> action) {
         desk.navigator().edit().ifPresent(action);
-    }
-
-    private static KeyCombination keys(String name) {
-        return KeyCombination.keyCombination(name);
     }
 }

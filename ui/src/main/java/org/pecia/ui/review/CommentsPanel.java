@@ -146,7 +146,7 @@ public final class CommentsPanel extends VBox {
                                 Texts.get(range.getLength() == 0 ? "comments.on_section" : "comments.on_selection")));
         composer.setId("comment-text");
         composer.setPromptText(Texts.get("comments.prompt"));
-        composer.setAccessibleText(composer.getPromptText());
+        Controls.name(composer, composer.getPromptText());
         composer.setWrapText(true);
         composer.setPrefRowCount(3);
         composer.setMinHeight(USE_PREF_SIZE);

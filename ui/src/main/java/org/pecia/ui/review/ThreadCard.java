@@ -29,7 +29,7 @@ final class ThreadCard extends VBox {
         getStyleClass().add("note");
         head.setSpacing(6);
         reply.setPromptText(Texts.get("comments.reply"));
-        reply.setAccessibleText(reply.getPromptText());
+        Controls.name(reply, reply.getPromptText());
         getChildren().addAll(head, Controls.styled(reply, "reply"));
     }
 

@@ -2,15 +2,23 @@ package org.pecia.ui.status;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.pecia.editing.Tasks;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.EditStatus;
+import org.pecia.editing.desk.Jobs;
 import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Link;
+import org.pecia.editing.text.WordCount;
+import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -27,9 +35,15 @@ public final class StatusModel {
     final ObservableValue<Optional<Item>> connection;
     final ObservableValue<Optional<Item>> lease;
     final ObservableValue<Optional<Item>> saving;
+    final ObservableValue<Optional<Jobs.Status>> job;
+    final StringProperty words = new SimpleStringProperty("");
 
-    public StatusModel(Desk desk, DeskEvents events) {
+    public StatusModel(Desk desk, DeskEvents events, Tasks counting) {
         this.desk = desk;
+        job = events.watch(desk.jobs()::status);
+        Runnable count = Controls.afterPause(200, () -> count(counting));
+        events.watch(() -> List.of(desk.whole().text(), desk.navigator().edit().map(SectionEdit::text)))
+                .subscribe(now -> count.run());
         connection = events.watch(() -> Optional.of(connection()));
         lease = events.watch(() -> desk.navigator().edit().map(edit -> lease(edit.status())));
         saving = events.watch(() -> desk.live()
@@ -38,13 +52,32 @@ public final class StatusModel {
                 .or(() -> desk.navigator().edit().map(StatusModel::saving)));
     }
 
+    void cancelJob() {
+        desk.jobs().cancel();
+    }
+
+    private void count(Tasks counting) {
+        desk.navigator()
+                .edit()
+                .ifPresentOrElse(
+                        edit -> {
+                            String text = edit.text();
+                            OptionalInt rest = desk.whole().wordsBeside(edit.base());
+                            counting.run(
+                                    () -> WordCount.of(text),
+                                    own -> words.set(Texts.get(
+                                            rest.isPresent() ? "words.both" : "words.section",
+                                            own,
+                                            own + rest.orElse(0))),
+                                    failure -> {});
+                        },
+                        () -> words.set(""));
+    }
+
     private Item connection() {
         Link link = desk.link();
         return switch (link.state()) {
-            case ONLINE ->
-                desk.catalogue().isWorking()
-                        ? new Item(Tone.INFO, Feather.LOADER, Texts.get("connection.working"))
-                        : new Item(Tone.GOOD, Feather.WIFI, Texts.get("connection.held", desk.login()));
+            case ONLINE -> new Item(Tone.GOOD, Feather.WIFI, Texts.get("connection.held", desk.login()));
             case IN_DOUBT -> new Item(Tone.WARNING, Feather.WIFI, Texts.get("connection.in_doubt"));
             case STARTING -> new Item(Tone.QUIET, Feather.LOADER, Texts.get("connection.starting"));
             case OFFLINE ->

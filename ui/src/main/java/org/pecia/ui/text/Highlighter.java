@@ -1,10 +1,10 @@
 package org.pecia.ui.text;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import org.pecia.editing.merge.Anchor;
 
@@ -19,22 +19,19 @@ final class Highlighter {
     private final MarkdownArea area;
     private final Highlighting highlighting;
     private final AtomicLong version = new AtomicLong();
-    private Map<Integer, String> marks = Map.of();
-    private List<Anchor> passages = List.of();
+    private Marks marks = Marks.NONE;
 
     Highlighter(MarkdownArea area, Highlighting highlighting) {
         this.area = area;
         this.highlighting = highlighting;
     }
 
-    void markLines(Map<Integer, String> lines) {
-        marks = lines;
-        textChanged(true);
-    }
-
-    void markPassages(List<Anchor> commented) {
-        passages = commented;
-        textChanged(true);
+    void mark(UnaryOperator<Marks> change) {
+        Marks before = marks;
+        marks = change.apply(before);
+        if (!marks.equals(before)) {
+            textChanged(-1);
+        }
     }
 
     /** Looks for a passage in the background, and drops the answer if the text has changed by then. */
@@ -50,11 +47,11 @@ final class Highlighter {
                         })));
     }
 
-    void textChanged(boolean atOnce) {
+    /** {@code typingAt} is where typed text ends, and -1 for any other change, which is highlighted at once. */
+    void textChanged(int typingAt) {
         long mine = version.incrementAndGet();
         var snapshot = area.getContent().snapshot();
-        Map<Integer, String> marked = marks;
-        List<Anchor> commented = passages;
+        Marks marked = marks;
         var unused = highlighting
                 .thread()
                 .schedule(
@@ -62,11 +59,11 @@ final class Highlighter {
                             if (version.get() == mine) {
                                 // Text that cannot be parsed fails this task, and stays plain.
                                 List<LineStyles.Line> lines =
-                                        LineStyles.changes(snapshot, highlighting.parser(), marked, commented);
+                                        LineStyles.changes(snapshot, highlighting.parser(), marked, typingAt);
                                 Platform.runLater(() -> apply(lines, 0, mine));
                             }
                         },
-                        atOnce ? 0 : PAUSE_MILLIS,
+                        typingAt < 0 ? 0 : PAUSE_MILLIS,
                         TimeUnit.MILLISECONDS);
     }
 

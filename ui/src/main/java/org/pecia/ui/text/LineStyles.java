@@ -13,7 +13,6 @@ import org.fxmisc.richtext.model.StyledDocument;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.merge.Anchor;
 import org.pecia.ui.Wrapping;
 
 /** Turns highlights into each line's style classes. Runs off the UI thread. */
@@ -40,19 +39,16 @@ final class LineStyles {
     static List<Line> changes(
             StyledDocument<List<String>, String, List<String>> document,
             MarkdownParser parser,
-            Map<Integer, String> marks,
-            List<Anchor> commented) {
+            Marks marks,
+            int typingAt) {
         String text = document.getText();
-        List<Highlight> highlights = new ArrayList<>(parser.highlights(text));
-        commented.forEach(passage -> passage.in(text)
-                .ifPresent(
-                        place -> highlights.add(new Highlight(place.start(), place.end(), Highlight.Kind.COMMENTED))));
-        LineStyles styles = new LineStyles(text, highlights);
+        LineStyles styles = new LineStyles(text, marks.in(text, parser, typingAt));
         List<Line> changed = new ArrayList<>();
         int start = 0;
         int index = 0;
         for (Paragraph<List<String>, String, List<String>> paragraph : document.getParagraphs()) {
-            Line line = styles.line(index, start, start + paragraph.length(), marks.get(index));
+            Line line = styles.line(
+                    index, start, start + paragraph.length(), marks.lines().get(index));
             if (!line.paragraph().equals(paragraph.getParagraphStyle())
                     || !line.spans().equals(paragraph.getStyleSpans())) {
                 changed.add(line);

@@ -1,11 +1,14 @@
 package org.pecia.ui.window;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
@@ -13,6 +16,7 @@ import org.pecia.editing.Threads;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.DeskThreads;
+import org.pecia.editing.desk.Notice;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
@@ -22,30 +26,37 @@ import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.conflict.ConflictDialog;
 import org.pecia.ui.dialog.Dialogs;
+import org.pecia.ui.dialog.Host;
 import org.pecia.ui.dialog.Toasts;
 import org.pecia.ui.text.Highlighting;
 
 /** One window, from its opening to its close. */
 public final class MainWindow {
     private final Stage stage = new Stage();
-    private final Toasts toasts = new Toasts();
-    private final Highlighting highlighting = new Highlighting(new MarkdownParser(), Threads.serial("highlight"));
+
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private final Dialogs dialogs;
     private final Desk desk;
+    private final Parts parts;
+    private final WindowMemory memory;
     private boolean ending;
 
-    public MainWindow(Workspace workspace, DraftFolder drafts, OfflineCopies copies, Appearance appearance) {
+    public MainWindow(Workspace workspace, DraftFolder drafts, OfflineCopies copies, Appearance appearance, Host host) {
+        Toasts toasts = new Toasts();
+        Highlighting highlighting =
+                new Highlighting(new MarkdownParser(), Threads.serial("highlight"), appearance.preferences());
         DeskEvents events = new DeskEvents();
         StackPane layers = new StackPane();
         desk = new Desk(workspace, drafts, copies, DeskThreads.around(Platform::runLater), events);
-        dialogs = new Dialogs(layers);
-        WindowLayout layout = new WindowLayout(desk, events, dialogs, toasts, appearance, highlighting);
+        dialogs = new Dialogs(layers, host, toasts);
+        parts = new Parts(desk, events, dialogs, highlighting);
+        WindowLayout layout = new WindowLayout(parts, toasts, this::askToClose);
+        memory = new WindowMemory(stage, parts, layout, workspace.address());
         layers.getChildren().add(layout);
         stage.setScene(new Scene(layers));
         appearance.dress(stage.getScene());
         ConflictDialog.follow(desk, events, dialogs, highlighting);
-        events.onNotice(toasts::show);
+        events.onNotice(dialogs::tell);
         events.watch(desk.drafts()::unreadable)
                 .subscribe(files ->
                         files.forEach(file -> toasts.show(Tone.WARNING, Texts.get("drafts.unreadable", file))));
@@ -59,12 +70,7 @@ public final class MainWindow {
         stage.setMinHeight(440);
         stage.setOnCloseRequest(request -> {
             request.consume();
-            Runnable leave = () -> desk.putDown(this::closeUnlessTextIsAtRisk);
-            if (layout.unsentComments().isEmpty()) {
-                leave.run();
-            } else {
-                dialogs.confirm("unsent", Tone.DANGER, List.of(), layout.unsentComments(), leave, () -> {});
-            }
+            askToClose();
         });
     }
 
@@ -72,10 +78,25 @@ public final class MainWindow {
         return stage;
     }
 
-    /** Opens on this document, or else on the first. */
-    public void show(@Nullable UUID document) {
+    /** Opens on this document, or else where the writer left off. Without bounds, it takes those that it had. */
+    public void show(@Nullable UUID document, @Nullable Rectangle2D bounds) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(1280, screen.getWidth());
+        double height = Math.min(840, screen.getHeight());
+        Rectangle2D chosen = Optional.ofNullable(bounds)
+                .or(memory::bounds)
+                .orElse(new Rectangle2D(
+                        screen.getMinX() + (screen.getWidth() - width) / 2,
+                        screen.getMinY() + (screen.getHeight() - height) / 2,
+                        width,
+                        height));
+        memory.recallPlace();
         desk.start(document);
+        place(chosen);
         stage.show();
+        // Some window managers ignore the size that a window had before it was shown.
+        place(chosen);
+        memory.recallLayout(chosen.getWidth());
     }
 
     /** Completes when the leases are released and the drafts written. */
@@ -85,13 +106,33 @@ public final class MainWindow {
 
     /** Closes without asking anything. */
     public void quit() {
+        memory.keep();
         desk.putDown(this::close);
     }
 
-    /** Shows an error that nothing else has caught. */
+    /** Shows an error that nothing else has caught, and gets the draft to the disk at once. */
     public void report(Throwable failure) {
         System.getLogger(MainWindow.class.getName()).log(System.Logger.Level.ERROR, "Uncaught in the window", failure);
-        toasts.show(Tone.DANGER, PeciaException.from(failure).getMessage());
+        desk.drafts().flush(() -> {});
+        // It may have been thrown in the middle of a layout.
+        Platform.runLater(() -> dialogs.tell(Notice.of(PeciaException.from(failure))));
+    }
+
+    private void place(Rectangle2D bounds) {
+        stage.setX(bounds.getMinX());
+        stage.setY(bounds.getMinY());
+        stage.setWidth(bounds.getWidth());
+        stage.setHeight(bounds.getHeight());
+    }
+
+    private void askToClose() {
+        memory.keep();
+        Runnable leave = () -> desk.putDown(this::closeUnlessTextIsAtRisk);
+        if (parts.comments.unsent().isEmpty()) {
+            leave.run();
+        } else {
+            dialogs.confirm("unsent", Tone.DANGER, List.of(), parts.comments.unsent(), leave, () -> {});
+        }
     }
 
     private void closeUnlessTextIsAtRisk() {
@@ -107,7 +148,8 @@ public final class MainWindow {
         if (!ending) {
             ending = true;
             desk.close(() -> {
-                highlighting.thread().shutdown();
+                parts.highlighting.thread().shutdown();
+                parts.page.close();
                 stage.hide();
                 closed.complete(true);
             });

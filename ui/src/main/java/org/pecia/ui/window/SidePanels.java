@@ -1,5 +1,6 @@
 package org.pecia.ui.window;
 
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,10 @@ final class SidePanels extends StackPane {
     SidePanels(Node... panels) {
         super(panels);
         show(null);
+    }
+
+    Optional<Node> shown() {
+        return getChildren().stream().filter(Node::isVisible).findAny();
     }
 
     void toggle(Node panel) {

@@ -1,211 +1,222 @@
 package org.pecia.ui.window;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
+import javafx.scene.Parent;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.KeyCombination;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.OpenDocument;
-import org.pecia.ui.Appearance;
-import org.pecia.ui.Command;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
-import org.pecia.ui.activity.ActivityModel;
-import org.pecia.ui.activity.ActivityPanel;
-import org.pecia.ui.activity.SettingsDialog;
-import org.pecia.ui.dialog.Dialogs;
+import org.pecia.ui.Tone;
+import org.pecia.ui.ViewState;
 import org.pecia.ui.dialog.Toasts;
 import org.pecia.ui.documents.DocumentList;
-import org.pecia.ui.documents.DocumentsModel;
 import org.pecia.ui.documents.Welcome;
-import org.pecia.ui.editor.EditorModel;
-import org.pecia.ui.editor.EditorPane;
-import org.pecia.ui.history.HistoryDialog;
-import org.pecia.ui.outline.OutlineModel;
-import org.pecia.ui.outline.OutlineTree;
-import org.pecia.ui.outline.SectionCommands;
-import org.pecia.ui.review.CommentsPanel;
+import org.pecia.ui.editor.Pasting;
 import org.pecia.ui.status.StatusBar;
 import org.pecia.ui.status.StatusModel;
-import org.pecia.ui.text.Highlighting;
-import org.pecia.ui.text.MarkdownArea;
 
-/** Puts the parts of a window together. */
+/** Places the parts of a window, and passes keys and drops to them. */
 final class WindowLayout extends BorderPane {
-    private final Desk desk;
-    private final Dialogs dialogs;
-    private final Highlighting highlighting;
-    private final DocumentsModel documents;
-    private final CommentsPanel comments;
+    private final Parts parts;
+    private final Region sidebar;
+    private final Node header;
+    private final Node status;
+    private final Toasts toasts;
+    private final SplitPane work;
 
-    WindowLayout(
-            Desk desk,
-            DeskEvents events,
-            Dialogs dialogs,
-            Toasts toasts,
-            Appearance appearance,
-            Highlighting highlighting) {
-        this.desk = desk;
-        this.dialogs = dialogs;
-        this.highlighting = highlighting;
-        documents = new DocumentsModel(desk, events, dialogs);
-        EditorModel editing = new EditorModel(desk, events, dialogs);
-        MarkdownArea text = new MarkdownArea(highlighting);
-        SectionCommands section = new SectionCommands(desk, dialogs, text::caretInContent, () -> showHistory(true));
-        EditorPane editor =
-                new EditorPane(editing, text, desk, events, dialogs, Command.button("section.menu", section::all));
-        OutlineTree outline = new OutlineTree(new OutlineModel(desk, events), section);
-        comments = new CommentsPanel(desk, events, text);
-        ActivityPanel activity = new ActivityPanel(new ActivityModel(desk, events));
-        SidePanels panels = new SidePanels(comments, activity);
-        Header header = new Header(
+    WindowLayout(Parts parts, Toasts toasts, Runnable close) {
+        this.parts = parts;
+        this.toasts = toasts;
+        Desk desk = parts.desk;
+        Menus menus = new Menus(parts, this::focusNextPane, close);
+        header = new Header(
                 desk,
-                events,
-                appearance,
+                parts.events,
+                parts.view,
                 List.of(
-                        Controls.iconButton("header.comments", Feather.MESSAGE_SQUARE, () -> panels.toggle(comments)),
-                        Controls.iconButton("header.activity", Feather.USERS, () -> panels.toggle(activity)),
-                        Command.button("document.menu", this::documentCommands)));
-
-        HBox page = new HBox(editor, panels);
-        HBox.setHgrow(editor, Priority.ALWAYS);
+                        Controls.iconButton("header.find", Feather.SEARCH, () -> {
+                            parts.panels.toggle(parts.find);
+                            parts.find.begin(null, "", false);
+                        }),
+                        Controls.iconButton(
+                                "header.comments", Feather.MESSAGE_SQUARE, () -> parts.panels.toggle(parts.comments)),
+                        Controls.iconButton(
+                                "header.activity", Feather.USERS, () -> parts.panels.toggle(parts.activity))));
+        HBox page = new HBox(parts.editor, parts.panels);
+        HBox.setHgrow(parts.editor, Priority.ALWAYS);
         VBox.setVgrow(page, Priority.ALWAYS);
-        Node sidebar = sidebar(outline);
-        SplitPane work = new SplitPane(sidebar, new VBox(header, page));
+        VBox.setVgrow(parts.outline, Priority.ALWAYS);
+        sidebar = new VBox(new DocumentList(parts.documents, parts.importing), parts.outline);
+        sidebar.setId("sidebar");
+        work = new SplitPane(sidebar, new VBox(header, page));
         SplitPane.setResizableWithParent(sidebar, false);
         work.setDividerPositions(0);
-        Welcome welcome = new Welcome(documents);
-        events.watch(() -> desk.catalogue().isKnown()
+        Welcome welcome = new Welcome(parts.documents, parts.importing);
+        parts.events
+                .watch(() -> desk.catalogue().isKnown()
                         && desk.catalogue().documents().isEmpty())
                 .subscribe(empty -> {
                     welcome.setVisible(empty);
                     work.setVisible(!empty);
-                    editor.focus();
+                    parts.editor.focus();
                 });
         StackPane.setAlignment(toasts, Pos.BOTTOM_RIGHT);
-        setCenter(new StackPane(work, welcome, toasts));
-        setBottom(new StatusBar(new StatusModel(desk, events)));
+        status = new StatusBar(new StatusModel(desk, parts.events, parts.highlighting.tasks()));
+        StackPane centre = new StackPane(work, welcome, toasts);
+        setCenter(centre);
+        // After the centre, whose bounds reach over it with the grip of the divider.
+        setTop(menus.bar());
+        setBottom(status);
+        parts.events
+                .watch(() -> desk.navigator().document().map(OpenDocument::id))
+                .subscribe((before, now) -> {
+                    if (!(getScene().getFocusOwner() instanceof ListView<?>)
+                            && !isIn(getScene().getFocusOwner(), parts.panels)) {
+                        parts.editor.focus();
+                    }
+                });
+        parts.view.focus.subscribe((before, on) -> showOnlyText(on));
+        addEventFilter(KeyEvent.KEY_PRESSED, menus::press);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::escape);
+        handOverKeys();
+        acceptDrops();
+    }
 
-        events.watch(() -> desk.navigator().document().map(OpenDocument::id)).subscribe((before, now) -> {
-            if (!(getScene().getFocusOwner() instanceof ListView<?>)) {
-                editor.focus();
+    double sidebarWidth() {
+        return sidebar.getWidth();
+    }
+
+    void setSidebarWidth(double width) {
+        // The divider goes by a share of the width, which is known only after a layout.
+        applyCss();
+        layout();
+        work.setDividerPositions(Math.min(0.5, width / Math.max(1, work.getWidth())));
+    }
+
+    private void showOnlyText(boolean on) {
+        Controls.show(header, !on);
+        if (on) {
+            work.getItems().remove(sidebar);
+            parts.panels.show(null);
+            parts.dialogs.tell(Tone.QUIET, Texts.get("view.focus.hint"));
+        } else {
+            double width = sidebar.getWidth();
+            work.getItems().add(0, sidebar);
+            setSidebarWidth(width);
+        }
+        parts.editor.focus();
+    }
+
+    /** Escape closes a panel, or else ends the focus mode. The outline's filter has its own use for it. */
+    private void escape(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE && !isIn(getScene().getFocusOwner(), sidebar)) {
+            if (parts.panels.shown().isPresent()) {
+                parts.panels.show(null);
+                parts.editor.focus();
+            } else {
+                parts.view.focus.set(false);
             }
-        });
-        handOverKeys(outline, editor);
-        acceptDroppedFiles();
-        List<Command> shortcuts = Map.<String, Runnable>of(
-                        "S",
-                        editing::save,
-                        "Enter",
-                        editing::done,
-                        "E",
-                        editing::edit,
-                        "N",
-                        documents::create,
-                        "O",
-                        documents::chooseAndImport,
-                        "L",
-                        outline::requestFocus,
-                        "M",
-                        () -> {
-                            panels.show(comments);
-                            comments.focus();
-                        })
-                .entrySet()
-                .stream()
-                .map(key -> new Command(
-                        "", KeyCombination.keyCombination("Shortcut+" + key.getKey()), true, key.getValue()))
+        }
+    }
+
+    /** Tab is taken in a text, so this is the way out of one. */
+    private void focusNextPane() {
+        List<Node> stops = Stream.concat(
+                        Stream.of(parts.outline.tree(), header),
+                        Stream.concat(
+                                parts.editor.lookupAll(".banner").stream(),
+                                Stream.of(
+                                        parts.text.getParent().getParent(), parts.page, parts.panels, toasts, status)))
+                .filter(pane -> firstControl(pane).isPresent())
                 .toList();
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.isShortcutDown() || key.isAltDown() || key.getCode().isFunctionKey()) {
-                Command.press(
-                        key,
-                        Stream.concat(Stream.of(shortcuts), section.anywhere().stream())
-                                .toList());
-            }
-        });
+        Node owner = getScene().getFocusOwner();
+        int here = IntStream.range(0, stops.size())
+                .filter(i -> isIn(owner, stops.get(i)))
+                .findFirst()
+                .orElse(-1);
+        if (!stops.isEmpty()) {
+            firstControl(stops.get((here + 1) % stops.size())).ifPresent(Node::requestFocus);
+        }
     }
 
-    String unsentComments() {
-        return comments.unsent();
+    private static boolean isIn(@Nullable Node node, Node pane) {
+        return node != null && (node.equals(pane) || isIn(node.getParent(), pane));
     }
 
-    private Node sidebar(OutlineTree outline) {
-        VBox.setVgrow(outline, Priority.ALWAYS);
-        VBox sidebar = new VBox(
-                Controls.styled(
-                        new HBox(
-                                Controls.styled(new StackPane(new FontIcon(Feather.FEATHER)), "emblem"),
-                                new Label(Texts.get("product"))),
-                        "brand"),
-                new DocumentList(documents),
-                Controls.styled(new HBox(new Label(Texts.get("outline"))), "caption"),
-                outline);
-        sidebar.setId("sidebar");
-        return sidebar;
-    }
-
-    private List<List<Command>> documentCommands() {
-        return List.of(
-                List.of(
-                        new Command(
-                                "document.edit_all",
-                                true,
-                                () -> desk.navigator()
-                                        .editAsOne(desk.navigator().outline().ids())),
-                        new Command("document.history", true, () -> showHistory(false)),
-                        new Command("document.restore_section", true, documents::restoreSection)),
-                List.of(
-                        new Command("documents.export", true, documents::export),
-                        new Command("document.rename", true, documents::rename),
-                        new Command("document.delete", true, documents::delete)),
-                List.of(
-                        new Command("document.restore", true, documents::restoreDocument),
-                        new Command("document.settings", true, () -> SettingsDialog.open(desk, dialogs))));
-    }
-
-    private void showHistory(boolean ofSection) {
-        HistoryDialog.open(desk, dialogs, highlighting, ofSection);
+    private static Optional<Node> firstControl(Node node) {
+        boolean shown = node.getScene() != null
+                && Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+        return !shown || node.isDisabled()
+                ? Optional.empty()
+                : node.isFocusTraversable()
+                        ? Optional.of(node)
+                        : node instanceof Parent parent
+                                ? parent.getChildrenUnmodifiable().stream()
+                                        .flatMap(child -> firstControl(child).stream())
+                                        .findFirst()
+                                : Optional.empty();
     }
 
     /** Enter in the outline moves to the text, and typing there is typing in the text. */
-    private static void handOverKeys(OutlineTree outline, EditorPane editor) {
-        outline.setOnKeyTyped(key -> {
+    private void handOverKeys() {
+        parts.outline.tree().setOnKeyTyped(key -> {
             String typed = key.getCharacter();
             if (typed.equals("\r") || typed.equals("\n")) {
-                editor.focus();
-            } else if (!typed.isBlank() && !Character.isISOControl(typed.charAt(0)) && !key.isShortcutDown()) {
-                editor.type(key);
+                parts.editor.focus();
+            } else if (!typed.isBlank()
+                    && !Character.isISOControl(typed.charAt(0))
+                    && !key.isShortcutDown()
+                    && parts.view.mode.get() != ViewState.Mode.READ) {
+                parts.text.type(key);
             }
         });
     }
 
-    private void acceptDroppedFiles() {
-        setOnDragOver(drag -> {
-            if (drag.getDragboard().hasFiles()) {
+    /** Images go into the text, and all other files and folders are imported. */
+    private void acceptDrops() {
+        addEventFilter(DragEvent.DRAG_OVER, drag -> {
+            if (drag.getDragboard().hasFiles() || drag.getDragboard().hasImage()) {
                 drag.acceptTransferModes(TransferMode.COPY);
+                drag.consume();
             }
         });
-        setOnDragDropped(drop -> {
-            documents.importFiles(
-                    drop.getDragboard().getFiles().stream().map(File::toPath).toList());
+        addEventFilter(DragEvent.DRAG_DROPPED, drop -> {
+            Dragboard board = drop.getDragboard();
+            List<Path> files = board.hasFiles()
+                    ? board.getFiles().stream().map(File::toPath).toList()
+                    : List.of();
+            if (files.isEmpty() ? board.hasImage() : files.stream().allMatch(Pasting::isImage)) {
+                parts.editor.write();
+                parts.pasting.take(board);
+            } else {
+                parts.importing.take(
+                        files.stream().filter(file -> !Pasting.isImage(file)).toList());
+            }
             drop.setDropCompleted(true);
+            drop.consume();
         });
     }
 }

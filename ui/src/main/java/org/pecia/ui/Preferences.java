@@ -1,0 +1,73 @@
+package org.pecia.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.pecia.editing.spelling.Dictionaries;
+
+/** What the user has chosen, for all windows of a process. Each change is stored at once. */
+public final class Preferences {
+    private static final int SMALLEST_ZOOM = 60;
+    private static final int LARGEST_ZOOM = 250;
+
+    /** Keeps values from one start to the next. Neither call may block. */
+    public interface Store {
+        Optional<String> get(String key);
+
+        void put(String key, String value);
+    }
+
+    private final Store store;
+    public final BooleanProperty dark;
+    public final BooleanProperty toolbar;
+    public final BooleanProperty spelling;
+    public final BooleanProperty plainEditor;
+    public final BooleanProperty shareTyping;
+    public final StringProperty dictionary;
+    /** In per cent. */
+    public final IntegerProperty zoom;
+
+    public Preferences(Store store) {
+        this.store = store;
+        dark = choice("theme", "dark", "light", false);
+        toolbar = choice("toolbar", "on", "off", true);
+        spelling = choice("spelling", "on", "off", true);
+        plainEditor = choice("editor", "plain", "styled", false);
+        shareTyping = choice("share-typing", "on", "off", true);
+        dictionary = new SimpleStringProperty(store.get("dictionary").orElse(Dictionaries.ENGLISH));
+        dictionary.subscribe((before, now) -> store.put("dictionary", now));
+        zoom = new SimpleIntegerProperty(number("zoom").orElse(100));
+        zoomBy(0);
+        zoom.subscribe((before, now) -> store.put("zoom", now.toString()));
+    }
+
+    /** For what is remembered without being chosen, such as the window's size. */
+    public Store store() {
+        return store;
+    }
+
+    public OptionalInt number(String key) {
+        return store.get(key).filter(value -> value.matches("-?\\d{1,6}")).stream()
+                .mapToInt(Integer::parseInt)
+                .findAny();
+    }
+
+    public void zoomBy(int step) {
+        zoom.set(Math.max(SMALLEST_ZOOM, Math.min(LARGEST_ZOOM, zoom.get() + step)));
+    }
+
+    private BooleanProperty choice(String key, String yes, String no, boolean usual) {
+        BooleanProperty property = new SimpleBooleanProperty(store.get(key)
+                .filter(List.of(yes, no)::contains)
+                .map(yes::equals)
+                .orElse(usual));
+        property.subscribe((before, now) -> store.put(key, now ? yes : no));
+        return property;
+    }
+}

@@ -1,0 +1,164 @@
+package org.pecia.ui.find;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pecia.editing.desk.Desk;
+import org.pecia.editing.desk.Navigator;
+import org.pecia.editing.find.Folding;
+import org.pecia.ui.Command;
+import org.pecia.ui.Controls;
+import org.pecia.ui.Texts;
+import org.pecia.ui.dialog.Dialogs;
+
+/** One line that finds any document, section or command. After ">" it finds only commands. */
+public final class QuickOpen extends VBox {
+    private static final int MOST = 60;
+
+    private record Choice(Ikon icon, String label, String detail, Runnable action) {}
+
+    private final Desk desk;
+    private final List<Choice> commands;
+    private final TextField line = Controls.field("quick.line");
+    private final ListView<Choice> list = new ListView<>();
+    private Runnable close = () -> {};
+
+    public static void open(Desk desk, Dialogs dialogs, List<Command> commands, String start) {
+        QuickOpen sheet = new QuickOpen(desk, commands);
+        sheet.close = dialogs.show(sheet, () -> sheet.close.run());
+        sheet.line.setText(start);
+        sheet.applyCss();
+        sheet.line.requestFocus();
+        sheet.line.end();
+    }
+
+    private QuickOpen(Desk desk, List<Command> all) {
+        this.desk = desk;
+        this.commands = all.stream()
+                .filter(Command::enabled)
+                .map(command -> new Choice(
+                        Feather.CHEVRON_RIGHT,
+                        command.label(),
+                        command.shortcut() == null ? "" : command.shortcut().getDisplayText(),
+                        command.action()))
+                .toList();
+        setId("quick");
+        setAccessibleText(Texts.get("go.quick"));
+        StackPane.setAlignment(this, Pos.TOP_CENTER);
+        list.setId("quick-choices");
+        list.setAccessibleText(Texts.get("quick.choices"));
+        list.setFocusTraversable(false);
+        list.setPlaceholder(Controls.label(Texts.get("quick.none"), "quiet"));
+        list.setCellFactory(view -> new Row());
+        list.setOnMouseClicked(click -> choose());
+        Runnable further = Controls.afterPause(150, this::lookFurther);
+        line.textProperty().subscribe(text -> {
+            look();
+            further.run();
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            int step = key.getCode() == KeyCode.DOWN ? 1 : key.getCode() == KeyCode.UP ? -1 : 0;
+            if (step != 0 && !list.getItems().isEmpty()) {
+                key.consume();
+                int index = Math.floorMod(
+                        list.getSelectionModel().getSelectedIndex() + step,
+                        list.getItems().size());
+                list.getSelectionModel().select(index);
+                list.scrollTo(Math.max(0, index - 5));
+            } else if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+                choose();
+            }
+        });
+        getChildren().addAll(line, list);
+    }
+
+    private void look() {
+        boolean onlyCommands = line.getText().startsWith(">");
+        String words = line.getText().substring(onlyCommands ? 1 : 0).strip();
+        Navigator navigator = desk.navigator();
+        Stream<Choice> places = Stream.concat(
+                desk.catalogue().documents().stream()
+                        .map(document -> new Choice(
+                                Feather.FILE_TEXT,
+                                document.name(),
+                                Texts.get("quick.document"),
+                                () -> navigator.open(document.id()))),
+                navigator.outline().entries().stream()
+                        .map(entry -> new Choice(
+                                Feather.HASH, Texts.title(entry), entry.number(), () -> navigator.select(entry.id()))));
+        list.getItems()
+                .setAll(Stream.concat(onlyCommands ? Stream.empty() : places, commands.stream())
+                        .filter(choice -> Folding.holdsAll(
+                                choice.label() + (choice.icon() == Feather.HASH ? " " + choice.detail() : ""), words))
+                        .sorted(Comparator.comparing(
+                                choice -> !Folding.fold(choice.label()).startsWith(Folding.fold(words))))
+                        .limit(MOST)
+                        .toList());
+        list.getSelectionModel().selectFirst();
+    }
+
+    /** The sections of the other documents come from the database, and so a moment later. */
+    private void lookFurther() {
+        String words = line.getText();
+        if (!words.isBlank() && !words.startsWith(">")) {
+            desk.finding().titles(words, found -> {
+                if (words.equals(line.getText())) {
+                    found.stream()
+                            .filter(section ->
+                                    !section.document().equals(desk.navigator().selectedDocument()))
+                            .forEach(section -> list.getItems()
+                                    .add(new Choice(
+                                            Feather.HASH,
+                                            section.title(),
+                                            section.documentName(),
+                                            () -> desk.navigator()
+                                                    .open(section.document(), section.section(), edit -> {}))));
+                    list.getSelectionModel()
+                            .select(Math.max(0, list.getSelectionModel().getSelectedIndex()));
+                }
+            });
+        }
+    }
+
+    private void choose() {
+        Choice choice = list.getSelectionModel().getSelectedItem();
+        if (choice != null) {
+            close.run();
+            choice.action().run();
+        }
+    }
+
+    private static final class Row extends ListCell<Choice> {
+        @Override
+        protected void updateItem(@Nullable Choice choice, boolean empty) {
+            super.updateItem(choice, empty);
+            setPrefWidth(0);
+            setAccessibleText(choice == null ? null : choice.label() + ", " + choice.detail());
+            setGraphic(
+                    choice == null
+                            ? null
+                            : Controls.styled(
+                                    new HBox(
+                                            new FontIcon(choice.icon()),
+                                            new Label(choice.label()),
+                                            Controls.spacer(),
+                                            Controls.whole(Texts.shortened(choice.detail(), 30), "quiet")),
+                                    "line"));
+        }
+    }
+}

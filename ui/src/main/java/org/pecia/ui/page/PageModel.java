@@ -1,0 +1,229 @@
+package org.pecia.ui.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.Tasks;
+import org.pecia.editing.desk.Desk;
+import org.pecia.editing.desk.Notice;
+import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.document.DocumentText;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.find.LinkCheck;
+import org.pecia.editing.lease.Connectivity;
+import org.pecia.editing.lease.Presence;
+import org.pecia.editing.render.Address;
+import org.pecia.ui.Badge;
+import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Texts;
+import org.pecia.ui.Tone;
+import org.pecia.ui.ViewState;
+import org.pecia.ui.dialog.Dialogs;
+import org.pecia.ui.text.Highlighting;
+
+/** What the page shows: the whole document or the editor's text. It answers the page's messages with calls. */
+final class PageModel {
+    private record Mark(String initials, String colour, boolean mine, boolean reserved, String description) {}
+
+    private final Desk desk;
+    private final ViewState view;
+    private final Dialogs dialogs;
+    private final Tasks tasks;
+    private final Typesetter typesetter;
+    private final Supplier<String> edited;
+    private final Consumer<String> page;
+    private final ObservableValue<DocumentText> text;
+    /** What is on the page, apart from its text. When that changes, the page starts afresh. */
+    private Object subject = "";
+
+    private @Nullable UUID readAt;
+    private @Nullable String wantedAnchor;
+    private boolean busy;
+    private boolean again;
+
+    PageModel(
+            Desk desk,
+            DeskEvents events,
+            ViewState view,
+            Dialogs dialogs,
+            Highlighting highlighting,
+            Tasks tasks,
+            Supplier<String> edited,
+            Consumer<String> page) {
+        this.desk = desk;
+        this.view = view;
+        this.dialogs = dialogs;
+        this.tasks = tasks;
+        this.typesetter = new Typesetter(highlighting.parser());
+        this.edited = edited;
+        this.page = page;
+        page.accept(Page.call(
+                "words",
+                Stream.of("edit", "view", "load", "missing")
+                        .collect(Collectors.toMap(key -> key, key -> Texts.get("page." + key)))));
+        view.preferences.dark.subscribe(dark -> page.accept(Page.call("theme", dark)));
+        text = events.watch(desk.whole()::text);
+        List.of(
+                        text,
+                        view.mode,
+                        view.focus,
+                        events.watch(() -> desk.navigator().edit().map(SectionEdit::base)))
+                .forEach(value -> value.subscribe((before, now) -> update()));
+        events.watch(() -> desk.navigator().presence().holds())
+                .subscribe(holds -> page.accept(Page.call(
+                        "holders",
+                        holds.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        held -> held.getValue().stream()
+                                                .map(this::mark)
+                                                .toList())))));
+        events.watch(desk.navigator()::selectedSection).subscribe((before, now) -> followOutline());
+        events.watch(() -> desk.link().state() == Connectivity.ONLINE)
+                .subscribe((before, now) -> page.accept(Page.call("forgetPictures", false)));
+        update();
+    }
+
+    /** Lays the page out again. Changes that come meanwhile are answered by one more layout. */
+    void update() {
+        again = busy;
+        SectionEdit edit = desk.navigator().edit().orElse(null);
+        boolean reading = isReading();
+        if (busy || view.shownMode() == ViewState.Mode.WRITE || (!reading && edit == null)) {
+            return;
+        }
+        busy = true;
+        DocumentText whole = text.getValue();
+        Passage passage = reading || edit == null ? null : edit.base();
+        String typed = passage == null ? "" : edited.get();
+        Object shown = List.of(
+                String.valueOf(desk.navigator().selectedDocument()),
+                passage == null ? whole.sections().isEmpty() : passage.first().id());
+        tasks.run(
+                () -> passage == null ? typesetter.whole(whole) : typesetter.preview(whole, passage, typed),
+                call -> {
+                    busy = false;
+                    boolean fresh = !shown.equals(subject);
+                    if (fresh) {
+                        subject = shown;
+                        readAt = null;
+                        page.accept(Page.call("clear", reading));
+                    }
+                    page.accept(call);
+                    if (fresh) {
+                        followOutline();
+                    }
+                    if (again) {
+                        update();
+                    } else if (wantedAnchor != null && !whole.sections().isEmpty()) {
+                        goTo(wantedAnchor);
+                    }
+                },
+                failure -> {
+                    busy = false;
+                    dialogs.tell(Notice.of(failure));
+                });
+    }
+
+    void hear(String kind, String value) {
+        switch (kind) {
+            case "need" -> tasks.run(() -> typesetter.fill(value), page, failure -> dialogs.tell(Notice.of(failure)));
+            case "picture", "remote" ->
+                desk.transfers()
+                        .loadImage(
+                                typesetter.address(value),
+                                kind.equals("remote"),
+                                found -> tasks.run(
+                                        () -> found.map(raster -> Page.call(
+                                                        "picture",
+                                                        value,
+                                                        raster.picture().dataUri(),
+                                                        raster.width()))
+                                                .orElse(Page.call("noPicture", value, "")),
+                                        page,
+                                        failure -> {}),
+                                problem -> page.accept(Page.call("noPicture", value, problem)));
+            case "link" -> follow(Address.of(value));
+            case "at" -> {
+                if (isReading()) {
+                    readAt = UUID.fromString(value);
+                    desk.navigator().select(readAt);
+                }
+            }
+            case "edit" -> {
+                view.write();
+                desk.navigator().reach(List.of(UUID.fromString(value)), edit -> {
+                    if (edit.status().other() == null) {
+                        edit.edit();
+                    }
+                });
+            }
+            default -> throw new IllegalArgumentException(kind);
+        }
+    }
+
+    private boolean isReading() {
+        return view.mode.get() == ViewState.Mode.READ;
+    }
+
+    private void followOutline() {
+        desk.navigator()
+                .selectedSection()
+                .filter(section -> isReading() && !section.equals(readAt))
+                .ifPresent(section -> {
+                    readAt = section;
+                    page.accept(Page.call("goTo", section, ""));
+                });
+    }
+
+    private void follow(Address address) {
+        if (address instanceof Address.Web web) {
+            dialogs.browse(web.uri());
+        } else if (address instanceof Address.Mail mail) {
+            dialogs.browse(mail.uri());
+        } else if (address instanceof Address.Local local) {
+            DocumentInfo here = desk.catalogue().selected().orElse(null);
+            Optional<DocumentInfo> target = here == null || local.path().isEmpty()
+                    ? Optional.ofNullable(here)
+                    : LinkCheck.target(desk.catalogue().documents(), here.name(), local.path());
+            if (target.isEmpty()) {
+                dialogs.tell(Tone.QUIET, Texts.get("link.nowhere", local.path()));
+            } else if (target.get().equals(here)) {
+                goTo(local.anchor());
+            } else {
+                desk.navigator().open(target.get().id());
+                wantedAnchor = local.anchor().isEmpty() ? null : local.anchor();
+            }
+        }
+    }
+
+    private void goTo(String anchor) {
+        wantedAnchor = null;
+        tasks.run(
+                () -> typesetter.locate(anchor),
+                found -> found.ifPresentOrElse(
+                        place -> {
+                            UUID section = place.section();
+                            if (section != null && (isReading() || place.call().isEmpty())) {
+                                readAt = section;
+                                desk.navigator().select(section);
+                            }
+                            page.accept(place.call());
+                        },
+                        () -> dialogs.tell(Tone.QUIET, Texts.get("link.nowhere", "#" + anchor))),
+                failure -> dialogs.tell(Notice.of(failure)));
+    }
+
+    private Mark mark(Presence.Hold hold) {
+        Badge badge = Badge.holding(hold.holder(), desk.link().isMine(hold.holder()));
+        return new Mark(badge.initials(), badge.colour(), badge.mine(), badge.reserved(), badge.description());
+    }
+}

@@ -1,0 +1,178 @@
+package org.pecia.ui.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.document.DocumentText;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.render.Address;
+import org.pecia.editing.render.Renderer;
+import org.pecia.editing.render.Rendering;
+
+/** Turns a document into the calls that put it on the page. All of it runs on one background thread. */
+final class Typesetter {
+    private static final String NOTES = "notes";
+
+    /** A section on the page. {@code size} is what its height is estimated from until it is rendered. */
+    private record Part(String id, int version, int line, int lines, int size) {}
+
+    private final MarkdownParser parser;
+    private final Renderer renderer;
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final Map<String, String> addresses = new ConcurrentHashMap<>();
+    private Map<Object, Integer> versions = Map.of();
+    private int lastVersion;
+    private Rendering rendering;
+    private List<UUID> sections = List.of();
+    private int from;
+    private int to;
+
+    Typesetter(MarkdownParser parser) {
+        this.parser = parser;
+        this.renderer = new Renderer(parser);
+        this.rendering = renderer.prepare(List.of());
+    }
+
+    String whole(DocumentText text) {
+        sections = text.sections().stream().map(SectionText::id).toList();
+        return layOut(
+                text.pieces(), 0, sections.size(), index -> sections.get(index).toString());
+    }
+
+    /** The editor's text in place of its passage. The rest of the document lends its definitions and anchors. */
+    String preview(DocumentText text, Passage passage, String edited) {
+        Set<UUID> own = Set.copyOf(passage.ids());
+        List<SectionText> others = text.sections().stream()
+                .filter(section -> !own.contains(section.id()))
+                .toList();
+        int start = (int) text.sections().stream()
+                .takeWhile(section -> !own.contains(section.id()))
+                .count();
+        List<Piece> typed;
+        try {
+            typed = Piece.cut(edited, parser.headings(edited, start == 0));
+        } catch (PeciaException e) {
+            typed = List.of(new Piece(0, "", edited));
+        }
+        List<Piece> pieces = others.stream().map(SectionText::piece).collect(Collectors.toCollection(ArrayList::new));
+        pieces.addAll(start, typed);
+        sections = others.stream().map(SectionText::id).collect(Collectors.toCollection(ArrayList::new));
+        sections.addAll(start, Collections.nCopies(typed.size(), passage.first().id()));
+        return layOut(pieces, start, start + typed.size(), index -> "part" + (index - start));
+    }
+
+    /** Empty if the part has gone meanwhile. */
+    String fill(String id) {
+        Integer index = indexes.get(id);
+        if (index == null) {
+            return "";
+        }
+        Element body = index >= 0 ? rendering.render(index) : notes();
+        for (Element image : body.select("img")) {
+            String address = image.attr("src");
+            String key = address.length() < 500
+                    ? address
+                    : UUID.nameUUIDFromBytes(address.getBytes(UTF_8)).toString();
+            addresses.put(key, address);
+            // No image has an address on the page, so the page cannot ask for one.
+            image.removeAttr("src").attr("data-picture", key);
+            if (Address.of(address) instanceof Address.Web web) {
+                image.attr(
+                        "data-host",
+                        requireNonNullElse(web.uri().getHost(), web.uri().getAuthority()));
+            }
+        }
+        body.select("a[href]:not([title])").forEach(link -> link.attr("title", link.attr("href")));
+        Glyphs.prepare(body);
+        return Page.call("fill", id, requireNonNull(versions.get(versionOf(index))), body.html());
+    }
+
+    /** May be asked on any thread. */
+    String address(String pictureKey) {
+        return addresses.getOrDefault(pictureKey, "");
+    }
+
+    /** Where an anchor is: on the page, as the call that goes there, or else in a section that is not shown. */
+    record Place(String call, @Nullable UUID section) {}
+
+    Optional<Place> locate(String anchor) {
+        String exact = rendering.resolve(anchor);
+        if (anchor.startsWith(Rendering.NOTE) && indexes.containsKey(NOTES)) {
+            return Optional.of(new Place(Page.call("goTo", NOTES, exact), null));
+        }
+        return rendering
+                .locate(anchor)
+                .filter(index -> index < sections.size())
+                .map(index -> new Place(
+                        indexes.entrySet().stream()
+                                .filter(part -> part.getValue().equals(index))
+                                .map(part -> Page.call("goTo", part.getKey(), exact))
+                                .findAny()
+                                .orElse(""),
+                        sections.get(index)));
+    }
+
+    private String layOut(List<Piece> pieces, int first, int end, IntFunction<String> idOf) {
+        rendering = renderer.prepare(pieces);
+        from = first;
+        to = end;
+        indexes.clear();
+        Map<Object, Integer> now = new HashMap<>();
+        IntUnaryOperator version = index -> now.computeIfAbsent(
+                versionOf(index), key -> Optional.ofNullable(versions.get(key)).orElseGet(() -> ++lastVersion));
+        List<Part> parts = new ArrayList<>();
+        int line = 0;
+        for (int index = from; index < to; index++) {
+            indexes.put(idOf.apply(index), index);
+            parts.add(new Part(
+                    idOf.apply(index),
+                    version.applyAsInt(index),
+                    line,
+                    rendering.lines(index),
+                    pieces.get(index).text().length()));
+            line += rendering.lines(index);
+        }
+        if (!rendering.notes(from, to).isEmpty()) {
+            indexes.put(NOTES, -1);
+            parts.add(new Part(NOTES, version.applyAsInt(-1), line, 0, 200));
+        }
+        versions = now;
+        return Page.call("layOut", parts);
+    }
+
+    private Object versionOf(int index) {
+        return index >= 0
+                ? rendering.version(index)
+                : rendering.notes(from, to).values().stream()
+                        .map(Rendering.Note::version)
+                        .toList();
+    }
+
+    private Element notes() {
+        Element body = Jsoup.parseBodyFragment("<div class=notes></div>")
+                .outputSettings(new org.jsoup.nodes.Document.OutputSettings().prettyPrint(false))
+                .body();
+        rendering.notes(from, to).values().forEach(note -> body.child(0).appendChild(note.entry()));
+        return body;
+    }
+}

@@ -1,0 +1,173 @@
+package org.pecia.ui.text;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.control.IndexRange;
+import org.fxmisc.richtext.model.StyleSpan;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.Tasks;
+import org.pecia.editing.Threads;
+import org.pecia.editing.desk.Desk;
+import org.pecia.editing.desk.Notice;
+import org.pecia.editing.desk.WordList;
+import org.pecia.editing.spelling.Speller;
+import org.pecia.ui.Command;
+import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Preferences;
+import org.pecia.ui.Texts;
+import org.pecia.ui.Tone;
+import org.pecia.ui.dialog.Dialogs;
+
+/** Has the editor's spelling checked, and offers corrections. */
+public final class Proofreader {
+    private static final String MISSPELT = "md-misspelt";
+
+    private final MarkdownArea area;
+    private final Highlighting highlighting;
+    private final WordList words;
+    private final Dialogs dialogs;
+    private final ObservableValue<List<String>> shared;
+    private final Set<String> ignored = new HashSet<>();
+    private @Nullable Speller speller;
+    private String wanted = "";
+
+    public Proofreader(MarkdownArea area, Highlighting highlighting, Desk desk, DeskEvents events, Dialogs dialogs) {
+        this.area = area;
+        this.highlighting = highlighting;
+        this.words = desk.wordList();
+        this.dialogs = dialogs;
+        shared = events.watch(words::words);
+        shared.subscribe((before, now) -> mark());
+        // Not before there is a text, as loading a dictionary would compete with the window's start.
+        ObservableValue<Boolean> hasText =
+                events.watch(() -> !wanted.isEmpty() || desk.navigator().edit().isPresent());
+        Preferences preferences = highlighting.preferences();
+        Runnable follow =
+                () -> load(hasText.getValue() && preferences.spelling.get() ? preferences.dictionary.get() : "");
+        List.of(hasText, preferences.spelling, preferences.dictionary)
+                .forEach(value -> value.subscribe((before, now) -> follow.run()));
+        area.setOnContextMenuRequested(event -> {
+            int position = event.isKeyboardTrigger()
+                    ? area.getCaretPosition()
+                    : area.hit(event.getX(), event.getY()).getInsertionIndex();
+            wordAt(position)
+                    .ifPresentOrElse(
+                            word -> offer(word, corrections -> EditMenu.show(area, corrections, event)),
+                            () -> EditMenu.show(area, List.of(), event));
+        });
+    }
+
+    /** Selects the next misspelt word, and opens its corrections. */
+    public void next() {
+        int length = area.getLength();
+        int from = area.getSelection().getEnd();
+        int position = 0;
+        List<Integer> starts = new ArrayList<>();
+        for (StyleSpan<List<String>> span : area.getStyleSpans(0, length)) {
+            if (span.getStyle().contains(MISSPELT) && span.getLength() > 0) {
+                starts.add(position);
+            }
+            position += span.getLength();
+        }
+        starts.stream()
+                .filter(start -> start >= from)
+                .findFirst()
+                .or(starts.stream()::findFirst)
+                .flatMap(this::wordAt)
+                .ifPresentOrElse(
+                        word -> {
+                            area.selectRange(word.getStart(), word.getEnd());
+                            area.requestFollowCaret();
+                            offer(word, corrections -> {
+                                Bounds place =
+                                        area.getCaretBounds().orElse(area.localToScreen(new BoundingBox(40, 40, 0, 0)));
+                                Command.menu(corrections)
+                                        .show(area.getScene().getWindow(), place.getMinX(), place.getMaxY());
+                            });
+                        },
+                        () -> dialogs.tell(Tone.GOOD, Texts.get("spelling.none")));
+    }
+
+    private void load(String dictionary) {
+        if (dictionary.equals(wanted)) {
+            return;
+        }
+        wanted = dictionary;
+        speller = null;
+        mark();
+        if (!dictionary.isEmpty()) {
+            new Tasks(task -> Threads.named("dictionary").newThread(task).start(), Platform::runLater)
+                    .run(
+                            () -> Speller.load(dictionary),
+                            loaded -> {
+                                if (dictionary.equals(wanted)) {
+                                    speller = loaded;
+                                    mark();
+                                }
+                            },
+                            failure -> dialogs.tell(Notice.of(failure)));
+        }
+    }
+
+    private void mark() {
+        area.markMisspelt(
+                speller,
+                Stream.concat(shared.getValue().stream(), ignored.stream()).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    private Optional<IndexRange> wordAt(int position) {
+        IntPredicate wrong = at -> at >= 0
+                && at < area.getLength()
+                && !area.getText(at, at + 1).equals("\n")
+                && area.getStyleOfChar(at).contains(MISSPELT);
+        int start = position;
+        int end = position;
+        while (wrong.test(start - 1)) {
+            start--;
+        }
+        while (wrong.test(end)) {
+            end++;
+        }
+        return Optional.of(new IndexRange(start, end)).filter(range -> range.getLength() > 0);
+    }
+
+    private void offer(IndexRange range, Consumer<List<List<Command>>> show) {
+        Speller now = speller;
+        String word = area.getText(range);
+        String text = area.getText();
+        highlighting
+                .tasks()
+                .run(
+                        () -> now == null ? List.<String>of() : now.suggest(word),
+                        suggestions -> show.accept(List.of(
+                                suggestions.isEmpty()
+                                        ? List.of(new Command("spelling.no_idea", false, () -> {}))
+                                        : suggestions.stream()
+                                                .map(right -> new Command("spelling.use", area.isEditable(), () -> {
+                                                            if (text.equals(area.getText())) {
+                                                                area.selectRange(range.getStart(), range.getEnd());
+                                                                area.insert(right);
+                                                            }
+                                                        })
+                                                        .named(right))
+                                                .toList(),
+                                List.of(
+                                        new Command("spelling.add", true, () -> words.set(word, true)),
+                                        new Command("spelling.ignore", true, () -> {
+                                            ignored.add(word);
+                                            mark();
+                                        })))),
+                        failure -> dialogs.tell(Notice.of(failure)));
+    }
+}

@@ -1,0 +1,272 @@
+package org.pecia.ui.window;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.desk.Desk;
+import org.pecia.editing.desk.Navigator;
+import org.pecia.editing.document.SampleGuide;
+import org.pecia.ui.Command;
+import org.pecia.ui.Preferences;
+import org.pecia.ui.Texts;
+import org.pecia.ui.ViewState;
+import org.pecia.ui.activity.SettingsDialog;
+import org.pecia.ui.documents.ExportDialog;
+import org.pecia.ui.find.FindModel;
+import org.pecia.ui.find.QuickOpen;
+import org.pecia.ui.history.HistoryDialog;
+import org.pecia.ui.preferences.PreferencesDialog;
+import org.pecia.ui.preferences.WordListDialog;
+import org.pecia.ui.text.EditMenu;
+
+/** Every command of the window. The menu bar, the keys and quick open all read them here, in the state of the moment. */
+final class Menus {
+    private final Parts parts;
+    private final Runnable nextPane;
+    private final Runnable close;
+    private final Map<String, Supplier<List<List<Command>>>> menus = new LinkedHashMap<>();
+
+    Menus(Parts parts, Runnable nextPane, Runnable close) {
+        this.parts = parts;
+        this.nextPane = nextPane;
+        this.close = close;
+        menus.put("menu.file", this::file);
+        menus.put("menu.edit", this::edit);
+        menus.put("menu.format", parts.formatting::commands);
+        menus.put("menu.section", parts.section::all);
+        menus.put("menu.document", this::document);
+        menus.put("menu.view", this::view);
+        menus.put("menu.go", this::go);
+    }
+
+    /** A menu has its items only while it is open. So they are never stale, and JavaFX takes none of their keys for itself. */
+    MenuBar bar() {
+        MenuBar bar = new MenuBar();
+        bar.setId("menu-bar");
+        menus.forEach((key, groups) -> {
+            Menu menu = new Menu(Texts.get(key + ".mnemonic"), null, new MenuItem());
+            menu.setId(key.replace('.', '-'));
+            menu.setOnShowing(event -> {
+                List<MenuItem> items = Command.items(groups.get());
+                // Added before the others go, as a menu that is empty for a moment closes.
+                int old = menu.getItems().size();
+                menu.getItems()
+                        .addAll(
+                                items.isEmpty()
+                                        ? Command.items(List.of(List.of(new Command("menu.none", false, () -> {}))))
+                                        : items);
+                menu.getItems().remove(0, old);
+            });
+            menu.setOnHidden(event -> Platform.runLater(() -> {
+                if (!menu.isShowing()) {
+                    menu.getItems().setAll(List.of(new MenuItem()));
+                }
+            }));
+            bar.getMenus().add(menu);
+        });
+        return bar;
+    }
+
+    void press(KeyEvent key) {
+        if (!key.getCode().isModifierKey()
+                && (key.isShortcutDown() || key.isAltDown() || key.getCode().isFunctionKey())) {
+            Runnable larger = () -> parts.view.preferences.zoomBy(10);
+            Command.press(
+                    key,
+                    Stream.concat(
+                            all().filter(command -> !command.local()),
+                            Stream.of("Shortcut+Plus", "Shortcut+Shift+Equals", "Shortcut+Add")
+                                    .map(keys -> new Command("", keys, true, larger))));
+        }
+    }
+
+    List<List<Command>> document() {
+        Desk desk = parts.desk;
+        boolean open = desk.navigator().document().isPresent();
+        return List.of(
+                List.of(
+                        new Command(
+                                "document.edit_all",
+                                open,
+                                () -> desk.navigator()
+                                        .editAsOne(desk.navigator().outline().ids())),
+                        new Command(
+                                "document.history",
+                                open,
+                                () -> HistoryDialog.open(desk, parts.dialogs, parts.highlighting, false)),
+                        new Command("document.links", open, () -> {
+                            show(parts.links);
+                            parts.links.check();
+                        }),
+                        new Command("document.restore_section", open, parts.documents::restoreSection)),
+                List.of(
+                        new Command("document.rename", open, parts.documents::rename),
+                        new Command("document.delete", open, parts.documents::delete),
+                        new Command("document.restore", true, parts.documents::restoreDocument)));
+    }
+
+    private Stream<Command> all() {
+        return menus.values().stream().flatMap(groups -> groups.get().stream()).flatMap(List::stream);
+    }
+
+    private List<List<Command>> file() {
+        boolean open = parts.desk.navigator().document().isPresent();
+        return List.of(
+                List.of(
+                        new Command("documents.new", "Shortcut+N", true, parts.documents::create),
+                        new Command("file.import", "Shortcut+O", true, parts.importing::chooseFiles),
+                        new Command("file.import_folder", "Shortcut+Shift+O", true, parts.importing::chooseFolder),
+                        new Command(
+                                "welcome.sample",
+                                parts.desk.catalogue().isFree(SampleGuide.NAME),
+                                parts.desk.catalogue()::addSample),
+                        new Command("file.update", open, parts.importing::chooseUpdate),
+                        new Command(
+                                "file.export",
+                                "Shortcut+Shift+S",
+                                open,
+                                () -> ExportDialog.open(parts.desk, parts.dialogs))),
+                parts.editing.commands(),
+                List.of(
+                        new Command(
+                                "file.preferences",
+                                "Shortcut+Comma",
+                                true,
+                                () -> PreferencesDialog.open(
+                                        parts.view.preferences, parts.dialogs, parts.highlighting.tasks())),
+                        new Command("document.settings", true, () -> SettingsDialog.open(parts.desk, parts.dialogs))),
+                List.of(new Command("file.quit", "Shortcut+Q", true, close)));
+    }
+
+    private List<List<Command>> edit() {
+        List<List<Command>> groups = new ArrayList<>(EditMenu.commands(parts.text));
+        boolean reading = parts.view.mode.get() == ViewState.Mode.READ;
+        groups.add(List.of(
+                new Command(
+                        "edit.find", "Shortcut+F", true, () -> find(reading ? FindModel.Scope.DOCUMENT : null, false)),
+                new Command("edit.replace", Command.keys("Shortcut+H", "Shortcut+Alt+F"), true, () -> find(null, true)),
+                new Command("find.next", Command.keys("F3", "Shortcut+G"), true, () -> parts.finding.step(1)),
+                new Command(
+                        "find.previous",
+                        Command.keys("Shift+F3", "Shortcut+Shift+G"),
+                        true,
+                        () -> parts.finding.step(-1)),
+                new Command("edit.search", "Shortcut+Shift+F", true, () -> find(FindModel.Scope.WORKSPACE, false))));
+        groups.add(List.of(
+                Command.toggle("spelling.on", "", parts.view.preferences.spelling),
+                new Command(
+                        "spelling.next",
+                        "F7",
+                        parts.view.preferences.spelling.get() && !reading,
+                        parts.proofreader::next),
+                new Command("spelling.words", true, () -> WordListDialog.open(parts.desk.wordList(), parts.dialogs))));
+        return groups;
+    }
+
+    private List<List<Command>> view() {
+        ViewState view = parts.view;
+        Preferences preferences = view.preferences;
+        ViewState.Mode mode = view.mode.get();
+        return List.of(
+                List.of(
+                        new Command(
+                                        "view.preview",
+                                        "Shortcut+Shift+R",
+                                        true,
+                                        () -> view.mode.set(
+                                                mode == ViewState.Mode.SPLIT
+                                                        ? ViewState.Mode.WRITE
+                                                        : ViewState.Mode.SPLIT))
+                                .checked(mode == ViewState.Mode.SPLIT),
+                        new Command(
+                                        "view.reading",
+                                        "Shortcut+R",
+                                        true,
+                                        mode == ViewState.Mode.READ
+                                                ? view::write
+                                                : () -> view.mode.set(ViewState.Mode.READ))
+                                .checked(mode == ViewState.Mode.READ),
+                        Command.toggle("view.focus", Command.keys("F11", "Shortcut+Shift+D"), view.focus)),
+                List.of(
+                        new Command("view.larger", "Shortcut+Equals", true, () -> preferences.zoomBy(10)),
+                        new Command("view.smaller", "Shortcut+Minus", true, () -> preferences.zoomBy(-10)),
+                        new Command("view.actual", "Shortcut+0", true, () -> preferences.zoom.set(100))),
+                List.of(
+                        new Command("view.comments", Command.keys("Shortcut+M", "Shortcut+Alt+M"), true, () -> {
+                            show(parts.comments);
+                            parts.comments.focus();
+                        }),
+                        new Command("view.activity", true, () -> parts.panels.toggle(parts.activity))
+                                .checked(parts.activity.isVisible())),
+                List.of(
+                        Command.toggle("view.dark", "", preferences.dark),
+                        Command.toggle("view.toolbar", "", preferences.toolbar),
+                        Command.toggle("view.plain", "Shortcut+Shift+A", preferences.plainEditor),
+                        Command.toggle("view.share", "", preferences.shareTyping)));
+    }
+
+    private List<List<Command>> go() {
+        return List.of(
+                List.of(
+                        new Command(
+                                "go.quick",
+                                "Shortcut+P",
+                                true,
+                                () -> QuickOpen.open(parts.desk, parts.dialogs, all().toList(), "")),
+                        new Command(
+                                "go.command",
+                                "Shortcut+Shift+P",
+                                true,
+                                () -> QuickOpen.open(parts.desk, parts.dialogs, all().toList(), ">"))),
+                List.of(
+                        new Command("go.previous", "Shortcut+Page Up", true, () -> step(-1)),
+                        new Command("go.next", "Shortcut+Page Down", true, () -> step(1))),
+                List.of(
+                        new Command(
+                                "go.outline",
+                                "Shortcut+L",
+                                true,
+                                () -> outsideFocusMode(parts.outline.tree()::requestFocus)),
+                        new Command(
+                                "go.filter",
+                                "Shortcut+Shift+L",
+                                true,
+                                () -> outsideFocusMode(parts.outline::focusFilter)),
+                        new Command("go.pane", "F6", true, nextPane)));
+    }
+
+    private void step(int direction) {
+        Navigator navigator = parts.desk.navigator();
+        List<UUID> order = navigator.outline().ids();
+        navigator
+                .selectedSection()
+                .map(section -> order.indexOf(section) + direction)
+                .filter(index -> index >= 0 && index < order.size())
+                .ifPresent(index -> navigator.select(order.get(index)));
+    }
+
+    private void find(FindModel.@Nullable Scope scope, boolean replacing) {
+        show(parts.find);
+        parts.find.begin(scope, parts.text.hasFocus() ? parts.text.getSelectedText() : "", replacing);
+    }
+
+    private void show(Node panel) {
+        parts.panels.show(panel);
+    }
+
+    private void outsideFocusMode(Runnable action) {
+        parts.view.focus.set(false);
+        action.run();
+    }
+}

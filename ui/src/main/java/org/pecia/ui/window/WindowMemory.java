@@ -1,0 +1,118 @@
+package org.pecia.ui.window;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.pecia.editing.desk.Navigator;
+import org.pecia.ui.Controls;
+import org.pecia.ui.Preferences;
+import org.pecia.ui.ViewState;
+
+/** Brings a window back as it was left: its size and layout, and in each workspace the document, section and caret. */
+final class WindowMemory {
+    private static final int WIDE_ENOUGH_FOR_PREVIEW = 1100;
+    private static final Pattern PLACE = Pattern.compile("([0-9a-f-]{36}) ([0-9a-f-]{36}) (\\d{1,9})");
+
+    private final Stage stage;
+    private final Parts parts;
+    private final WindowLayout layout;
+    private final Preferences preferences;
+    private final Preferences.Store store;
+    private final String placeKey;
+
+    WindowMemory(Stage stage, Parts parts, WindowLayout layout, String workspace) {
+        this.stage = stage;
+        this.parts = parts;
+        this.layout = layout;
+        this.preferences = parts.view.preferences;
+        this.store = preferences.store();
+        this.placeKey = "place." + UUID.nameUUIDFromBytes(workspace.getBytes(UTF_8));
+    }
+
+    void recallPlace() {
+        store.get(placeKey).map(PLACE::matcher).filter(Matcher::matches).ifPresent(place -> {
+            int caret = Integer.parseInt(place.group(3));
+            parts.desk
+                    .catalogue()
+                    .startAt(
+                            UUID.fromString(place.group(1)),
+                            UUID.fromString(place.group(2)),
+                            edit -> Platform.runLater(() -> parts.text.select(caret, caret)));
+        });
+    }
+
+    /** The last bounds, if they are still on a screen. */
+    Optional<Rectangle2D> bounds() {
+        int[] numbers = Stream.of("x", "y", "width", "height")
+                .flatMapToInt(name -> preferences.number("window." + name).stream())
+                .toArray();
+        return Optional.of(numbers)
+                .filter(all -> all.length == 4 && all[2] > 0 && all[3] > 0)
+                .map(all -> new Rectangle2D(all[0], all[1], all[2], all[3]))
+                .filter(last -> !Screen.getScreensForRectangle(
+                                last.getMinX() + 40, last.getMinY() + 10, Math.max(1, last.getWidth() - 80), 20)
+                        .isEmpty());
+    }
+
+    /** After the window shows. From then on it keeps what changes, so that a crash forgets little. */
+    void recallLayout(double width) {
+        parts.view.mode.set(width >= WIDE_ENOUGH_FOR_PREVIEW ? ViewState.Mode.SPLIT : ViewState.Mode.WRITE);
+        Arrays.stream(ViewState.Mode.values())
+                .filter(mode -> store.get("view").equals(Optional.of(mode.name().toLowerCase(Locale.ROOT))))
+                .forEach(parts.view.mode::set);
+        preferences.number("sidebar").ifPresent(sidebar -> Platform.runLater(() -> layout.setSidebarWidth(sidebar)));
+        Stream.of(parts.comments, parts.activity)
+                .filter(panel -> store.get("panel").equals(Optional.of(panel.getId())))
+                .forEach(parts.panels::show);
+        if (store.get("window.maximized").equals(Optional.of("true"))) {
+            stage.setMaximized(true);
+        }
+        Runnable soon = Controls.afterPause(1000, this::keep);
+        Stream.of(
+                        parts.view.mode,
+                        stage.widthProperty(),
+                        stage.heightProperty(),
+                        parts.events.watch(parts.desk.navigator()::selectedSection))
+                .forEach(value -> value.subscribe((before, now) -> soon.run()));
+    }
+
+    void keep() {
+        if (!stage.isShowing()) {
+            return;
+        }
+        store.put("view", parts.view.mode.get().name().toLowerCase(Locale.ROOT));
+        store.put("panel", parts.panels.shown().map(Node::getId).orElse(""));
+        store.put("window.maximized", String.valueOf(stage.isMaximized()));
+        Map<String, Double> sizes = new HashMap<>(Map.of("sidebar", layout.sidebarWidth()));
+        if (!stage.isMaximized() && !stage.isIconified()) {
+            sizes.putAll(Map.of(
+                    "window.x",
+                    stage.getX(),
+                    "window.y",
+                    stage.getY(),
+                    "window.width",
+                    stage.getWidth(),
+                    "window.height",
+                    stage.getHeight()));
+        }
+        sizes.forEach((key, size) -> store.put(key, String.valueOf(Math.round(size))));
+        Navigator navigator = parts.desk.navigator();
+        navigator
+                .selectedSection()
+                .ifPresent(section -> store.put(
+                        placeKey, navigator.selectedDocument() + " " + section + " " + parts.text.caretInContent()));
+    }
+}
