@@ -9,12 +9,19 @@
   <name>Pecia</name>
   <description>A desktop editor in which a team writes long Markdown documents, one section each.</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>locking</module>
     <module>editing</module>
     <module>persistence</module>
     <module>ui</module>
     <module>app</module>
+    <module>installer</module>
   </modules>
 
   <properties>
@@ -279,6 +286,16 @@
         <artifactId>openhtmltopdf-core</artifactId>
         <version>1.1.65</version>
       </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcpkix-jdk18on</artifactId>
+        <version>1.87</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.javakeyring</groupId>
+        <artifactId>java-keyring</artifactId>
+        <version>1.0.4</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -439,6 +456,13 @@
       <properties>
         <build.folder>target/launcher</build.folder>
         <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- Packages for this platform, in installer/target. Add -DskipTests=false to test first. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <skipTests>true</skipTests>
       </properties>
     </profile>
   </profiles>

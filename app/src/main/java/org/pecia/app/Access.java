@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Workspace;
+import org.pecia.editing.account.Verdict;
 import org.pecia.editing.document.DocumentInfo;
+import org.pecia.persistence.Checkup;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Schema;
+import org.pecia.persistence.SqlErrors;
 import org.pecia.persistence.embedded.EmbeddedServer;
 
 /** Which database to use and as whom: the embedded server of a home, unless there is a URL. */
@@ -20,7 +25,8 @@ public record Access(
         Home home,
         @Nullable String url,
         @Nullable String user,
-        @Nullable String password) {
+        @Nullable String password,
+        Supplier<Optional<String>> prompt) {
     public PostgresWorkspace open(Lifetime lifetime) {
         return withEndpoint(
                 lifetime,
@@ -41,6 +47,15 @@ public record Access(
                 if (e.kind() != PeciaException.Kind.UNREACHABLE || copies.isEmpty()) {
                     throw e;
                 }
+                // It cannot be seen now whether a password is wanted, and one will be when the server is back.
+                if (url != null && endpoint instanceof DatabaseUrl remote && !remote.hasPassword()) {
+                    Optional<String> kept = Keychain.find(remote);
+                    if (kept.isPresent()) {
+                        return new Opened(
+                                lifetime.open(() -> new PostgresWorkspace(DatabaseUrl.parse(url, user, kept.get()))),
+                                copies);
+                    }
+                }
                 return new Opened(workspace, copies);
             }
         });
@@ -51,26 +66,50 @@ public record Access(
         return withEndpoint(lifetime, Schema::install);
     }
 
-    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal, and it reads null.
+    public List<Verdict> checkUp(Lifetime lifetime) {
+        try {
+            return withEndpoint(lifetime, endpoint -> {
+                try {
+                    endpoint.connect().close();
+                } catch (SQLException e) {
+                    throw SqlErrors.explain(e, endpoint);
+                }
+                return Checkup.of(endpoint);
+            });
+        } catch (PeciaException e) {
+            return List.of(Verdict.failed("connection", e));
+        }
+    }
+
+    /** A record would print the password. */
+    @Override
+    public String toString() {
+        return "Access[" + user + "]";
+    }
+
+    /** A missing password is looked for in .pgpass by the driver, then in the keychain, and is then asked for. */
     private <T> T withEndpoint(Lifetime lifetime, Function<Endpoint, T> use) {
-        if (url == null) {
-            String owner = System.getProperty("user.name");
+        String owner = System.getProperty("user.name");
+        DatabaseUrl remote = url == null ? null : DatabaseUrl.parse(url, user, password);
+        // The address that this home's own `serve` prints needs no password from the home's owner.
+        if (url == null
+                || remote == null
+                || (!remote.hasPassword()
+                        && remote.login().equals(owner)
+                        && remote.fingerprint().isPresent()
+                        && remote.fingerprint().equals(EmbeddedServer.fingerprint(home.server())))) {
             String login = requireNonNullElse(user, owner);
             return use.apply(
                     lifetime.open(() -> EmbeddedServer.join(home.server())).login(login, login.equals(owner)));
         }
         try {
-            return use.apply(DatabaseUrl.parse(url, user, password));
+            return use.apply(remote);
         } catch (PeciaException e) {
-            boolean wantsPassword = password == null
-                    && e.getCause() instanceof SQLException cause
-                    && "08004".equals(cause.getSQLState());
-            java.io.Console terminal = System.console();
-            char[] typed = wantsPassword && terminal != null ? terminal.readPassword("Password: ") : null;
-            if (typed == null) {
+            if (remote.hasPassword() || !SqlErrors.wantsPassword(e)) {
                 throw e;
             }
-            return use.apply(DatabaseUrl.parse(url, user, new String(typed)));
+            return use.apply(DatabaseUrl.parse(
+                    url, user, Keychain.find(remote).or(prompt).orElseThrow(() -> e)));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Optional;
 import org.pecia.editing.PeciaException;
 
 /** The standard streams, in UTF-8 whatever the locale. Results go to one, messages to the other. */
@@ -29,6 +30,14 @@ public record Console(InputStream in, OutputStream out, OutputStream err) {
 
     public void tell(String message) {
         new PrintStream(err, true, UTF_8).println("pecia: " + printable(message));
+    }
+
+    /** Asks on the terminal, without echo. Empty if there is none. */
+    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal, and it reads null.
+    public static Optional<String> askPassword(String question) {
+        return Optional.ofNullable(System.console())
+                .map(terminal -> terminal.readPassword("%s", question))
+                .map(String::new);
     }
 
     /** A colleague's title must not steer the terminal. */

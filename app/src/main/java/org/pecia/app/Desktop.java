@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,18 +14,39 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
 import org.pecia.editing.Workspace;
+import org.pecia.editing.account.Connector;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.Preferences;
+import org.pecia.ui.connect.ConnectWindow;
 import org.pecia.ui.dialog.SystemHost;
 import org.pecia.ui.window.MainWindow;
 
 /** Starts JavaFX and shows windows. It is the only class of this module that touches the toolkit. */
 public final class Desktop {
 
-    private Desktop() {}
+    private final Home home;
+    private final Lifetime lifetime;
+    private final SavedWorkspaces workspaces;
+    private final Appearance appearance;
+    private final List<MainWindow> windows = new ArrayList<>();
+    private final List<Stage> choosers = new ArrayList<>();
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private boolean hasOpened;
+
+    /** After {@link #start}. */
+    public Desktop(Home home, Lifetime lifetime) {
+        this.home = home;
+        this.lifetime = lifetime;
+        Settings settings = lifetime.open(() -> new Settings(home.settings()));
+        workspaces = new SavedWorkspaces(home, settings, lifetime);
+        appearance = CompletableFuture.supplyAsync(() -> new Appearance(new Preferences(settings)), Platform::runLater)
+                .join();
+    }
 
     /** Starts the toolkit. If there can be no window, says what is missing. */
     public static Optional<String> start(Map<String, String> environment) {
@@ -50,32 +73,73 @@ public final class Desktop {
         }
     }
 
+    public SavedWorkspaces workspaces() {
+        return workspaces;
+    }
+
     /** Shows a window for each workspace, side by side if there are several, until all are closed. */
-    public static void show(List<Workspace> workspaces, @Nullable UUID document, Home home, Lifetime lifetime) {
-        Settings settings = lifetime.open(() -> new Settings(home.settings()));
-        List<MainWindow> windows = CompletableFuture.supplyAsync(
+    public void show(List<Workspace> opened, @Nullable UUID document) {
+        run(() -> {
+            for (int i = 0; i < opened.size(); i++) {
+                open(opened.get(i), document, opened.size() == 1 ? null : beside(i, opened.size()));
+            }
+        });
+    }
+
+    /** Says why a workspace could not be opened, and lets the writer choose. Returns whether one was opened in the end. */
+    public boolean ask(Connector.Target target, PeciaException failure) {
+        return run(() -> connect(target, failure));
+    }
+
+    private boolean run(Runnable first) {
+        CompletableFuture.runAsync(
                         () -> {
-                            Appearance appearance = new Appearance(new Preferences(settings));
-                            List<MainWindow> made = workspaces.stream()
-                                    .map(workspace -> new MainWindow(
-                                            workspace,
-                                            new DraftFolder(home.drafts()),
-                                            home.copies(workspace),
-                                            appearance,
-                                            new SystemHost()))
-                                    .toList();
                             Thread.currentThread()
-                                    .setUncaughtExceptionHandler(
-                                            (thread, e) -> made.get(0).report(e));
-                            for (int i = 0; i < made.size(); i++) {
-                                made.get(i).show(document, made.size() == 1 ? null : beside(i, made.size()));
-                            }
-                            return made;
+                                    .setUncaughtExceptionHandler((thread, e) -> windows.stream()
+                                            .max(Comparator.comparing(
+                                                    window -> window.stage().isFocused()))
+                                            .ifPresentOrElse(
+                                                    window -> window.report(e),
+                                                    () -> System.getLogger(Desktop.class.getName())
+                                                            .log(System.Logger.Level.ERROR, "Uncaught", e)));
+                            first.run();
                         },
                         Platform::runLater)
                 .join();
-        lifetime.onSignal(() -> Platform.runLater(() -> windows.forEach(MainWindow::quit)));
-        windows.forEach(window -> window.closed().join());
+        lifetime.onSignal(() -> Platform.runLater(() -> {
+            List.copyOf(choosers).forEach(Stage::hide);
+            List.copyOf(windows).forEach(MainWindow::quit);
+        }));
+        return ended.join();
+    }
+
+    private MainWindow open(Workspace workspace, @Nullable UUID document, @Nullable Rectangle2D bounds) {
+        MainWindow window = new MainWindow(
+                workspace,
+                new DraftFolder(home.drafts()),
+                home.copies(workspace),
+                appearance,
+                new SystemHost(() -> connect(null, null)));
+        windows.add(window);
+        hasOpened = true;
+        var unused = window.closed().thenRun(() -> closed(windows, window));
+        window.show(document, bounds);
+        return window;
+    }
+
+    private void connect(Connector.@Nullable Target target, @Nullable PeciaException failure) {
+        ConnectWindow chooser = new ConnectWindow(
+                workspaces, appearance, (workspace, warnings) -> warnings.forEach(open(workspace, null, null)::warn));
+        choosers.add(chooser.stage());
+        chooser.stage().setOnHidden(event -> closed(choosers, chooser.stage()));
+        chooser.show(target, failure);
+    }
+
+    private <T> void closed(List<T> kind, T window) {
+        kind.remove(window);
+        if (windows.isEmpty() && choosers.isEmpty()) {
+            ended.complete(hasOpened);
+        }
     }
 
     private static Rectangle2D beside(int index, int count) {

@@ -165,7 +165,8 @@ class CommandLineTest {
                         fresh.toString(),
                         Files.writeString(folder.resolve("guide.md"), "").toString())
                 .failed(2, "already exists");
-        pecia("import", fresh.toString(), folder.toString()).failed(2, "Cannot read");
+        pecia("import", fresh.toString(), folder.resolve("absent.md").toString())
+                .failed(2, "Cannot read");
         pecia("import", fresh.toString(), "--name", " ").failed(2, "name");
 
         assertThat(pecia("list").out()).isEqualTo("guide\n");

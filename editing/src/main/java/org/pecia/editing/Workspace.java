@@ -3,6 +3,7 @@ package org.pecia.editing;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.find.SearchStore;
 import org.pecia.editing.history.HistoryStore;
@@ -35,6 +36,8 @@ public interface Workspace {
     SearchStore search();
 
     WordStore words();
+
+    AccountStore accounts();
 
     /**
      * Opens a connection of its own for leases.

@@ -49,7 +49,10 @@ final class ChangeFeed implements Workspace.Subscription {
     private void listen() {
         try (Connection open = Connections.open(endpoint)) {
             connection = open;
-            Sql.of("LISTEN pecia").run().on(open);
+            String own = Sql.of("SELECT quote_ident(pecia.my_channel())")
+                    .one(row -> row.getString(1))
+                    .on(open);
+            Sql.of("LISTEN pecia; LISTEN " + own).run().on(open);
             // Whatever happened before now was not heard.
             listener.accept(Workspace.Hint.ANYTHING);
             while (closed.getCount() > 0) {

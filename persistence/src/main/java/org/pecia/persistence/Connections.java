@@ -18,12 +18,18 @@ final class Connections {
 
     static Connection open(Endpoint endpoint) throws SQLException {
         Connection connection = endpoint.connect();
-        try (Statement statement = connection.createStatement()) {
-            statement.execute(LIMITS);
+        try {
+            limit(connection);
             return connection;
         } catch (SQLException e) {
             connection.close();
             throw e;
+        }
+    }
+
+    static void limit(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(LIMITS);
         }
     }
 

@@ -12,4 +12,16 @@ public interface Endpoint {
 
     /** Where it leads, for messages. Never holds a password. */
     String describe();
+
+    /** What keeps others from listening in, or from passing for the server. */
+    enum Protection {
+        LOCAL,
+        PINNED,
+        VERIFIED,
+        NONE
+    }
+
+    default Protection protection() {
+        return Protection.LOCAL;
+    }
 }

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** This computer's name, as colleagues see it on a badge. */
-final class HostName {
+public final class HostName {
     private HostName() {}
 
     /** Asks the name service last, as a look-up can take seconds on a bad network. */
-    static String find() {
+    public static String find() {
         try {
             Path linux = Path.of("/proc/sys/kernel/hostname");
             if (Files.isReadable(linux)) {

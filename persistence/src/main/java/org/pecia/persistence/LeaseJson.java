@@ -24,7 +24,8 @@ final class LeaseJson {
                 new Presence.Rules(
                         rules.get("locking").getAsBoolean(),
                         rules.get("idleMillis").getAsLong(),
-                        rules.get("admin").getAsBoolean()),
+                        rules.get("admin").getAsBoolean(),
+                        rules.get("editor").getAsBoolean()),
                 each(json, "leases")
                         .map(lease -> new Presence.Hold(
                                 id(lease.get("section")),

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.text.Storable;
@@ -31,8 +32,15 @@ final class PostgresLeaseSession implements LeaseSession {
     static LeaseSession open(Endpoint endpoint, @Nullable UUID replaces, Listener listener) {
         try {
             String host = HostName.find();
-            Connection connection = Connections.open(endpoint);
+            Connection connection = endpoint.connect();
             try {
+                if (Poolers.detect(endpoint, connection) == Poolers.Kind.TRANSACTION) {
+                    throw Poolers.refusal(endpoint);
+                }
+                Connections.limit(connection);
+                Schema.Greeting greeting = Schema.greet(endpoint, connection);
+                greeting.requireCurrent(endpoint);
+                greeting.requireMember(endpoint);
                 Opened opened = Sql.of(
                                 "SELECT id, heartbeat_ms, timeout_ms FROM pecia.open_session(?, ?)", host, replaces)
                         .one(row -> new Opened(
@@ -48,7 +56,7 @@ final class PostgresLeaseSession implements LeaseSession {
                         endpoint,
                         opened.id(),
                         LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
-            } catch (SQLException e) {
+            } catch (SQLException | PeciaException e) {
                 connection.close();
                 throw e;
             }

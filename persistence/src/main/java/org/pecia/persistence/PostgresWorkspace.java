@@ -1,10 +1,12 @@
 package org.pecia.persistence;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.PeciaException;
 import org.pecia.editing.Workspace;
+import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.find.SearchStore;
 import org.pecia.editing.history.HistoryStore;
@@ -19,9 +21,8 @@ import org.pecia.editing.structure.StructureStore;
 public final class PostgresWorkspace implements Workspace, AutoCloseable {
     private final Endpoint endpoint;
     private final Pool pool;
-    private volatile boolean checked;
 
-    /** Touches no network, so that a window can start offline. The checks of {@link #check} come with the first session. */
+    /** Touches no network, so that a window can start offline. Each session makes the checks of {@link #check}. */
     public PostgresWorkspace(Endpoint endpoint) {
         this.endpoint = endpoint;
         this.pool = new Pool(endpoint);
@@ -29,23 +30,14 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
 
     /** Fails unless the database can be reached, has this version's schema, and has the login as a member. */
     public PostgresWorkspace check() {
-        if (!checked) {
-            Schema.Greeting greeting = Schema.greet(endpoint);
-            if (greeting.version() < Schema.VERSION) {
-                throw PeciaException.badInput(
-                        "Pecia's schema is " + (greeting.version() == 0 ? "not installed" : "out of date") + " in "
-                                + endpoint.describe() + ". Its owner must run `pecia init` with the same --db.");
-            }
-            if (greeting.role() == null) {
-                throw new PeciaException(
-                        PeciaException.Kind.NOT_PERMITTED,
-                        "\"" + login()
-                                + "\" is not a member of this workspace. An admin can add you with the SQL function pecia.set_role(login, 'editor').",
-                        null);
-            }
-            checked = true;
+        try (Connection connection = endpoint.connect()) {
+            Schema.Greeting greeting = Schema.greet(endpoint, connection);
+            greeting.requireCurrent(endpoint);
+            greeting.requireMember(endpoint);
+            return this;
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
         }
-        return this;
     }
 
     @Override
@@ -99,8 +91,12 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
     }
 
     @Override
+    public AccountStore accounts() {
+        return new PostgresAccounts(pool, endpoint);
+    }
+
+    @Override
     public LeaseSession openSession(@Nullable UUID replaces, LeaseSession.Listener listener) {
-        check();
         return PostgresLeaseSession.open(endpoint, replaces, listener);
     }
 

@@ -10,40 +10,72 @@ import org.pecia.editing.PeciaException;
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
     /** The number of the last migration. */
-    public static final int VERSION = 13;
+    public static final int VERSION = 16;
 
     private static final int OLDEST_SERVER = 14;
 
     private Schema() {}
 
     /** What the database makes of the caller. The role is null for a stranger, and the version 0 without a schema. */
-    record Greeting(@Nullable String role, int version) {}
+    record Greeting(@Nullable String role, int version) {
+        void requireCurrent(Endpoint endpoint) {
+            if (version < VERSION) {
+                throw PeciaException.badInput("Pecia's schema is " + (version == 0 ? "not installed" : "out of date")
+                        + " in " + endpoint.describe() + ". Its owner must run `pecia init` with the same --db.");
+            }
+        }
 
-    static Greeting greet(Endpoint endpoint) {
-        try (Connection connection = Connections.open(endpoint)) {
-            checkServer(connection);
-            if (!Sql.of("SELECT to_regprocedure('pecia.whoami()') IS NOT NULL")
-                    .one(row -> row.getBoolean(1))
-                    .on(connection)) {
-                return new Greeting(null, 0);
+        String requireMember(Endpoint endpoint) {
+            if (role == null) {
+                throw new PeciaException(
+                        PeciaException.Kind.NOT_PERMITTED,
+                        "\"" + endpoint.login()
+                                + "\" is not a member of this workspace. An admin can add you, with `pecia user add` or in the window.",
+                        null);
             }
-            Greeting greeting = Sql.of("SELECT role, schema_version FROM pecia.whoami()")
-                    .one(row -> new Greeting(row.getString(1), row.getInt(2)))
-                    .on(connection);
-            if (greeting.version() > VERSION) {
-                throw PeciaException.badInput("A newer Pecia has upgraded " + endpoint.describe()
-                        + ". Update Pecia to use it; your drafts are kept.");
-            }
-            return greeting;
+            return role;
+        }
+    }
+
+    /** The version of the schema that is installed, or 0. */
+    public static int version(Endpoint endpoint) {
+        try (Connection connection = endpoint.connect()) {
+            return greet(endpoint, connection).version();
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
         }
     }
 
+    /** Refuses a server that is too old, and a schema that is too new. */
+    static Greeting greet(Endpoint endpoint, Connection connection) throws SQLException {
+        checkServer(connection);
+        Greeting greeting;
+        try {
+            greeting = Sql.of("SELECT role, schema_version FROM pecia.whoami()")
+                    .one(row -> new Greeting(row.getString(1), row.getInt(2)))
+                    .on(connection);
+        } catch (SQLException e) {
+            // There is no such schema, or no such function.
+            if (String.valueOf(e.getSQLState()).matches("3F000|42883")) {
+                return new Greeting(null, 0);
+            }
+            throw e;
+        }
+        if (greeting.version() > VERSION) {
+            throw PeciaException.badInput("A newer Pecia has upgraded " + endpoint.describe()
+                    + ". Update Pecia to use it; your drafts are kept.");
+        }
+        return greeting;
+    }
+
     /** Brings the schema up to date, all or nothing. Returns whether it was behind. */
     public static boolean install(Endpoint endpoint) {
+        return install(endpoint, VERSION);
+    }
+
+    static boolean install(Endpoint endpoint, int target) {
         // Flyway is slow to start, so it runs only when there is work for it.
-        if (greet(endpoint).version() == VERSION) {
+        if (version(endpoint) >= target) {
             return false;
         }
         try {
@@ -53,6 +85,7 @@ public final class Schema {
                     .table("migration")
                     .locations("classpath:org/pecia/persistence/migrations")
                     .placeholderReplacement(false)
+                    .target(String.valueOf(target))
                     .group(true)
                     .load()
                     .migrate();
@@ -71,7 +104,7 @@ public final class Schema {
         }
     }
 
-    private static void checkServer(Connection connection) throws SQLException {
+    static void checkServer(Connection connection) throws SQLException {
         int version = connection.getMetaData().getDatabaseMajorVersion();
         String encoding = connection.unwrap(org.postgresql.PGConnection.class).getParameterStatus("server_encoding");
         if (version < OLDEST_SERVER) {

@@ -6,6 +6,10 @@ import java.io.IOException;
 import java.net.UnknownHostException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.PeciaException.Kind;
 import org.postgresql.util.PSQLException;
@@ -26,10 +30,22 @@ public final class SqlErrors {
         String state = requireNonNullElse(e.getSQLState(), "08000");
         String message = messageOf(e);
         String place = endpoint.describe();
-        if (state.startsWith("28") || state.equals("08004")) {
+        Optional<String> tls = tlsProblem(e, place);
+        if (tls.isPresent()) {
+            return new PeciaException(Kind.UNREACHABLE, tls.get(), e);
+        }
+        if (state.startsWith("28") || state.equals("08004") || message.contains("SASL authentication failed")) {
+            String login = "\"" + endpoint.login() + "\"";
             return new PeciaException(
                     Kind.NOT_PERMITTED,
-                    "The login to " + place + " was refused (" + message + "). Check --user and PECIA_PASSWORD.",
+                    "The login to " + place + " was refused: "
+                            + (state.equals("08004")
+                                    ? "it needs the password of " + login
+                                            + ". On the command line, that comes from PECIA_PASSWORD."
+                                    : state.equals("28000")
+                                            ? message + ". Ask its admin."
+                                            : "the password is wrong, or there is no login " + login
+                                                    + ". Check both, or ask an admin for a new password."),
                     e);
         }
         if (state.equals("42501")) {
@@ -39,17 +55,60 @@ public final class SqlErrors {
             return new PeciaException(Kind.BAD_INPUT, message, e);
         }
         if (state.matches("(08|3D|53|55|57|58|25).*")) {
-            String reason = e.getCause() instanceof UnknownHostException
-                    ? "the host is unknown"
-                    : e.getCause() instanceof IOException io
-                            ? requireNonNullElse(io.getMessage(), "the connection was closed")
-                            : message;
             return new PeciaException(
                     Kind.UNREACHABLE,
-                    "Cannot reach " + place + " (" + reason + "). Check that it is running, and the address.",
+                    "Cannot " + (state.equals("53100") ? "write to " : "reach ") + place + ": "
+                            + whyUnreachable(e, state, message),
                     e);
         }
         return new PeciaException(Kind.UNEXPECTED, "The database reported an error: " + message, e);
+    }
+
+    /** Whether a password, or another one, could help. */
+    public static boolean wantsPassword(PeciaException failure) {
+        return failure.kind() == Kind.NOT_PERMITTED
+                && failure.getCause() instanceof SQLException cause
+                && !List.of("42501", "28000").contains(String.valueOf(cause.getSQLState()));
+    }
+
+    private static String whyUnreachable(SQLException e, String state, String message) {
+        if (e.getCause() instanceof UnknownHostException) {
+            return "the host is unknown. Check how the address is spelt, and this computer's network.";
+        }
+        if (message.contains("targetServerType") || state.equals("25006")) {
+            return "it is a standby, which only reads. Use the primary's address, or name all the hosts.";
+        }
+        return switch (state) {
+            case "53300" ->
+                "the server is full, and takes no more connections. Try again soon, or have its admin raise max_connections.";
+            case "53100" -> "its disk is full. Make room there.";
+            case "3D000" -> "the server has no database of that name. Check the end of the address.";
+            default ->
+                (e.getCause() instanceof IOException io
+                                ? requireNonNullElse(io.getMessage(), "the connection was closed")
+                                : message)
+                        + ". Check that it is running, and the address.";
+        };
+    }
+
+    private static Optional<String> tlsProblem(SQLException e, String place) {
+        String optOut = " To connect without this protection, add sslmode=prefer to the address.";
+        List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                .toList();
+        String message = String.valueOf(e.getMessage());
+        if (causes.stream().anyMatch(PinnedCertificate.Mismatch.class::isInstance)) {
+            return Optional.of(
+                    "The certificate of " + place
+                            + " is not the one that the address names. Somebody may be in between. Ask its admin for the current address.");
+        }
+        if (causes.stream().anyMatch(java.security.cert.CertificateException.class::isInstance)
+                || message.contains("could not be verified")
+                || message.contains("root certificate")) {
+            return Optional.of("The certificate of " + place
+                    + " cannot be verified. Ask its admin for an address with fingerprint= or sslrootcert=." + optOut);
+        }
+        return Optional.of("The connection to " + place + " cannot be encrypted, as the server offers no TLS." + optOut)
+                .filter(text -> message.contains("does not support SSL"));
     }
 
     private static String messageOf(SQLException e) {

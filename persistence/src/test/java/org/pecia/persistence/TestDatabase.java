@@ -12,7 +12,7 @@ import org.pecia.editing.document.Library;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.text.TextFile;
-import org.pecia.persistence.embedded.EmbeddedServer;
+import org.pecia.persistence.embedded.OtherServer;
 
 /**
  * A workspace that its owner, no superuser, has installed. {@code writer} and {@code reviewer} are editors, {@code chief}
@@ -21,14 +21,46 @@ import org.pecia.persistence.embedded.EmbeddedServer;
 public final class TestDatabase implements AutoCloseable {
     public static final String PASSWORD = "only-for-tests";
 
-    private final EmbeddedServer server;
+    private final TestCluster cluster;
+    private final OtherServer server;
     private final String name;
     private final Deque<AutoCloseable> opened = new ConcurrentLinkedDeque<>();
     private final Map<String, PostgresWorkspace> workspaces = new ConcurrentHashMap<>();
 
-    TestDatabase(EmbeddedServer server, String name) {
-        this.server = server;
+    TestDatabase(TestCluster cluster, String name) {
+        this.cluster = cluster;
+        this.server = cluster.server();
         this.name = name;
+    }
+
+    /** Another workspace on the same server. */
+    public TestDatabase sibling() {
+        return closeLater(cluster.newDatabase());
+    }
+
+    /** A database on the same server without Pecia in it. */
+    public TestDatabase bare() {
+        return closeLater(cluster.copyOf("template0"));
+    }
+
+    /** With the schema as an earlier release left it. */
+    public TestDatabase asReleased(int version) throws SQLException {
+        TestDatabase old = bare();
+        Schema.install(old.endpoint("owner"), version);
+        old.query("owner", "SELECT pecia.set_role('writer', 'editor'), pecia.set_role('chief', 'admin')");
+        return old;
+    }
+
+    public static void install(Endpoint owner, int version) {
+        Schema.install(owner, version);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int port() {
+        return server.port();
     }
 
     public String url() {

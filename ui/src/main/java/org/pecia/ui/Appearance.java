@@ -6,8 +6,9 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import javafx.application.Application;
-import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
+import javafx.stage.Stage;
 import org.pecia.editing.Resources;
 import org.pecia.editing.text.Emoji;
 
@@ -51,8 +52,9 @@ public final class Appearance {
         return preferences;
     }
 
-    public void dress(Scene scene) {
-        STYLES.forEach(style -> scene.getStylesheets().add(resource(style)));
+    public void dress(Stage stage) {
+        STYLES.forEach(style -> stage.getScene().getStylesheets().add(resource(style)));
+        stage.getIcons().add(new Image(resource("icon.png")));
     }
 
     private static String resource(String name) {

@@ -11,40 +11,52 @@ import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import org.pecia.editing.desk.Desk;
 import org.pecia.editing.lease.Holder;
 
 /** A person's initials in a circle, or for a reservation in a square. The colour follows from the login, so it is the same on every screen. */
-public record Badge(String login, boolean mine, boolean reserved, String description) {
+public record Badge(String login, String name, boolean mine, boolean reserved, String description) {
     private static final List<String> COLOURS =
             List.of("#b4429b", "#1a7f55", "#c2540a", "#0b7a8f", "#7a4fd6", "#c43650", "#2f62cf", "#85701a");
 
-    public static Badge holding(Holder holder, boolean mine) {
+    /** Of somebody who did something, and need not be here. */
+    public static Badge of(Desk desk, String login) {
+        return new Badge(
+                login, desk.people().name(login), false, false, desk.people().name(login));
+    }
+
+    public static Badge holding(Desk desk, Holder holder) {
         return describe(
+                desk,
                 holder,
-                mine,
                 holder.isReservation() ? "badge.reserved" : holder.until() != null ? "badge.offered" : "badge.holds",
                 requireNonNullElse(holder.until(), holder.since()));
     }
 
-    public static Badge viewing(Holder viewer, boolean mine) {
-        return describe(viewer, mine, "badge.views", viewer.since());
+    public static Badge viewing(Desk desk, Holder viewer) {
+        return describe(desk, viewer, "badge.views", viewer.since());
     }
 
-    private static Badge describe(Holder holder, boolean mine, String key, Instant time) {
-        String name = mine ? Texts.get("badge.you", holder.login()) : holder.login();
+    private static Badge describe(Desk desk, Holder holder, String key, Instant time) {
+        boolean mine = desk.link().isMine(holder);
+        String name = desk.people().name(holder.login());
         return new Badge(
-                holder.login(), mine, holder.isReservation(), Texts.get(key, name, holder.host(), Texts.time(time)));
+                holder.login(),
+                name,
+                mine,
+                holder.isReservation(),
+                Texts.get(key, mine ? Texts.get("badge.you", name) : name, holder.host(), Texts.time(time)));
     }
 
     /** The first letters of two words, or two letters of one. */
     public String initials() {
         List<String> words = Pattern.compile("[^\\p{L}\\p{N}]+")
-                .splitAsStream(login)
+                .splitAsStream(name)
                 .filter(word -> !word.isEmpty())
                 .toList();
         String letters = words.size() > 1
                 ? start(words.get(0), 1) + start(words.get(1), 1)
-                : start(words.isEmpty() ? login : words.get(0), 2);
+                : start(words.isEmpty() ? name : words.get(0), 2);
         return letters.toUpperCase(Locale.ROOT);
     }
 

@@ -44,7 +44,13 @@ import picocli.CommandLine.ScopeType;
             DiffCommand.class,
             RevertCommand.class,
             ConfigCommand.class,
-            InitCommand.class
+            InitCommand.class,
+            ServeCommand.class,
+            UserCommand.class,
+            AccessCommand.class,
+            DoctorCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         },
         footer = {
             "%nDOC is a document's name. SECTION is an id, an outline number or a unique title.",
@@ -65,7 +71,7 @@ public final class Cli implements Callable<Integer> {
             paramLabel = "NAME",
             scope = ScopeType.INHERIT,
             description =
-                    "The login. Default: PECIA_USER, the URL's, else the OS user. The password comes from PECIA_PASSWORD, .pgpass or a prompt.")
+                    "The login. Default: PECIA_USER, the URL's, else the OS user. The password comes from PECIA_PASSWORD, .pgpass, the keychain or a prompt.")
     @Nullable
     String user;
 
@@ -129,7 +135,8 @@ public final class Cli implements Callable<Integer> {
                 Home.of(environment),
                 setting(db, "PECIA_DB"),
                 setting(user, "PECIA_USER"),
-                setting(null, "PECIA_PASSWORD"));
+                setting(null, "PECIA_PASSWORD"),
+                () -> Console.askPassword("Password: "));
         return new Invocation(access, environment, console, lifetime, json);
     }
 
@@ -144,7 +151,7 @@ public final class Cli implements Callable<Integer> {
             System.getLogger(Cli.class.getName()).log(System.Logger.Level.ERROR, "The command failed", e);
         }
         console.tell(failure.getMessage());
-        return ExitCode.of(failure);
+        return ExitCode.of(failure.kind());
     }
 
     private static Charset charset(String name) {

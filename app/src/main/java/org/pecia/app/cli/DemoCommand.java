@@ -37,7 +37,7 @@ final class DemoCommand extends Subcommand {
         Workspace reviewer = lifetime.open(() -> new PostgresWorkspace(server.login("reviewer", true)));
         UUID document = SampleGuide.addTo(new Library(writer.store(), call.parser()));
         if (missing.isEmpty()) {
-            Desktop.show(List.of(writer, reviewer), document, home, lifetime);
+            new Desktop(home, lifetime).show(List.of(writer, reviewer), document);
             return call.result(new Result("windows", List.of()), List.of());
         }
         List<String> story = new DemoStory(writer, reviewer, document, call.parser()).play();

@@ -15,8 +15,8 @@ final class ExitCode {
 
     private ExitCode() {}
 
-    static int of(PeciaException failure) {
-        return switch (failure.kind()) {
+    static int of(PeciaException.Kind failure) {
+        return switch (failure) {
             case BAD_INPUT -> BAD_INPUT;
             case CONFLICT -> CONFLICT;
             case UNREACHABLE -> UNREACHABLE;

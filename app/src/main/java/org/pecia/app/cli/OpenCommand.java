@@ -1,11 +1,16 @@
 package org.pecia.app.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
 import org.pecia.app.Desktop;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.Workspace;
+import org.pecia.editing.account.Connector;
 import org.pecia.editing.document.Library;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -27,6 +32,10 @@ final class OpenCommand extends Subcommand {
             return call.fail(
                     ExitCode.BAD_INPUT, missing.get() + " The other commands need no window: see `pecia --help`.");
         }
+        Desktop desktop = new Desktop(call.access().home(), call.lifetime());
+        if (document == null && call.access().url() == null && call.access().user() == null) {
+            return openLast(call, desktop);
+        }
         Access.Opened opened = call.access().openOrWorkOffline(call.lifetime());
         UUID first = document == null
                 ? null
@@ -36,7 +45,22 @@ final class OpenCommand extends Subcommand {
                                         : opened.offline(),
                                 document)
                         .id();
-        Desktop.show(List.of(opened.workspace()), first, call.access().home(), call.lifetime());
+        desktop.show(List.of(opened.workspace()), first);
+        return ExitCode.DONE;
+    }
+
+    /** This is how the desktop starts Pecia, with no terminal to read. So a failure is shown in a window too. */
+    private static int openLast(Invocation call, Desktop desktop) {
+        Connector.Target last = desktop.workspaces().last();
+        Workspace workspace;
+        try {
+            workspace = desktop.workspaces()
+                    .open(last, requireNonNullElse(call.access().password(), ""), false, warning -> {});
+        } catch (PeciaException e) {
+            call.console().tell(e.getMessage());
+            return desktop.ask(last, e) ? ExitCode.DONE : ExitCode.of(e.kind());
+        }
+        desktop.show(List.of(workspace), null);
         return ExitCode.DONE;
     }
 }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -124,7 +125,8 @@ class TakingTurnsTest extends WindowFixture {
         reviewer.awaitWords("#banner", "writer has reserved").find("#outline .badge.reserved");
         network.cut();
 
-        Access access = new Access(new Home(home), database.url(network), "writer", TestDatabase.PASSWORD);
+        Access access =
+                new Access(new Home(home), database.url(network), "writer", TestDatabase.PASSWORD, Optional::empty);
         Lifetime lifetime = new Lifetime();
         database.closeLater(lifetime::closeAll);
         TestWindow writer =
@@ -169,7 +171,7 @@ class TakingTurnsTest extends WindowFixture {
     @Test
     void anAdminTurnsLockingOffAndTheDialogStillProtectsTheText() {
         TestWindow chief = open("chief")
-                .menu("menu-file", "document-settings")
+                .menu("menu-workspace", "document-settings")
                 .fill("#setting-locking", "maybe")
                 .click("#settings-save")
                 .awaitWords(".settings", "does not fit");

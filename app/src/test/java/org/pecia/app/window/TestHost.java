@@ -29,6 +29,11 @@ final class TestHost implements Host {
     }
 
     @Override
+    public void connect() {
+        throw new AssertionError("The connect window has a test of its own.");
+    }
+
+    @Override
     public void browse(URI address, Runnable failed) {
         browsed.add(address);
     }

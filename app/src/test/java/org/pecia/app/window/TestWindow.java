@@ -56,6 +56,13 @@ import org.testfx.robot.BaseRobot;
 final class TestWindow implements AutoCloseable {
     private final FxRobot robot = new FxRobot();
     private final MainWindow window;
+    private final Stage stage;
+
+    /** For a window that is not the main one. */
+    TestWindow(Stage other) {
+        window = null;
+        stage = other;
+    }
 
     TestWindow(Workspace workspace, Home home, UUID document, Rectangle2D bounds, Appearance appearance, Host host) {
         window = fx(() -> {
@@ -64,6 +71,7 @@ final class TestWindow implements AutoCloseable {
             made.show(document, bounds);
             return made;
         });
+        stage = window.stage();
     }
 
     void report(Throwable failure) {
@@ -149,7 +157,7 @@ final class TestWindow implements AutoCloseable {
     }
 
     Stage stage() {
-        return window.stage();
+        return stage;
     }
 
     MarkdownArea editor() {
@@ -381,7 +389,9 @@ final class TestWindow implements AutoCloseable {
 
     @Override
     public void close() {
-        if (!window.closed().isDone()) {
+        if (window == null) {
+            onFx(stage::hide);
+        } else if (!window.closed().isDone()) {
             onFx(window::quit);
             awaitClosed();
         }

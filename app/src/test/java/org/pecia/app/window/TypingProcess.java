@@ -1,6 +1,7 @@
 package org.pecia.app.window;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -28,7 +29,8 @@ public final class TypingProcess {
                         home,
                         environment.get("PECIA_DB"),
                         environment.get("PECIA_USER"),
-                        environment.get("PECIA_PASSWORD"))
+                        environment.get("PECIA_PASSWORD"),
+                        Optional::empty)
                 .open(new Lifetime());
         Platform.startup(() -> {
             MainWindow window = new MainWindow(

@@ -27,6 +27,7 @@ final class Claim {
     private boolean interrupted;
     private boolean mayHold;
     private boolean idle;
+    private boolean reader;
     private Presence.@Nullable Hold other;
 
     Claim(Link link) {
@@ -58,6 +59,11 @@ final class Claim {
     /** Whether the database may have leases of this window that it no longer needs. */
     boolean hasSurplus() {
         return mayHold && (phase == Phase.NONE || idle);
+    }
+
+    /** Whether a lease could be had now, as far as this window knows. */
+    boolean isWithinReach() {
+        return other == null && !reader;
     }
 
     /** Whose lease or reservation keeps this window out of the passage. */
@@ -108,6 +114,7 @@ final class Claim {
 
     /** Takes in who holds what. Returns who took the lease over, if somebody did. */
     Optional<String> observe(Presence presence, List<UUID> sections) {
+        reader = !presence.rules().editor();
         other = sections.stream()
                 .flatMap(id -> presence.holdsOn(id).stream())
                 .filter(hold -> presence.rules().locking() && !link.isMine(hold.holder()))
@@ -126,7 +133,7 @@ final class Claim {
 
     EditStatus.Mode mode() {
         return switch (phase) {
-            case NONE -> other == null ? EditStatus.Mode.VIEWING : EditStatus.Mode.READ_ONLY;
+            case NONE -> other == null && !reader ? EditStatus.Mode.VIEWING : EditStatus.Mode.READ_ONLY;
             case COPY -> EditStatus.Mode.COPY;
             case WANTED, HELD ->
                 switch (link.state()) {

@@ -36,6 +36,7 @@ public final class Desk {
     private final Transfers transfers;
     private final Finding finding;
     private final WordList wordList;
+    private final People people;
     private final CopyKeeper copyKeeper;
     private Workspace.@Nullable Subscription feed;
     private boolean closed;
@@ -70,6 +71,7 @@ public final class Desk {
         transfers = new Transfers(services, navigator, catalogue, jobs);
         finding = new Finding(services, navigator, whole, jobs);
         wordList = new WordList(services);
+        people = new People(services, jobs);
         copyKeeper = new CopyKeeper(services, whole, catalogue);
     }
 
@@ -147,6 +149,10 @@ public final class Desk {
         return finding;
     }
 
+    public People people() {
+        return people;
+    }
+
     public WordList wordList() {
         return wordList;
     }
@@ -194,6 +200,7 @@ public final class Desk {
             return;
         }
         if (hint.document() == null) {
+            people.refresh();
             catalogue.refresh();
             wordList.refresh();
             navigator.refresh();
@@ -229,7 +236,7 @@ public final class Desk {
 
         @Override
         public void notice(Notice notice) {
-            window.notice(notice);
+            window.notice(notice.naming(people::name));
         }
 
         @Override

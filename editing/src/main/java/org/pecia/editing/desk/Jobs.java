@@ -17,7 +17,8 @@ public final class Jobs {
         COMPARE,
         REPLACE,
         LINKS,
-        IMAGE
+        IMAGE,
+        BACKUP
     }
 
     /** A fraction below 0 is not known. */

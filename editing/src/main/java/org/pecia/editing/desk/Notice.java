@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
 
 /** Something that happened and that the writer should hear of once. The details fill the gaps in its wording. */
@@ -24,7 +26,7 @@ public record Notice(Kind kind, List<String> details) {
         JOIN_REFUSED,
         /** The holder, and the title of the section that was asked for. */
         DECLINED,
-        /** The author whose save arrived with the lease. */
+        /** The author whose save arrived with the lease. Up to here, the first detail is a login. */
         CAUGHT_UP,
         /** The title, the old number and the new one. */
         NEW_NUMBER,
@@ -51,9 +53,23 @@ public record Notice(Kind kind, List<String> details) {
         /** How many documents. */
         IMPORTED,
         UPDATED,
+        /** The file. */
+        BACKED_UP,
         CANCELLED,
         CHANGED_MEANWHILE,
         NEEDS_CONNECTION
+    }
+
+    /** With the person's name in place of their login, if it is about one. */
+    Notice naming(UnaryOperator<String> name) {
+        return kind.compareTo(Kind.CAUGHT_UP) > 0
+                ? this
+                : new Notice(
+                        kind,
+                        Stream.concat(
+                                        Stream.of(name.apply(details.get(0))),
+                                        details.stream().skip(1))
+                                .toList());
     }
 
     static Notice of(Kind kind, String... details) {

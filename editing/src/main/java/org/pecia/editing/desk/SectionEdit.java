@@ -77,7 +77,7 @@ public final class SectionEdit {
         state.justBegun |= !working.isUnsaved() && claim.is(Phase.NONE);
         working.type(text);
         if (claim.is(Phase.NONE)
-                || (claim.is(Phase.COPY) && claim.other() == null && (claim.isIdle() || !state.isOutdated()))) {
+                || (claim.is(Phase.COPY) && claim.isWithinReach() && (claim.isIdle() || !state.isOutdated()))) {
             claim.want(false);
         }
         advance();

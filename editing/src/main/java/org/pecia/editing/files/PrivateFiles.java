@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -39,19 +38,22 @@ public final class PrivateFiles {
         createFolder(folder);
         Path temporary = Files.createTempFile(folder, ".", ".tmp");
         try {
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                ByteBuffer bytes = UTF_8.encode(content);
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
-                }
-                channel.force(true);
-            }
-            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.write(temporary, content.getBytes(UTF_8));
+            publish(temporary, file);
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    /** Gets a finished file to the disk, and then gives it its name, which must be in the same folder. */
+    public static void publish(Path temporary, Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         if (POSIX) {
-            try (FileChannel channel = FileChannel.open(folder)) {
+            try (FileChannel channel =
+                    FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {
                 channel.force(true);
             }
         }

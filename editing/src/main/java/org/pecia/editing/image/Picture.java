@@ -8,13 +8,11 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.files.Digests;
 
 /** An image file in a format that Pecia can show. Its type is read off its bytes, never taken from a name. */
 @SuppressWarnings("ArrayRecordComponent") // Pictures are told apart by their paths.
@@ -73,12 +71,6 @@ public record Picture(String extension, byte[] bytes) {
 
     /** The path of a pasted image. It follows from the content, so two people's images never take each other's place. */
     public String ownPath() {
-        try {
-            return "images/"
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 8) + "." + extension;
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return "images/" + Digests.sha256(bytes).substring(0, 16) + "." + extension;
     }
 }

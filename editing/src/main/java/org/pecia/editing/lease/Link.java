@@ -1,5 +1,6 @@
 package org.pecia.editing.lease;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +27,7 @@ public final class Link implements AutoCloseable {
     private volatile @Nullable LeaseSession session;
     private volatile @Nullable UUID document;
     private volatile @Nullable UUID watching;
-    private volatile @Nullable String problem;
+    private volatile @Nullable PeciaException problem;
     private volatile boolean closed;
 
     public interface Listener {
@@ -61,7 +62,15 @@ public final class Link implements AutoCloseable {
 
     /** Why the latest attempt to connect failed. */
     public @Nullable String problem() {
-        return problem;
+        PeciaException last = problem;
+        return last == null ? null : last.getMessage();
+    }
+
+    /** The same, if waiting will not help: the login was refused, or the schema is not this Pecia's. */
+    public Optional<String> refusal() {
+        return Optional.ofNullable(problem)
+                .filter(last -> last.kind() != PeciaException.Kind.UNREACHABLE)
+                .map(PeciaException::getMessage);
     }
 
     /** Whether the holder is this window, in its present session or an earlier one, or a reservation of its login. */
@@ -103,7 +112,7 @@ public final class Link implements AutoCloseable {
             adopt(workspace.openSession(earlier == null ? null : earlier.id(), new Relay()));
             problem = null;
         } catch (PeciaException e) {
-            problem = e.getMessage();
+            problem = e;
             var unused = connector.schedule(this::connect, RETRY_MILLIS, TimeUnit.MILLISECONDS);
         }
         owner.execute(listener::connectivityChanged);

@@ -25,10 +25,10 @@ public record Presence(
         List<Viewer> viewers,
         Map<Long, String> takeOvers) {
     public static final Presence NOBODY =
-            new Presence(0, 0, new Rules(true, 0, false), Map.of(), List.of(), List.of(), Map.of());
+            new Presence(0, 0, new Rules(true, 0, false, true), Map.of(), List.of(), List.of(), Map.of());
 
     /** The workspace's settings as they apply to the caller. An idle time of 0 is none. */
-    public record Rules(boolean locking, long idleMillis, boolean admin) {}
+    public record Rules(boolean locking, long idleMillis, boolean admin, boolean editor) {}
 
     /** A lease or a reservation, and whether the caller may take it over. */
     public record Hold(UUID section, Holder holder, long token, boolean takeable) {

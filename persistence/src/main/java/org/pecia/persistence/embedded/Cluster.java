@@ -37,10 +37,12 @@ final class Cluster {
 
     private final Path folder;
     private final Programs programs;
+    private final Sharing sharing;
 
     Cluster(Path folder, Path binaries) {
         this.folder = folder;
-        this.programs = new Programs(folder, binaries);
+        this.programs = new Programs(folder, () -> Binaries.unpack(binaries));
+        this.sharing = new Sharing(folder);
     }
 
     boolean exists() {
@@ -78,6 +80,10 @@ final class Cluster {
 
     /** Adopts the running server, or starts one. Returns its port. */
     int start() throws IOException {
+        if (sharing.hasLapsed()) {
+            stop();
+            sharing.end();
+        }
         OptionalInt running = port();
         if (running.isPresent()) {
             return running.getAsInt();
@@ -87,7 +93,7 @@ final class Cluster {
             Files.move(log, folder.resolve(LOG + ".old"), StandardCopyOption.REPLACE_EXISTING);
         }
         for (int tries = 1; ; tries++) {
-            int port = freePort();
+            int port = sharing.port().orElse(freePort());
             try {
                 programs.run("pg_ctl", "start", "-D", DATA, "-l", LOG, "-w", "-o", "-p " + port);
                 return port;
@@ -132,7 +138,7 @@ final class Cluster {
         return OptionalInt.empty();
     }
 
-    private static int freePort() throws IOException {
+    static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -3,38 +3,39 @@ package org.pecia.persistence.embedded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.Threads;
 import org.pecia.editing.files.LifeSign;
-import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
 import org.pecia.persistence.Schema;
-import org.pecia.persistence.Sql;
-import org.postgresql.PGConnection;
 
 /**
  * One process's share in the server of a home. The first to join starts it, the last to leave stops it, and one that a
  * crash left running is adopted. Thread-safe; every call blocks.
  */
 public final class EmbeddedServer implements AutoCloseable {
-    private static final String DATABASE = "pecia";
-    /** Owns the schema, so that its functions do not run as a superuser. */
-    private static final String OWNER = "pecia_owner";
-
     private static final int MAX_LOGIN_BYTES = 63;
     private static final Duration STARTING = Duration.ofSeconds(30);
 
     private final Path folder;
     private final Cluster cluster;
-    private final Passwords passwords;
+    private final Logins logins;
+    private final AutoBackups backups;
+    private final ScheduledExecutorService clock = Threads.serial("backups");
+    private final String name = LifeSign.newName();
     private @Nullable LifeSign sign;
+    private boolean shared;
     private volatile int port;
 
     private EmbeddedServer(Path folder) {
@@ -44,7 +45,8 @@ public final class EmbeddedServer implements AutoCloseable {
                 folder,
                 Path.of(System.getProperty(
                         "pecia.binaries", folder.resolve("programs").toString())));
-        this.passwords = new Passwords(folder.resolve("passwords"));
+        this.logins = new Logins(folder, this::port);
+        this.backups = new AutoBackups(folder.resolve("backups"));
     }
 
     public static EmbeddedServer join(Path folder) {
@@ -59,46 +61,88 @@ public final class EmbeddedServer implements AutoCloseable {
         }
     }
 
+    /** The fingerprint of the certificate with which a home's server is shared, if it ever was. */
+    public static Optional<String> fingerprint(Path folder) {
+        try {
+            return Certificate.fingerprint(folder);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
     /** The way in for a login, which is made on first use: as an admin if asked, else as an editor. */
-    public Endpoint login(String name, boolean admin) {
-        if (name.isBlank()
-                || name.getBytes(UTF_8).length > MAX_LOGIN_BYTES
-                || name.matches("(?s)pg_.*|pecia_.*|public|none|.*\\p{Cntrl}.*")) {
-            throw PeciaException.badInput("\"" + name + "\" cannot be a login. Use 1 to " + MAX_LOGIN_BYTES
+    public Endpoint login(String login, boolean admin) {
+        if (login.isBlank()
+                || login.getBytes(UTF_8).length > MAX_LOGIN_BYTES
+                || login.matches("(?s)pg_.*|pecia_.*|public|none|.*\\p{Cntrl}.*")) {
+            throw PeciaException.badInput("\"" + login + "\" cannot be a login. Use 1 to " + MAX_LOGIN_BYTES
                     + " bytes on one line, not public or none, and not starting with pg_ or pecia_.");
         }
         return control(() -> {
-            if (passwords.of(name).isEmpty()) {
-                String password = createLogin(name);
-                try (Connection connection = endpoint(OWNER, DATABASE).connect()) {
-                    Sql.of("SELECT pecia.set_role(?, ?)", name, admin ? "admin" : "editor")
-                            .run()
-                            .on(connection);
-                }
-                // Written last: a login that is in the file is complete.
-                passwords.put(name, password);
-            }
-            return new Reviving(name, password(name));
+            logins.provide(login, admin);
+            return new Reviving(login);
         });
     }
 
     /** The server's superuser, in one of its databases. */
     public Endpoint superuser(String database) {
-        return control(() -> endpoint(Cluster.SUPERUSER, database));
+        return control(() -> logins.of(Cluster.SUPERUSER, database));
     }
 
     public int port() {
         return port;
     }
 
+    /** Restarts the server for a team, until this is closed. Port 0 is any free one. Returns the certificate's fingerprint. */
+    public String share(InetAddress address, int wanted) {
+        return control(() -> {
+            Sharing sharing = new Sharing(folder);
+            if (sharing.port().isPresent()) {
+                throw PeciaException.badInput("This workspace is being served already, on port " + port + ".");
+            }
+            int chosen;
+            try (ServerSocket trial = new ServerSocket(wanted, 1, address)) {
+                chosen = trial.getLocalPort();
+            } catch (IOException e) {
+                throw new PeciaException(
+                        PeciaException.Kind.BAD_INPUT,
+                        "Cannot listen on " + address.getHostAddress() + ", port " + wanted + ": " + e.getMessage()
+                                + ". Choose another with --listen or --port.",
+                        e);
+            }
+            cluster.stop();
+            shared = true;
+            String fingerprint = sharing.begin(name, address, chosen);
+            awaitReady();
+            return fingerprint;
+        });
+    }
+
+    /** Starts the server again if it has died. */
+    public void revive() {
+        control(() -> {
+            if (sign != null) {
+                port = cluster.start();
+            }
+            return true;
+        });
+    }
+
     @Override
     public void close() {
+        clock.shutdown();
         control(() -> {
             if (sign != null) {
                 sign.close();
                 sign = null;
-                if (LifeSign.living(folder).isEmpty()) {
+                boolean last = LifeSign.living(folder).isEmpty();
+                if (last && port > 0) {
+                    backUpIfDue();
+                }
+                // Those who stay start it again as they need it, for this computer only.
+                if (last || shared) {
                     cluster.stop();
+                    new Sharing(folder).end();
                 }
             }
             return true;
@@ -106,27 +150,31 @@ public final class EmbeddedServer implements AutoCloseable {
     }
 
     private boolean start() throws IOException, SQLException {
-        sign = LifeSign.show(folder, LifeSign.newName());
+        sign = LifeSign.show(folder, name);
         if (!cluster.exists()) {
-            passwords.put(Cluster.SUPERUSER, Passwords.random());
-            cluster.create(password(Cluster.SUPERUSER));
+            cluster.create(logins.newSuperuserPassword());
         }
         awaitReady();
-        if (passwords.of(OWNER).isEmpty()) {
-            String password = createLogin(OWNER);
-            try (Connection connection = endpoint(Cluster.SUPERUSER, "postgres").connect()) {
-                if (Sql.of("SELECT FROM pg_database WHERE datname = ?", DATABASE)
-                                .run()
-                                .on(connection)
-                        == 0) {
-                    Sql.of("CREATE DATABASE " + DATABASE + " OWNER " + OWNER)
-                            .run()
-                            .on(connection);
-                }
+        logins.makeOwner();
+        Endpoint owner = logins.of(Logins.OWNER, Logins.DATABASE);
+        int version = Schema.version(owner);
+        if (version < Schema.VERSION) {
+            if (version > 0) {
+                backups.beforeUpgrade(owner, version);
             }
-            passwords.put(OWNER, password);
+            Schema.install(owner);
         }
-        return Schema.install(endpoint(OWNER, DATABASE));
+        logins.empowerOwner();
+        var unused = clock.scheduleWithFixedDelay(this::backUpIfDue, 5, 30, TimeUnit.MINUTES);
+        return true;
+    }
+
+    private void backUpIfDue() {
+        try {
+            backups.ifDue(logins.of(Logins.OWNER, Logins.DATABASE));
+        } catch (IOException e) {
+            System.getLogger(EmbeddedServer.class.getName()).log(System.Logger.Level.WARNING, "No daily backup", e);
+        }
     }
 
     /** An adopted server may still be starting, or be on its way down. */
@@ -135,7 +183,7 @@ public final class EmbeddedServer implements AutoCloseable {
         while (true) {
             port = cluster.start();
             try {
-                endpoint(Cluster.SUPERUSER, "postgres").connect().close();
+                logins.of(Cluster.SUPERUSER, "postgres").connect().close();
                 return;
             } catch (SQLException e) {
                 if (!String.valueOf(e.getSQLState()).matches("57P..|0800[16]") || System.nanoTime() - deadline > 0) {
@@ -146,70 +194,39 @@ public final class EmbeddedServer implements AutoCloseable {
         }
     }
 
-    private String createLogin(String name) throws IOException, SQLException {
-        String password = Passwords.random();
-        try (Connection connection = endpoint(Cluster.SUPERUSER, "postgres").connect();
-                Statement statement = connection.createStatement()) {
-            PGConnection postgres = connection.unwrap(PGConnection.class);
-            if (Sql.of("SELECT FROM pg_roles WHERE rolname = ?", name).run().on(connection) == 0) {
-                statement.execute("CREATE ROLE " + postgres.escapeIdentifier(name) + " LOGIN");
-            }
-            postgres.alterUserPassword(name, password.toCharArray(), "scram-sha-256");
-        }
-        return password;
-    }
-
-    private String password(String login) throws IOException {
-        return passwords
-                .of(login)
-                .orElseThrow(() -> new IOException("the file \"passwords\" has lost the entry for " + login));
-    }
-
-    private Endpoint endpoint(String login, String database) throws IOException {
-        return endpoint(login, password(login), database);
-    }
-
-    private Endpoint endpoint(String login, String password, String database) {
-        return DatabaseUrl.parse(
-                "postgresql://127.0.0.1:" + port + "/" + database + "?sslmode=disable&gssEncMode=disable",
-                login,
-                password);
-    }
-
     private <T> T control(ControlLock.Work<T> work) {
         try {
             return ControlLock.hold(folder, work);
         } catch (IOException | SQLException e) {
-            String reason = e instanceof IOException io ? PeciaException.reason(io) : e.getMessage();
-            throw new PeciaException(
-                    PeciaException.Kind.UNREACHABLE,
-                    "Cannot run the embedded database in " + folder + ": " + reason,
-                    e);
+            throw failure(e);
         }
+    }
+
+    private PeciaException failure(Exception e) {
+        String reason = e instanceof IOException io ? PeciaException.reason(io) : e.getMessage();
+        return new PeciaException(
+                PeciaException.Kind.UNREACHABLE, "Cannot run the embedded database in " + folder + ": " + reason, e);
     }
 
     /** Starts the server again if it has died, and follows it to its new port. */
     private final class Reviving implements Endpoint {
         private final String login;
-        private final String password;
 
-        Reviving(String login, String password) {
+        Reviving(String login) {
             this.login = login;
-            this.password = password;
         }
 
         @Override
         public Connection connect() throws SQLException {
             try {
-                return endpoint(login, password, DATABASE).connect();
-            } catch (SQLException e) {
-                control(() -> {
-                    if (sign != null) {
-                        port = cluster.start();
-                    }
-                    return true;
-                });
-                return endpoint(login, password, DATABASE).connect();
+                try {
+                    return logins.connect(login);
+                } catch (SQLException e) {
+                    revive();
+                    return logins.connect(login);
+                }
+            } catch (IOException e) {
+                throw failure(e);
             }
         }
 

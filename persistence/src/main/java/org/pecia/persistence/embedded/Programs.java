@@ -13,16 +13,21 @@ final class Programs {
     private static final int NOBODY = 65534;
 
     private final Path folder;
-    private final Path cache;
+    private final Location programs;
 
-    Programs(Path folder, Path cache) {
+    /** Finds the folder of the programs, which may take unpacking them. */
+    interface Location {
+        Path find() throws IOException;
+    }
+
+    Programs(Path folder, Location programs) {
         this.folder = folder;
-        this.cache = cache;
+        this.programs = programs;
     }
 
     void run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(withoutRoot());
-        command.add(Binaries.unpack(cache).resolve(program).toString());
+        command.add(programs.find().resolve(program).toString());
         command.addAll(List.of(arguments));
         if (execute(command) != 0) {
             throw new IOException(program + " failed: " + lastLines(output()));

@@ -76,7 +76,7 @@ END $$;
 -- the text decides. Titles count most, then whole words, then how often. `line` is the first with the first term.
 CREATE FUNCTION pecia.search(p_query text, p_limit integer DEFAULT 50)
 RETURNS TABLE (document_id uuid, document text, section_id uuid, title text, line text, line_start integer)
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp SET plan_cache_mode = force_custom_plan AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
 DECLARE
     terms  text[] := ARRAY(SELECT term FROM regexp_matches(fold(p_query), '["“„]([^"“”]+)["“”]|([^\s"“”„]+)', 'g') m,
                                             btrim(regexp_replace(coalesce(m[1], m[2]), '\s+', ' ', 'g')) term WHERE term <> '');

@@ -55,9 +55,7 @@ public final class ActivityModel {
                     .values()
                     .stream()
                     .map(holds -> {
-                        Badge badge = Badge.holding(
-                                holds.get(0).holder(),
-                                desk.link().isMine(holds.get(0).holder()));
+                        Badge badge = Badge.holding(desk, holds.get(0).holder());
                         return new Line(
                                 badge,
                                 title.apply(holds.get(0).section()) + Texts.get("editor.more", holds.size() - 1),
@@ -70,35 +68,38 @@ public final class ActivityModel {
                             title.apply(waiter.sections().get(0)),
                             Texts.get(
                                     "activity.waits",
-                                    waiter.who().login(),
+                                    desk.people().name(waiter.who().login()),
                                     Texts.time(waiter.who().since()))))
                     .toList());
             viewing.set(presence.viewers().stream()
                     .map(Presence.Viewer::who)
                     .map(who -> new Line(
-                            viewer(who), who.login(), Texts.get("activity.views", who.host(), Texts.time(who.since()))))
+                            viewer(who),
+                            desk.people().name(who.login()),
+                            Texts.get("activity.views", who.host(), Texts.time(who.since()))))
                     .toList());
             desk.records()
                     .pastLeases(
                             open.id(),
-                            leases -> past.set(
-                                    leases.stream().map(ActivityModel::line).toList()));
+                            leases -> past.set(leases.stream().map(this::line).toList()));
         });
     }
 
     private Badge viewer(Holder who) {
-        return Badge.viewing(who, desk.link().isMine(who));
+        return Badge.viewing(desk, who);
     }
 
-    private static Line line(LeaseStore.PastLease lease) {
+    private Line line(LeaseStore.PastLease lease) {
         return new Line(
-                new Badge(lease.holder(), false, false, lease.holder()),
+                Badge.of(desk, lease.holder()),
                 Texts.title(lease.title()) + Texts.get("editor.more", lease.sections() - 1),
                 Texts.get(
                         "activity.past",
-                        lease.holder(),
+                        desk.people().name(lease.holder()),
                         Texts.time(lease.since()),
                         Texts.time(lease.ended()),
-                        Texts.get("ended." + lease.how().replace(' ', '_'), String.valueOf(lease.endedBy()))));
+                        Texts.get(
+                                "ended." + lease.how().replace(' ', '_'),
+                                desk.people().name(String.valueOf(lease.endedBy())))));
     }
 }

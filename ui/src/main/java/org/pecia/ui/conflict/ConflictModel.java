@@ -54,9 +54,12 @@ final class ConflictModel {
 
     String title() {
         Conflict.Scope scope = conflict.scope();
-        String author = conflict.theirs().newest().author();
+        String author = desk.people().name(conflict.theirs().newest().author());
         if (conflict.suggestion() != null) {
-            return Texts.get("conflict.suggestion.title", conflict.suggestion().author(), Texts.title(scope.title()));
+            return Texts.get(
+                    "conflict.suggestion.title",
+                    desk.people().name(conflict.suggestion().author()),
+                    Texts.title(scope.title()));
         }
         if (conflict.removed()) {
             return Texts.get(
@@ -79,8 +82,10 @@ final class ConflictModel {
     String theirName() {
         SectionText newest = conflict.theirs().newest();
         return conflict.suggestion() != null
-                ? Texts.get("conflict.suggestion.theirs", conflict.suggestion().author())
-                : Texts.get("conflict.theirs", newest.author(), String.valueOf(newest.revision()));
+                ? Texts.get(
+                        "conflict.suggestion.theirs",
+                        desk.people().name(conflict.suggestion().author()))
+                : Texts.get("conflict.theirs", desk.people().name(newest.author()), String.valueOf(newest.revision()));
     }
 
     /** The start of the keys of the two buttons. */

@@ -196,8 +196,8 @@ public final class Dialogs {
         toasts.show(tone, message);
     }
 
-    public boolean isOpen() {
-        return layers.getChildren().size() > 1;
+    public void connect() {
+        host.connect();
     }
 
     public List<Path> chooseFiles(Host.Files kind) {

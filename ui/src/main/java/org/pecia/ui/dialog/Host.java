@@ -20,6 +20,9 @@ public interface Host {
 
     Optional<Path> chooseToSave(Window owner, String name, String extension);
 
+    /** Lets the writer open another workspace, in a window of its own. */
+    void connect();
+
     /** Opens a web or mail address in the system's own program. Does not block; {@code failed} runs on the UI thread. */
     void browse(URI address, Runnable failed);
 }

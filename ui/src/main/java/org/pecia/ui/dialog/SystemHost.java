@@ -20,7 +20,17 @@ import org.pecia.ui.Texts;
 
 /** The system's own file choosers and browser. */
 public final class SystemHost implements Host {
+    private final Runnable connect;
     private @Nullable File folder;
+
+    public SystemHost(Runnable connect) {
+        this.connect = connect;
+    }
+
+    @Override
+    public void connect() {
+        connect.run();
+    }
 
     @Override
     public List<Path> chooseFiles(Window owner, Files kind) {

@@ -11,7 +11,7 @@ import org.pecia.ui.Texts;
 
 /** What an empty workspace shows. */
 public final class Welcome extends VBox {
-    public Welcome(DocumentsModel model, Importing importing) {
+    public Welcome(DocumentsModel model, Importing importing, Runnable connect) {
         setId("welcome");
         getChildren()
                 .addAll(
@@ -24,6 +24,7 @@ public final class Welcome extends VBox {
                                         Controls.button("welcome.import", Feather.UPLOAD, importing::chooseFiles),
                                         Controls.button("welcome.sample", Feather.BOOK_OPEN, model::addSample)),
                                 "welcome-actions"),
+                        Controls.button("welcome.connect", Feather.SERVER, connect, Styles.FLAT),
                         Controls.button("welcome.restore", model::restoreDocument, Styles.FLAT));
     }
 }

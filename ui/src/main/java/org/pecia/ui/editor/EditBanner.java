@@ -33,9 +33,16 @@ record EditBanner(Desk desk, Dialogs dialogs) {
         if (draftProblem != null) {
             return plain(Tone.DANGER, Feather.ALERT_OCTAGON, "banner.at_risk", draftProblem);
         }
+        Optional<String> refusal = desk.link().refusal();
+        if (refusal.isPresent()) {
+            return plain(Tone.DANGER, Feather.SLASH, "banner.refused", refusal.get());
+        }
         return desk.navigator().edit().flatMap(edit -> {
             EditStatus status = edit.status();
             Presence.Hold other = status.other();
+            if (!desk.navigator().presence().rules().editor()) {
+                return Optional.of(reader(edit));
+            }
             return switch (status.mode()) {
                 case READ_ONLY, COPY ->
                     other != null
@@ -52,6 +59,22 @@ record EditBanner(Desk desk, Dialogs dialogs) {
         });
     }
 
+    private Offer reader(SectionEdit edit) {
+        return Offer.of(
+                Tone.INFO,
+                Feather.BOOK_OPEN,
+                "banner.reader",
+                List.of(
+                        new Command("banner.copy", edit.status().mode() == EditStatus.Mode.READ_ONLY, edit::workOnCopy),
+                        new Command(
+                                "banner.suggest",
+                                edit.status().saving() != EditStatus.Saving.SAVED,
+                                () -> dialogs.askMessage(
+                                        "suggest",
+                                        List.of(Texts.get("banner.reader.editors")),
+                                        message -> desk.discussion().suggest(edit, message)))));
+    }
+
     /** Nothing is in the way, but there may be something to know. */
     private Optional<Offer> unblocked(SectionEdit edit) {
         UUID section = edit.base().first().id();
@@ -61,7 +84,7 @@ record EditBanner(Desk desk, Dialogs dialogs) {
         String others = desk.navigator().presence().holdsOn(section).stream()
                 .map(Presence.Hold::holder)
                 .filter(holder -> !desk.link().isMine(holder))
-                .map(Holder::login)
+                .map(holder -> desk.people().name(holder.login()))
                 .distinct()
                 .collect(Collectors.joining(", "));
         if (!others.isEmpty() && !desk.navigator().presence().rules().locking()) {
@@ -81,6 +104,7 @@ record EditBanner(Desk desk, Dialogs dialogs) {
     private Offer held(SectionEdit edit, Presence.Hold hold) {
         Holder other = hold.holder();
         boolean myself = other.login().equals(desk.login());
+        String name = desk.people().name(other.login());
         boolean copying = edit.status().mode() == EditStatus.Mode.COPY;
         List<UUID> sections = edit.base().ids();
         Turns turns = desk.turns();
@@ -92,7 +116,7 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                         copying && !myself && edit.status().saving() != EditStatus.Saving.SAVED,
                         () -> dialogs.askMessage(
                                 "suggest",
-                                List.of(other.login()),
+                                List.of(name),
                                 message -> desk.discussion().suggest(edit, message))),
                 new Command(
                         "banner.wait",
@@ -110,14 +134,14 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                                 && mine.filter(waiter -> waiter.message() != null && waiter.declinedBy() == null)
                                         .isEmpty(),
                         () -> dialogs.askMessage(
-                                "ask", List.of(other.login()), message -> turns.waitFor(sections, null, message))),
+                                "ask", List.of(name), message -> turns.waitFor(sections, null, message))),
                 new Command(
                         myself ? "banner.move" : "banner.takeover",
                         hold.takeable(),
                         () -> dialogs.confirm(
                                 myself ? "move_here" : "takeover",
                                 Tone.DANGER,
-                                List.of(other.login()),
+                                List.of(name),
                                 null,
                                 edit::takeOver,
                                 () -> {})));
@@ -139,14 +163,15 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                                 queue.stream()
                                         .map(waiter -> mine.equals(Optional.of(waiter))
                                                 ? Texts.get("banner.queue.you")
-                                                : waiter.who().login())
+                                                : desk.people()
+                                                        .name(waiter.who().login()))
                                         .collect(Collectors.joining(", ")));
         return Offer.of(
                 copying ? Tone.INFO : Tone.WARNING,
                 copying ? Feather.COPY : other.isReservation() ? Feather.BOOKMARK : Feather.LOCK,
                 key,
                 commands,
-                other.login(),
+                name,
                 other.host(),
                 Texts.time(other.since()),
                 Texts.time(requireNonNullElse(other.until(), other.since())),

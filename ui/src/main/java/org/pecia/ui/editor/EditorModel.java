@@ -130,7 +130,8 @@ public final class EditorModel {
                             viewing,
                             !viewing && status.mode() != EditStatus.Mode.READ_ONLY,
                             status.saving() != EditStatus.Saving.SAVED,
-                            status.mode() != EditStatus.Mode.COPY || status.other() == null);
+                            desk.navigator().presence().rules().editor()
+                                    && (status.mode() != EditStatus.Mode.COPY || status.other() == null));
                 })
                 .orElse(new Tools(number, title, false, false, false, false));
     }

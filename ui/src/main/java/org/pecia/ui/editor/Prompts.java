@@ -72,7 +72,7 @@ record Prompts(Desk desk) {
                                                 "prompt.decline",
                                                 true,
                                                 () -> desk.turns().decline(request))),
-                                request.who().login(),
+                                desk.people().name(request.who().login()),
                                 quoted(requireNonNullElse(request.message(), "")))));
     }
 
@@ -80,7 +80,8 @@ record Prompts(Desk desk) {
     private Optional<Offer> suggestion() {
         return desk.navigator()
                 .edit()
-                .filter(edit -> edit.status().other() == null)
+                .filter(edit -> edit.status().other() == null
+                        && desk.navigator().presence().rules().editor())
                 .flatMap(edit -> desk.discussion().suggestions().stream()
                         .filter(idea -> idea.state() == Suggestion.State.OPEN
                                 && !idea.author().equals(desk.login())
@@ -101,7 +102,7 @@ record Prompts(Desk desk) {
                                         "prompt.reject",
                                         true,
                                         () -> desk.discussion().dismiss(idea))),
-                        idea.author(),
+                        desk.people().name(idea.author()),
                         quoted(idea.message())));
     }
 
@@ -124,7 +125,7 @@ record Prompts(Desk desk) {
                                             "prompt.dismiss",
                                             true,
                                             () -> desk.discussion().dismiss(idea))),
-                            String.valueOf(idea.decidedBy()),
+                            desk.people().name(String.valueOf(idea.decidedBy())),
                             Texts.title(idea.base().first().title()));
                 });
     }

@@ -154,7 +154,8 @@ public final class FindModel {
                                                                 ? Texts.get(
                                                                         "find.skipped.held",
                                                                         Texts.title(left.title()),
-                                                                        left.holder())
+                                                                        desk.people()
+                                                                                .name(left.holder()))
                                                                 : Texts.get(
                                                                         "find.skipped",
                                                                         Texts.title(left.title()),

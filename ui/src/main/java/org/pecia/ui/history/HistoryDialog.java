@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.history.HistoryStore.Revision;
-import org.pecia.ui.Badge;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -174,7 +173,7 @@ public final class HistoryDialog extends VBox {
         updating = false;
     }
 
-    private static final class RevisionCell extends ListCell<Revision> {
+    private final class RevisionCell extends ListCell<Revision> {
         @Override
         protected void updateItem(@Nullable Revision revision, boolean empty) {
             super.updateItem(revision, empty);
@@ -184,14 +183,14 @@ public final class HistoryDialog extends VBox {
                 return;
             }
             String what = revision.title() == null ? Texts.get("history.made") : Texts.title(revision.title());
-            setAccessibleText(revision.number() + ", " + what + ", " + HistoryModel.describe(revision));
+            setAccessibleText(revision.number() + ", " + what + ", " + model.describe(revision));
             setGraphic(Controls.styled(
                     new HBox(
-                            new Badge(revision.author(), false, false, revision.author()).draw(),
+                            model.author(revision).draw(),
                             new VBox(
                                     new Label(revision.number() + "  "
                                             + (revision.summary() == null ? what : revision.summary() + ": " + what)),
-                                    Controls.label(HistoryModel.describe(revision), "quiet"))),
+                                    Controls.label(model.describe(revision), "quiet"))),
                     "line"));
         }
     }

@@ -18,6 +18,7 @@ import org.pecia.editing.desk.Records;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.history.Blame;
 import org.pecia.editing.history.HistoryStore;
+import org.pecia.ui.Badge;
 import org.pecia.ui.Texts;
 
 /** The revisions in view, and the two that are compared. */
@@ -84,19 +85,23 @@ final class HistoryModel {
                         null,
                         all -> desk.records().authors(document, section, to.get(), authors -> {
                             Map<Long, String> credits = all.stream()
-                                    .collect(Collectors.toMap(HistoryStore.Revision::number, HistoryModel::describe));
+                                    .collect(Collectors.toMap(HistoryStore.Revision::number, this::describe));
                             if (mine == request) {
                                 found.accept(authors, lines -> credits.getOrDefault(lines.revision(), lines.author()));
                             }
                         }));
     }
 
-    static String describe(HistoryStore.Revision revision) {
+    Badge author(HistoryStore.Revision revision) {
+        return Badge.of(desk, revision.author());
+    }
+
+    String describe(HistoryStore.Revision revision) {
         return Texts.get(
                 revision.suggestedBy() == null ? "history.by" : "history.by_suggestion",
-                revision.author(),
+                desk.people().name(revision.author()),
                 Texts.time(revision.saved()),
-                String.valueOf(revision.suggestedBy()));
+                desk.people().name(String.valueOf(revision.suggestedBy())));
     }
 
     void revert() {

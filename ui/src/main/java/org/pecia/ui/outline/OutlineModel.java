@@ -19,6 +19,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.account.Member;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.OpenDocument;
 import org.pecia.editing.document.Outline;
@@ -53,7 +54,11 @@ public final class OutlineModel {
             int waiting) {}
 
     private record Sources(
-            Optional<OpenDocument> document, Set<UUID> drafted, Map<UUID, Long> seen, List<UUID> talkedAbout) {}
+            Optional<OpenDocument> document,
+            List<Member> members,
+            Set<UUID> drafted,
+            Map<UUID, Long> seen,
+            List<UUID> talkedAbout) {}
 
     private final Desk desk;
     private final Set<UUID> collapsed = new HashSet<>();
@@ -66,6 +71,7 @@ public final class OutlineModel {
         this.desk = desk;
         this.sources = events.watch(() -> new Sources(
                 desk.navigator().document(),
+                desk.people().members(),
                 desk.offeredDrafts().stream()
                         .map(draft -> draft.base().first().id())
                         .collect(Collectors.toSet()),
@@ -151,7 +157,7 @@ public final class OutlineModel {
                         badges.computeIfAbsent(at, id -> new LinkedHashMap<>())
                                 .putIfAbsent(
                                         requireNonNullElse(holder.session(), holder.login()),
-                                        Badge.holding(holder, desk.link().isMine(holder)));
+                                        Badge.holding(desk, holder));
                     }
                     if (desk.unread().hasChanged(entry)) {
                         unread.add(at);

@@ -223,7 +223,7 @@ final class PageModel {
     }
 
     private Mark mark(Presence.Hold hold) {
-        Badge badge = Badge.holding(hold.holder(), desk.link().isMine(hold.holder()));
+        Badge badge = Badge.holding(desk, hold.holder());
         return new Mark(badge.initials(), badge.colour(), badge.mine(), badge.reserved(), badge.description());
     }
 }

@@ -96,8 +96,7 @@ public final class CommentsPanel extends VBox {
     }
 
     private Node card(ThreadFinder.Located found) {
-        ThreadCard card =
-                cards.computeIfAbsent(found.thread().id(), id -> new ThreadCard(desk.discussion(), this::reveal));
+        ThreadCard card = cards.computeIfAbsent(found.thread().id(), id -> new ThreadCard(desk, this::reveal));
         card.show(
                 found,
                 desk.navigator()
@@ -115,7 +114,7 @@ public final class CommentsPanel extends VBox {
                         Controls.paragraph(
                                 Texts.get(
                                         "comments.suggestion",
-                                        idea.author(),
+                                        desk.people().name(idea.author()),
                                         Texts.title(idea.base().first().title())),
                                 "author"),
                         Controls.paragraph(idea.message().isEmpty() ? Texts.time(idea.written()) : idea.message()),

@@ -6,6 +6,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.Discussion;
 import org.pecia.editing.review.CommentThread;
 import org.pecia.editing.review.ThreadFinder;
@@ -18,13 +19,15 @@ import org.pecia.ui.Wrapping;
 final class ThreadCard extends VBox {
     private static final int QUOTED = 140;
 
+    private final Desk desk;
     private final Discussion discussion;
     private final Consumer<ThreadFinder.Located> reveal;
     private final VBox head = new VBox();
     private final TextField reply = new TextField();
 
-    ThreadCard(Discussion discussion, Consumer<ThreadFinder.Located> reveal) {
-        this.discussion = discussion;
+    ThreadCard(Desk desk, Consumer<ThreadFinder.Located> reveal) {
+        this.desk = desk;
+        this.discussion = desk.discussion();
         this.reveal = reveal;
         getStyleClass().add("note");
         head.setSpacing(6);
@@ -67,8 +70,8 @@ final class ThreadCard extends VBox {
                     .addAll(
                             Controls.styled(
                                     new HBox(
-                                            new Badge(comment.author(), false, false, comment.author()).draw(),
-                                            Controls.label(comment.author(), "author"),
+                                            Badge.of(desk, comment.author()).draw(),
+                                            Controls.label(desk.people().name(comment.author()), "author"),
                                             Controls.label(Texts.time(comment.written()), "quiet")),
                                     "line"),
                             Wrapping.flow(comment.text()));
@@ -76,7 +79,8 @@ final class ThreadCard extends VBox {
         if (!open) {
             head.getChildren()
                     .add(Controls.label(
-                            Texts.get("comments.resolved_by", String.valueOf(thread.resolvedBy())), "quiet"));
+                            Texts.get("comments.resolved_by", desk.people().name(String.valueOf(thread.resolvedBy()))),
+                            "quiet"));
         }
         reply.setOnAction(event -> {
             if (!reply.getText().isBlank()) {

@@ -49,7 +49,7 @@ public final class StatusModel {
         saving = events.watch(() -> desk.live()
                 .unsavedText()
                 .map(text -> new Item(Tone.WARNING, Feather.EYE, Texts.get("saving.watched")))
-                .or(() -> desk.navigator().edit().map(StatusModel::saving)));
+                .or(() -> desk.navigator().edit().map(this::saving)));
     }
 
     void cancelJob() {
@@ -77,22 +77,30 @@ public final class StatusModel {
     private Item connection() {
         Link link = desk.link();
         return switch (link.state()) {
-            case ONLINE -> new Item(Tone.GOOD, Feather.WIFI, Texts.get("connection.held", desk.login()));
+            case ONLINE ->
+                new Item(
+                        Tone.GOOD,
+                        Feather.WIFI,
+                        Texts.get("connection.held", desk.people().name(desk.login())));
             case IN_DOUBT -> new Item(Tone.WARNING, Feather.WIFI, Texts.get("connection.in_doubt"));
             case STARTING -> new Item(Tone.QUIET, Feather.LOADER, Texts.get("connection.starting"));
             case OFFLINE ->
                 new Item(
                         Tone.DANGER,
                         Feather.WIFI_OFF,
-                        Texts.get("connection.lost"),
+                        Texts.get(link.refusal().isPresent() ? "connection.refused" : "connection.lost"),
                         requireNonNullElse(link.problem(), Texts.get("connection.lost")));
         };
     }
 
-    private static Item lease(EditStatus status) {
-        String text = Texts.get(
-                Texts.key("lease", status.mode()),
-                status.other() == null ? "" : status.other().holder().login());
+    private Item lease(EditStatus status) {
+        String text = status.mode() == EditStatus.Mode.READ_ONLY && status.other() == null
+                ? Texts.get("lease.reader")
+                : Texts.get(
+                        Texts.key("lease", status.mode()),
+                        status.other() == null
+                                ? ""
+                                : desk.people().name(status.other().holder().login()));
         return switch (status.mode()) {
             case VIEWING -> new Item(Tone.QUIET, Feather.EYE, text);
             case READ_ONLY -> new Item(Tone.QUIET, Feather.LOCK, text);
@@ -103,10 +111,11 @@ public final class StatusModel {
         };
     }
 
-    private static Item saving(SectionEdit edit) {
+    private Item saving(SectionEdit edit) {
         EditStatus.Saving state = edit.status().saving();
         SectionText newest = edit.base().newest();
-        String text = Texts.get(Texts.key("saving", state), newest.author(), String.valueOf(newest.revision()));
+        String text = Texts.get(
+                Texts.key("saving", state), desk.people().name(newest.author()), String.valueOf(newest.revision()));
         return switch (state) {
             case SAVED -> new Item(Tone.GOOD, Feather.CHECK, text);
             case SAVING -> new Item(Tone.QUIET, Feather.LOADER, text);

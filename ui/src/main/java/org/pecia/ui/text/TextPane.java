@@ -33,7 +33,10 @@ public final class TextPane extends StackPane {
         area.multiPlainChanges().subscribe(changes -> mirror());
         area.selectionProperty().subscribe(range -> mirror());
         area.caretPositionProperty().subscribe(caret -> mirror());
-        preferences.plainEditor.when(sceneProperty().isNotNull()).subscribe(this::usePlain);
+        preferences
+                .plainEditor
+                .when(sceneProperty().map(scene -> true).orElse(false))
+                .subscribe(this::usePlain);
     }
 
     private void usePlain(boolean on) {

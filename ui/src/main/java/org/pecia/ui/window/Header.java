@@ -5,9 +5,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.lease.Presence;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
@@ -27,15 +28,16 @@ final class Header extends HBox {
         HBox viewers = Controls.styled(new HBox(), "badges");
         viewers.setId("viewers");
         events.watch(() -> desk.navigator().presence().viewers().stream()
-                        .map(Presence.Viewer::who)
+                        .map(viewer -> Badge.viewing(desk, viewer.who()))
                         .toList())
-                .subscribe(now -> viewers.getChildren()
-                        .setAll(Badge.drawAll(
-                                now.stream()
-                                        .map(viewer -> Badge.viewing(
-                                                viewer, desk.link().isMine(viewer)))
-                                        .toList(),
-                                MOST_VIEWERS)));
+                .subscribe(now -> viewers.getChildren().setAll(Badge.drawAll(now, MOST_VIEWERS)));
+        Label restricted = Controls.whole(Texts.get("access.restricted"), "quiet", "restricted");
+        restricted.setGraphic(new FontIcon(Feather.LOCK));
+        events.watch(() -> desk.catalogue()
+                        .selected()
+                        .flatMap(document -> desk.people().admitted(document.id()))
+                        .isPresent())
+                .subscribe(limited -> Controls.show(restricted, limited));
         List<ViewState.Mode> modes = List.of(ViewState.Mode.values());
         List<ToggleButton> switches = Controls.segments(
                 modes.stream().map(mode -> Texts.key("view", mode)).toArray(String[]::new));
@@ -47,6 +49,7 @@ final class Header extends HBox {
         getChildren()
                 .addAll(
                         name,
+                        restricted,
                         Controls.spacer(),
                         viewers,
                         Controls.styled(new HBox(switches.toArray(Node[]::new)), "modes"));

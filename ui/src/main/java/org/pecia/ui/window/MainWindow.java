@@ -54,7 +54,7 @@ public final class MainWindow {
         memory = new WindowMemory(stage, parts, layout, workspace.address());
         layers.getChildren().add(layout);
         stage.setScene(new Scene(layers));
-        appearance.dress(stage.getScene());
+        appearance.dress(stage);
         ConflictDialog.follow(desk, events, dialogs, highlighting);
         events.onNotice(dialogs::tell);
         events.watch(desk.drafts()::unreadable)
@@ -108,6 +108,10 @@ public final class MainWindow {
     public void quit() {
         memory.keep();
         desk.putDown(this::close);
+    }
+
+    public void warn(String message) {
+        dialogs.tell(Tone.WARNING, message);
     }
 
     /** Shows an error that nothing else has caught, and gets the draft to the disk at once. */

@@ -1,5 +1,7 @@
 package org.pecia.ui.window;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.Navigator;
+import org.pecia.editing.desk.People;
 import org.pecia.editing.document.SampleGuide;
 import org.pecia.ui.Command;
 import org.pecia.ui.Preferences;
@@ -26,6 +29,7 @@ import org.pecia.ui.documents.ExportDialog;
 import org.pecia.ui.find.FindModel;
 import org.pecia.ui.find.QuickOpen;
 import org.pecia.ui.history.HistoryDialog;
+import org.pecia.ui.people.AccessDialog;
 import org.pecia.ui.preferences.PreferencesDialog;
 import org.pecia.ui.preferences.WordListDialog;
 import org.pecia.ui.text.EditMenu;
@@ -46,6 +50,7 @@ final class Menus {
         menus.put("menu.format", parts.formatting::commands);
         menus.put("menu.section", parts.section::all);
         menus.put("menu.document", this::document);
+        menus.put("menu.workspace", this::workspace);
         menus.put("menu.view", this::view);
         menus.put("menu.go", this::go);
     }
@@ -91,7 +96,7 @@ final class Menus {
         }
     }
 
-    List<List<Command>> document() {
+    private List<List<Command>> document() {
         Desk desk = parts.desk;
         boolean open = desk.navigator().document().isPresent();
         return List.of(
@@ -111,9 +116,28 @@ final class Menus {
                         }),
                         new Command("document.restore_section", open, parts.documents::restoreSection)),
                 List.of(
+                        new Command(
+                                "document.access",
+                                open && desk.people().isAdmin(),
+                                () -> AccessDialog.open(desk, parts.dialogs)),
                         new Command("document.rename", open, parts.documents::rename),
                         new Command("document.delete", open, parts.documents::delete),
                         new Command("document.restore", true, parts.documents::restoreDocument)));
+    }
+
+    private List<List<Command>> workspace() {
+        People people = parts.desk.people();
+        return List.of(
+                List.of(new Command("workspace.connect", true, parts.dialogs::connect)),
+                List.of(
+                        new Command("workspace.people", true, parts.people::open),
+                        new Command("document.settings", true, () -> SettingsDialog.open(parts.desk, parts.dialogs)),
+                        new Command(
+                                "workspace.backup",
+                                people.isAdmin(),
+                                () -> parts.dialogs
+                                        .chooseToSave("backup-" + LocalDate.now(ZoneId.systemDefault()), "pecia")
+                                        .ifPresent(people::backUp))));
     }
 
     private Stream<Command> all() {
@@ -138,14 +162,12 @@ final class Menus {
                                 open,
                                 () -> ExportDialog.open(parts.desk, parts.dialogs))),
                 parts.editing.commands(),
-                List.of(
-                        new Command(
-                                "file.preferences",
-                                "Shortcut+Comma",
-                                true,
-                                () -> PreferencesDialog.open(
-                                        parts.view.preferences, parts.dialogs, parts.highlighting.tasks())),
-                        new Command("document.settings", true, () -> SettingsDialog.open(parts.desk, parts.dialogs))),
+                List.of(new Command(
+                        "file.preferences",
+                        "Shortcut+Comma",
+                        true,
+                        () -> PreferencesDialog.open(
+                                parts.view.preferences, parts.dialogs, parts.highlighting.tasks()))),
                 List.of(new Command("file.quit", "Shortcut+Q", true, close)));
     }
 

@@ -25,6 +25,7 @@ import org.pecia.ui.outline.OutlineModel;
 import org.pecia.ui.outline.OutlinePane;
 import org.pecia.ui.outline.SectionCommands;
 import org.pecia.ui.page.PagePane;
+import org.pecia.ui.people.PeopleDialog;
 import org.pecia.ui.review.CommentsPanel;
 import org.pecia.ui.text.Highlighting;
 import org.pecia.ui.text.MarkdownArea;
@@ -54,6 +55,7 @@ final class Parts {
     final FindPanel find;
     final LinksPanel links;
     final SidePanels panels;
+    final PeopleDialog people;
 
     Parts(Desk desk, DeskEvents events, Dialogs dialogs, Highlighting highlighting) {
         this.desk = desk;
@@ -88,6 +90,7 @@ final class Parts {
         find = new FindPanel(finding);
         links = new LinksPanel(desk, events, found);
         panels = new SidePanels(comments, activity, find, links);
+        people = new PeopleDialog(desk, events, dialogs);
         followTheMode();
     }
 

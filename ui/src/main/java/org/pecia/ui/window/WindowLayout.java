@@ -74,7 +74,7 @@ final class WindowLayout extends BorderPane {
         work = new SplitPane(sidebar, new VBox(header, page));
         SplitPane.setResizableWithParent(sidebar, false);
         work.setDividerPositions(0);
-        Welcome welcome = new Welcome(parts.documents, parts.importing);
+        Welcome welcome = new Welcome(parts.documents, parts.importing, parts.dialogs::connect);
         parts.events
                 .watch(() -> desk.catalogue().isKnown()
                         && desk.catalogue().documents().isEmpty())

@@ -1,0 +1,101 @@
+package org.pecia.persistence;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.account.Verdict;
+import org.pecia.editing.lease.LeaseSession;
+
+/** Checks all that an editor needs of a database, in the order in which it needs it, up to the first failure. Blocks. */
+public final class Checkup {
+    private static final int CONNECTIONS_PER_EDITOR = 4;
+
+    private final Endpoint endpoint;
+    private final List<Verdict> findings = new ArrayList<>();
+    private String check = "connection";
+
+    private Checkup(Endpoint endpoint) {
+        this.endpoint = endpoint;
+    }
+
+    public static List<Verdict> of(Endpoint endpoint) {
+        Checkup checkup = new Checkup(endpoint);
+        try (Connection connection = endpoint.connect()) {
+            checkup.server(connection);
+            checkup.workspace(connection);
+        } catch (SQLException e) {
+            checkup.findings.add(Verdict.failed(checkup.check, SqlErrors.explain(e, endpoint)));
+        } catch (PeciaException e) {
+            checkup.findings.add(Verdict.failed(checkup.check, e));
+        }
+        return checkup.findings;
+    }
+
+    private void server(Connection connection) throws SQLException {
+        ok("\"" + endpoint.login() + "\" is logged in to " + endpoint.describe() + ".");
+        check = "encryption";
+        switch (endpoint.protection()) {
+            case LOCAL -> ok("The connection stays on this computer.");
+            case PINNED -> ok("TLS, with the certificate that the address names.");
+            case VERIFIED -> ok("TLS, with a verified certificate.");
+            case NONE ->
+                warn(
+                        "The address opts out of verified TLS, so somebody on the network could read and change the text.");
+        }
+        check = "server";
+        Schema.checkServer(connection);
+        if (ask(connection, "pg_is_in_recovery()").equals("t")) {
+            throw SqlErrors.explain(new SQLException("", "25006"), endpoint);
+        }
+        ok("PostgreSQL " + connection.getMetaData().getDatabaseProductVersion() + ", a primary, in UTF8.");
+        check = "pooler";
+        Poolers.Kind pooler = Poolers.detect(endpoint, connection);
+        if (pooler == Poolers.Kind.TRANSACTION) {
+            throw Poolers.refusal(endpoint);
+        }
+        ok(pooler == Poolers.Kind.NONE ? "None is in between." : "One in session mode is in between, which is fine.");
+        check = "durability";
+        if (ask(connection, "'off' IN (current_setting('fsync'), current_setting('synchronous_commit'))")
+                .equals("t")) {
+            warn("fsync or synchronous_commit is off, so a crash of the server can lose saves.");
+        } else {
+            ok("A save is on the disk before it is confirmed.");
+        }
+        check = "capacity";
+        int editors = Integer.parseInt(ask(connection, """
+                current_setting('max_connections')::int - current_setting('superuser_reserved_connections')::int
+                - (SELECT sum(numbackends) FROM pg_stat_database)""")) / CONNECTIONS_PER_EDITOR;
+        if (editors < 2) {
+            warn("The server is nearly full. Raise max_connections, by " + CONNECTIONS_PER_EDITOR
+                    + " for each editor.");
+        } else {
+            ok("There is room for " + editors + " more editors.");
+        }
+    }
+
+    private void workspace(Connection connection) throws SQLException {
+        check = "schema";
+        Schema.Greeting greeting = Schema.greet(endpoint, connection);
+        greeting.requireCurrent(endpoint);
+        ok("Version " + greeting.version() + ", which is this Pecia's.");
+        check = "member";
+        ok("The role is " + greeting.requireMember(endpoint) + ".");
+        check = "leases";
+        PostgresLeaseSession.open(endpoint, null, LeaseSession.Listener.NONE).close();
+        ok("A lease session opens.");
+    }
+
+    private static String ask(Connection connection, String expression) throws SQLException {
+        return Sql.of("SELECT " + expression).one(row -> row.getString(1)).on(connection);
+    }
+
+    private void ok(String detail) {
+        findings.add(Verdict.ok(check, detail));
+    }
+
+    private void warn(String detail) {
+        findings.add(Verdict.warning(check, detail));
+    }
+}
