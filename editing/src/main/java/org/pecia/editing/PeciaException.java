@@ -33,7 +33,10 @@ public final class PeciaException extends RuntimeException {
     }
 
     public static PeciaException from(Throwable failure) {
-        return failure instanceof PeciaException known
+        if (failure instanceof OutOfMemoryError) {
+    return new PeciaException(Kind.BAD_INPUT, "This needs more memory than Java has here. Nothing was changed. Give it more, with JAVA_OPTS=-Xmx4g.", failure);
+}
+return failure instanceof PeciaException known
                 ? known
                 : new PeciaException(Kind.UNEXPECTED, "Unexpected error: " + failure, failure);
     }

@@ -25,7 +25,7 @@ public final class Packager {
     private static final String NAME = LINUX ? "pecia" : "Pecia";
     private static final String MODULES = """
             java.desktop java.logging java.management java.naming java.net.http java.scripting java.security.jgss java.sql
-            jdk.charsets jdk.crypto.ec jdk.jsobject jdk.localedata jdk.net jdk.security.auth jdk.unsupported jdk.xml.dom jdk.zipfs""";
+            jdk.charsets jdk.crypto.ec jdk.jsobject jdk.localedata jdk.management jdk.net jdk.security.auth jdk.unsupported jdk.xml.dom jdk.zipfs""";
     /** What JavaFX loads out of its jars, where jpackage does not look, and what Pecia and PostgreSQL call. */
     private static final String DEPENDS =
             "libgtk-3-0 | libgtk-3-0t64, libpangoft2-1.0-0, libxtst6, libxxf86vm1, libgl1, fontconfig, fonts-dejavu-core, xdg-utils";
@@ -131,9 +131,10 @@ public final class Packager {
     }
 
     private void forLinux(Path image) throws IOException, InterruptedException {
-        Files.setPosixFilePermissions(copy("pecia", image), PosixFilePermissions.fromString("rwxr-xr-x"));
-        copy("pecia.desktop", image.resolve("lib"));
-        copy("pecia.service", image.resolve("lib"));
+        Files.setPosixFilePermissions(
+                copy("pecia", image.resolve("bin")), PosixFilePermissions.fromString("rwxr-xr-x"));
+        copy("pecia.desktop", image.resolve("lib/app"));
+        copy("pecia.service", image.resolve("lib/app"));
         run(List.of(
                 "tar",
                 "--owner=0",

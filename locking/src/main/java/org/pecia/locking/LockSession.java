@@ -29,7 +29,8 @@ public final class LockSession implements AutoCloseable {
     private final ReentrantLock turn = new ReentrantLock(true);
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile long confirmedAt = System.nanoTime();
-    private volatile LockState state = LockState.HELD;
+    private volatile long confirmedOnTheWall = System.currentTimeMillis();
+private volatile LockState state = LockState.HELD;
 
     private LockSession(
             Connection connection, Heartbeat heartbeat, SqlCall<Boolean> beat, Consumer<LockState> listener) {
@@ -100,9 +101,11 @@ public final class LockSession implements AutoCloseable {
     private void beat() {
         // The server's timeout runs from its receipt of the beat, which is never before it was sent.
         long sentAt = System.nanoTime();
+long sentOnTheWall = System.currentTimeMillis();
         try {
             if (call(beat)) {
                 confirmedAt = sentAt;
+confirmedOnTheWall = sentOnTheWall;
                 judge();
                 return;
             }
@@ -117,7 +120,9 @@ public final class LockSession implements AutoCloseable {
         if (silence > heartbeat.timeout().toNanos()) {
             lose();
         } else {
-            enter(silence > 2 * heartbeat.period().toNanos() ? LockState.IN_DOUBT : LockState.HELD);
+            // The steady clock stands still while a computer sleeps. The wall clock can be set, so it only raises doubt.
+long onTheWall = TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis() - confirmedOnTheWall);
+enter(Math.max(silence, onTheWall) > 2 * heartbeat.period().toNanos() ? LockState.IN_DOUBT : LockState.HELD);
         }
     }
 

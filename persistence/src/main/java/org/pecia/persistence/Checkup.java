@@ -55,7 +55,7 @@ public final class Checkup {
         if (pooler == Poolers.Kind.TRANSACTION) {
             throw Poolers.refusal(endpoint);
         }
-        ok(pooler == Poolers.Kind.NONE ? "None is in between." : "One in session mode is in between, which is fine.");
+        ok(pooler == Poolers.Kind.NONE ? "No pooler is in between." : "A pooler in session mode is in between, which is fine.");
         check = "durability";
         if (ask(connection, "'off' IN (current_setting('fsync'), current_setting('synchronous_commit'))")
                 .equals("t")) {
@@ -79,7 +79,7 @@ public final class Checkup {
         check = "schema";
         Schema.Greeting greeting = Schema.greet(endpoint, connection);
         greeting.requireCurrent(endpoint);
-        ok("Version " + greeting.version() + ", which is this Pecia's.");
+        ok("The schema has version " + greeting.version() + ", which is this Pecia's.");
         check = "member";
         ok("The role is " + greeting.requireMember(endpoint) + ".");
         check = "leases";

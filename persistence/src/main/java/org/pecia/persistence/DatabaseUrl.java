@@ -54,7 +54,9 @@ public final class DatabaseUrl implements Endpoint {
                 "ApplicationName", "Pecia",
                 // A standby grants advisory locks of its own.
                 "targetServerType", "primary",
-                "connectTimeout", "5",
+                // A standby that has been promoted is found at once.
+"hostRecheckSeconds", "1",
+"connectTimeout", "5",
                 "socketTimeout", "15",
                 "tcpKeepAlive", "true"));
         try {

@@ -10,7 +10,7 @@ import org.pecia.editing.PeciaException;
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
     /** The number of the last migration. */
-    public static final int VERSION = 16;
+    public static final int VERSION = 17;
 
     private static final int OLDEST_SERVER = 14;
 

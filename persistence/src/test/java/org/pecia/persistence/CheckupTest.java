@@ -72,7 +72,7 @@ class CheckupTest {
         TestDocument guide = database.document("Guide", "# A\n");
         assertThat(Checkup.of(pooled))
                 .extracting(Verdict::detail)
-                .contains("One in session mode is in between, which is fine.", "A lease session opens.");
+                .contains("A pooler in session mode is in between, which is fine.", "A lease session opens.");
         try (LeaseSession session =
                 database.closeLater(new PostgresWorkspace(pooled)).openSession(null, LeaseSession.Listener.NONE)) {
             session.acquire(List.of(guide.section("A")), false, false);

@@ -1,5 +1,6 @@
 package org.pecia.persistence;
 
+import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -21,10 +22,11 @@ public final class Relay implements AutoCloseable {
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final AtomicReference<String> loseReplyTo = new AtomicReference<>();
     private final int target;
+private volatile long delayMillis;
     private volatile boolean down;
     private volatile CountDownLatch thawed = new CountDownLatch(0);
 
-    Relay(int target) throws IOException {
+    public Relay(int target) throws IOException {
         this.target = target;
         Threads.named("relay").newThread(this::accept).start();
     }
@@ -41,10 +43,18 @@ public final class Relay implements AutoCloseable {
 
     /** Holds all traffic back, and tells neither side. */
     public void freeze() {
-        thawed = new CountDownLatch(1);
+        if (thawed.getCount() == 0) {
+    thawed = new CountDownLatch(1);
+}
     }
 
-    public void mend() {
+    /** Delays all traffic, each way. */
+public void delay(long millis) {
+    delayMillis = millis;
+}
+
+public void mend() {
+    delayMillis = 0;
         down = false;
         thawed.countDown();
     }
@@ -66,7 +76,13 @@ public final class Relay implements AutoCloseable {
                     drop(client);
                     continue;
                 }
-                Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
+                Socket server;
+try {
+    server = new Socket(InetAddress.getLoopbackAddress(), target);
+} catch (IOException e) {
+    drop(client);
+    continue;
+}
                 AtomicBoolean doomed = new AtomicBoolean();
                 pump(client, server, bytes -> {
                     String request = loseReplyTo.get();
@@ -82,16 +98,18 @@ public final class Relay implements AutoCloseable {
         }
     }
 
-    private void pump(Socket from, Socket to, Predicate<String> passes) throws IOException {
+    private void pump(Socket from, Socket to, Predicate<String> passes) {
         sockets.add(from);
-        from.setTcpNoDelay(true);
+        
         Threads.named("relay")
                 .newThread(() -> {
                     byte[] buffer = new byte[1 << 16];
-                    try {
+try {
+    from.setTcpNoDelay(true);
                         while (true) {
                             int count = from.getInputStream().read(buffer);
                             thawed.await();
+TimeUnit.MILLISECONDS.sleep(delayMillis);
                             if (count < 0 || down || !passes.test(new String(buffer, 0, count, UTF_8))) {
                                 break;
                             }

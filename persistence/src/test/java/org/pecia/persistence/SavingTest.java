@@ -1,5 +1,6 @@
 package org.pecia.persistence;
 
+import org.pecia.editing.document.SectionText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -280,4 +281,13 @@ class SavingTest {
     private long lease(String login, Passage passage) {
         return ((Acquisition.Granted) database.session(login).acquire(passage.ids(), false, false)).token();
     }
+
+@Test
+void aBaseWithTheRightNumberAndOtherWordsIsStale(TestDatabase other) {
+    TestDocument twin = other.document("twin", "# A\nas it is\n");
+    SectionText read = twin.read("A").first();
+    long token = ((Acquisition.Granted) other.session("writer").acquire(List.of(read.id()), false, false)).token();
+    Passage fromALostHistory = Passage.of(new SectionText(read.id(), read.revision(), 1, "A", "# A\nas it was before a failover\n", "writer"));
+    assertThat(twin.save("writer", fromALostHistory, token, Attempt.of("# A\nmine\n"))).isInstanceOf(SaveOutcome.Stale.class);
+}
 }

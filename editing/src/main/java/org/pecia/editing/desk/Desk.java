@@ -39,7 +39,8 @@ public final class Desk {
     private final People people;
     private final CopyKeeper copyKeeper;
     private Workspace.@Nullable Subscription feed;
-    private boolean closed;
+    private @Nullable UUID session;
+private boolean closed;
 
     public Desk(
             Workspace workspace, DraftFolder drafts, OfflineCopies copies, DeskThreads threads, DeskListener window) {
@@ -55,8 +56,7 @@ public final class Desk {
                 new Tasks(threads.documents(), owner),
                 threads.drafts(),
                 new DraftShelf(drafts, workspace.login(), threads.drafts(), owner, relay::changed),
-                copies,
-                relay);
+                copies, new Receipts(), relay);
         navigator = new Navigator(services);
         catalogue = new Catalogue(services, navigator);
         structure = new Structure(services, navigator);
@@ -246,7 +246,15 @@ public final class Desk {
 
         @Override
         public void connectivityChanged() {
-            if (services.isOnline()) {
+            if (link().state().hasSession() && !link().session().id().equals(session)) {
+    // It may be another server, with less or other history under the same numbers.
+    if (session != null) {
+        services.receipts().check(services, navigator);
+        navigator.distrust();
+    }
+    session = link().session().id();
+}
+if (services.isOnline()) {
                 // The document may have been opened from its offline copy. It is read again before any save goes out.
                 navigator.document().ifPresent(open -> services.quietly(() -> link().view(open.id())));
                 hinted(Workspace.Hint.ANYTHING);

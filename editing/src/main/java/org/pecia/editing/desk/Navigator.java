@@ -27,13 +27,15 @@ public final class Navigator {
     private record Arrival(OpenDocument document, Passage passage) {}
 
     private final Services services;
-    private final Refresh<OpenDocument> refresh;
+    private final Refresh<Map.Entry<Integer, OpenDocument>> refresh;
     private @Nullable OpenDocument document;
     private @Nullable SectionEdit edit;
     /** Where the writer wants to be, until they are there. */
     private @Nullable Target target;
 
-    private boolean reading;
+    private boolean distrusted;
+private int reconnects;
+private boolean reading;
     private boolean paused;
 
     Navigator(Services services) {
@@ -42,9 +44,14 @@ public final class Navigator {
                 services.tasks(),
                 () -> {
                     OpenDocument known = document;
-                    return () -> requireNonNull(known).reread(services.store());
+                    boolean afresh = distrusted;
+int asked = reconnects;
+return () -> Map.entry(asked, (afresh ? OpenDocument.unread(requireNonNull(known).id()) : requireNonNull(known)).reread(services.store()));
                 },
-                this::documentRead);
+                latest -> {
+    distrusted &= latest.getKey() != reconnects;
+documentRead(latest.getValue());
+});
     }
 
     /** The document that was last read. While another is on its way, there is none. */
@@ -99,7 +106,12 @@ public final class Navigator {
         }
     }
 
-    /** Ends the edit as leaving the section would, and shows that section again. */
+    /** Changes when what was read before can no longer be built on. */
+int generation() {
+    return distrusted ? reconnects - 1 : reconnects;
+}
+
+/** Ends the edit as leaving the section would, and shows that section again. */
     public void putDown() {
         if (edit().filter(now -> now.status().mode() != EditStatus.Mode.VIEWING
                         && now.status().mode() != EditStatus.Mode.READ_ONLY)
@@ -183,7 +195,14 @@ public final class Navigator {
         }
     }
 
-    void refresh() {
+    /** Makes the next read one of the whole outline, and of the text in view. */
+void distrust() {
+    distrusted = true;
+reconnects++;
+    edit().ifPresent(SectionEdit::distrust);
+}
+
+void refresh() {
         if (document != null) {
             refresh.request();
         }

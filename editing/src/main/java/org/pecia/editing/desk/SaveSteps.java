@@ -132,7 +132,10 @@ final class SaveSteps {
                     .forEach(services.listener()::notice);
             edit.adrift = false;
         }
-        working.saved(attempt, passage);
+        if (!passage.equals(edit.base())) {
+    services.receipts().add(new Receipts.Receipt(attempt.id(), edit.document.id(), edit.base(), working.origin(), passage, System.nanoTime()));
+}
+working.saved(attempt, passage);
         // What was typed during the save is not saved yet.
         if (edit.doneWanted || edit.leaving) {
             edit.wantSave();

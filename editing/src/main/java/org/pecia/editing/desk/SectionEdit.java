@@ -211,7 +211,25 @@ public final class SectionEdit {
         }
     }
 
-    void restore(Draft draft) {
+    /** Reads the text again, unless the writer has changed it. Then a save finds out. */
+void distrust() {
+    state.behind |= !working.isUnsaved();
+}
+
+/** Makes the text of a save that the database has lost unsaved again, if this edit still builds on it. */
+boolean takeBack(Receipts.Receipt lost) {
+    boolean own = !steps.hasEnded() && state.conflict == null && base().equals(lost.after());
+    if (own) {
+        state.adopt(lost.before(), working.text());
+        state.justBegun = false;
+        state.adrift = true;
+        claim.want(false);
+        retry();
+    }
+    return own;
+}
+
+void restore(Draft draft) {
         working.restore(draft);
         state.adrift = true;
         claim.want(false);

@@ -34,7 +34,7 @@ record Services(
         Tasks longTasks,
         ScheduledExecutorService files,
         DraftShelf drafts,
-        OfflineCopies copies,
+        OfflineCopies copies, Receipts receipts,
         DeskListener listener) {
 
     DocumentStore store() {

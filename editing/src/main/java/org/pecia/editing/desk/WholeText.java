@@ -16,9 +16,9 @@ import org.pecia.editing.text.WordCount;
 
 /** The open document's saved text, for reading, finding, counting and the offline copy. A save makes it read one section. */
 public final class WholeText {
-    private record Read(@Nullable UUID document, DocumentText text, Map<UUID, Integer> words, int total) {}
+    private record Read(@Nullable UUID document, int generation, DocumentText text, Map<UUID, Integer> words, int total) {}
 
-    private static final Read NOTHING = new Read(null, DocumentText.EMPTY, Map.of(), 0);
+    private static final Read NOTHING = new Read(null, 0, DocumentText.EMPTY, Map.of(), 0);
 
     private final Services services;
     private final Navigator navigator;
@@ -64,7 +64,8 @@ public final class WholeText {
 
     private Supplier<Read> work() {
         OpenDocument open = requireNonNull(asked);
-        Read before = open.id().equals(read.document()) ? read : NOTHING;
+        int generation = navigator.generation();
+Read before = open.id().equals(read.document()) && generation == read.generation() ? read : NOTHING;
         boolean online = askedOnline;
         return () -> {
             DocumentText text = online
@@ -79,9 +80,7 @@ public final class WholeText {
                             section -> section.equals(earlier.get(section.id()))
                                     ? before.words().getOrDefault(section.id(), 0)
                                     : WordCount.of(section.text())));
-            return new Read(
-                    open.id(),
-                    text,
+            return new Read(open.id(), generation, text,
                     words,
                     words.values().stream().mapToInt(count -> count).sum());
         };

@@ -1,5 +1,7 @@
 package org.pecia.editing.document;
 
+import org.pecia.editing.text.Limits;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +55,14 @@ public final class Library {
     public UUID add(String name, TextFile file, @Nullable ImageFiles folder, Consumer<String> warn) {
         Storable.check(name, "The name");
         Storable.check(file.text(), "The document");
-        List<StoredSection> sections = new ArrayList<>();
+        Limits.checkNesting(file.text());
+List<StoredSection> sections = new ArrayList<>();
         int line = 0;
         for (Piece piece : parser.split(file.text())) {
-            int lines = Lines.count(piece.text());
+            if (piece.text().length() > Limits.SECTION_BYTES / 3 && piece.text().getBytes(UTF_8).length > Limits.SECTION_BYTES) {
+    throw Limits.sectionTooLarge(line + 1);
+}
+int lines = Lines.count(piece.text());
             sections.add(new StoredSection(piece, file.unusualLineEnds(line, lines)));
             line += lines;
         }

@@ -1,5 +1,6 @@
 package org.pecia.editing.document;
 
+import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +56,19 @@ public record Passage(List<SectionText> sections) {
         return new Place(section, new Anchor(section.text(), range.start() - offset, range.end() - offset));
     }
 
-    public Map<UUID, Long> revisions() {
+    /**
+ * Whether this is what was read. After a failover that lost saves, a revision's number may have been given again, so
+ * the words must be the same too. A move may have added line ends.
+ */
+public boolean isStill(Passage read) {
+    return ids().equals(read.ids()) && IntStream.range(0, sections.size()).allMatch(i -> {
+        SectionText then = read.sections.get(i);
+        SectionText now = sections.get(i);
+        return now.revision() == then.revision() && now.text().stripTrailing().equals(then.text().stripTrailing());
+    });
+}
+
+public Map<UUID, Long> revisions() {
         return sections.stream().collect(Collectors.toMap(SectionText::id, SectionText::revision));
     }
 }

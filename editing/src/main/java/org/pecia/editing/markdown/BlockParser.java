@@ -53,7 +53,7 @@ final class BlockParser {
         StringBuilder source = new StringBuilder(
                 TEXTAREA.matcher(text).replaceAll(tag -> tag.group(1) == null ? "</pre>     " : "$1<pre     "));
         for (int round = 1; ; round++) {
-            Document tree = parser.parse(source.toString());
+            Document tree = MarkdownParser.inFull(parser).apply(source.toString());
             boolean disguised = false;
             for (Node block : tree.getChildren()) {
                 disguised |= hideDefinitions(block, source) || hideLazyTag(block, source);

@@ -1,5 +1,8 @@
 package org.pecia.editing.markdown;
 
+import org.pecia.editing.text.Limits;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Document;
@@ -30,7 +33,9 @@ public final class MarkdownParser {
     private static final long STACK_BYTES = 256L << 20;
 
     private static final long FREE_READS = 30_000_000;
-    private static final long READS_PER_CHARACTER = 400;
+    private static final long READS_PER_CHARACTER = 100;
+private static final long FREE_SECONDS = 15;
+private static final long CHARACTERS_PER_SECOND = 100_000;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("markdown", STACK_BYTES));
     private final BlockParser blocks = new BlockParser();
@@ -45,6 +50,10 @@ public final class MarkdownParser {
 
     /** The top-level headings. {@code atStart} says that the text begins a document, the only place for front matter. */
     public List<Heading> headings(String text, boolean atStart) {
+    return new Splitter(this::headingsAtOnce, this::definitionsAtOnce).headings(text, atStart);
+}
+
+private List<Heading> headingsAtOnce(String text, boolean atStart) {
         int skip = atStart ? FrontMatter.end(text) : 0;
         return parse(blocks::parse, text.substring(skip), tree -> {
             List<Heading> headings = new ArrayList<>();
@@ -66,6 +75,10 @@ public final class MarkdownParser {
 
     /** A document's link definitions, as Markdown that other text can follow. */
     public String definitions(String document) {
+    return split(document).stream().map(Piece::text).filter(text -> text.contains("]:")).map(this::definitionsAtOnce).collect(Collectors.joining());
+}
+
+private String definitionsAtOnce(String document) {
         return parse(
                 blocks::parse,
                 document,
@@ -115,29 +128,32 @@ public final class MarkdownParser {
 
     /** Pasted HTML as Markdown. Empty if its plain text says as much. */
     public Optional<String> fromHtml(String html) {
-        return onLargeStack(() -> HtmlReading.markdown(html));
+        return onLargeStack(html, () -> HtmlReading.markdown(html));
     }
 
     static Function<String, Document> inFull(Parser parser) {
-        return text ->
-                parser.parse(BasedSequence.of(new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length())));
-    }
+            return text -> {
+        Limits.checkNesting(text);
+        return parser.parse(BasedSequence.of(new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length())));
+    };
+}
 
     private <T> T parse(Function<String, Document> parser, String text, Function<Document, T> reader) {
-        return onLargeStack(() -> reader.apply(parser.apply(text)));
+        return onLargeStack(text, () -> reader.apply(parser.apply(text)));
     }
 
-    private <T> T onLargeStack(Supplier<T> work) {
-        try {
-            return CompletableFuture.supplyAsync(work, threads).join();
-        } catch (CompletionException e) {
-            String cause = e.getCause() instanceof StackOverflowError
-                    ? "it is nested too deeply"
-                    : e.getCause() instanceof Metered.Exhausted
-                            ? "it has too many unmatched brackets or marks"
-                            : String.valueOf(e.getCause());
-            throw new PeciaException(
-                    PeciaException.Kind.BAD_INPUT, "The text cannot be read as Markdown: " + cause + ".", e);
+    /** The clock is the last resort, for work that does not read the text. Such a thread is left to end by itself. */
+private <T> T onLargeStack(String text, Supplier<T> work) {
+    try {
+        return CompletableFuture.supplyAsync(work, threads).orTimeout(FREE_SECONDS + text.length() / CHARACTERS_PER_SECOND, TimeUnit.SECONDS).join();
+    } catch (CompletionException e) {
+        if (e.getCause() instanceof PeciaException || e.getCause() instanceof OutOfMemoryError) {
+            throw PeciaException.from(e.getCause());
         }
+        String cause = e.getCause() instanceof StackOverflowError
+                ? "it is nested too deeply"
+                : e.getCause() instanceof Metered.Exhausted || e.getCause() instanceof TimeoutException ? "it has too many unmatched brackets or marks" : String.valueOf(e.getCause());
+        throw new PeciaException(PeciaException.Kind.BAD_INPUT, "The text cannot be read as Markdown: " + cause + ".", e);
     }
+}
 }

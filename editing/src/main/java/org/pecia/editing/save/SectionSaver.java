@@ -1,5 +1,6 @@
 package org.pecia.editing.save;
 
+import org.pecia.editing.text.Limits;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.UUID;
@@ -26,11 +27,12 @@ public final class SectionSaver {
     /** Replaces {@code base} with the attempt's text. After a failure, the same attempt can safely be made again. */
     public SaveOutcome save(UUID document, Passage base, long token, Attempt attempt, @Nullable String summary) {
         Storable.check(attempt.text(), "The text");
+Limits.checkNesting(attempt.text());
         Storable.check(requireNonNullElse(summary, ""), "The summary");
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Surroundings around = store.surroundings(base.ids());
             Passage current = around.current();
-            if (!current.ids().equals(base.ids()) || !current.revisions().equals(base.revisions())) {
+            if (!current.isStill(base)) {
                 return store.savedAs(attempt.id())
                         .<SaveOutcome>map(SaveOutcome.Saved::new)
                         .orElse(new SaveOutcome.Stale(current));

@@ -27,7 +27,7 @@ import org.pecia.editing.PeciaException;
  * @param lineEnds one {@link LineEnd#code} for each line end of the text
  */
 public record TextFile(String text, FileFormat format, String lineEnds) {
-    private static final int MAX_MEGABYTES = 50;
+    
     // UTF-32LE comes before UTF-16LE, whose mark is its prefix.
     private static final List<Charset> MARKED = List.of(
             UTF_8,
@@ -50,11 +50,10 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
 
     /** Decodes by the byte-order mark, else by {@code encoding}, else as UTF-16 if it plainly is, else as UTF-8. */
     public static TextFile read(InputStream in, String name, @Nullable Charset encoding) throws IOException {
-        byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
-        if (bytes.length > MAX_MEGABYTES << 20) {
-            throw PeciaException.badInput(
-                    name + " is larger than " + MAX_MEGABYTES + " MB. Split it into several documents.");
-        }
+        byte[] bytes = in.readNBytes(Limits.DOCUMENT_BYTES + 1);
+if (bytes.length > Limits.DOCUMENT_BYTES) {
+    throw PeciaException.badInput(name + " is larger than 50 MB. Split it into several documents.");
+}
         for (Charset charset : MARKED) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {

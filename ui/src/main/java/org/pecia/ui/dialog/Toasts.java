@@ -37,7 +37,7 @@ public final class Toasts extends VBox {
                     QUEUED_AHEAD,
                     CHANGED_MEANWHILE,
                     NEEDS_CONNECTION -> Tone.WARNING;
-            case FAILED, FAULT -> Tone.DANGER;
+            case FAILED, SAVE_LOST, FAULT -> Tone.DANGER;
         };
         show(
                 tone,

@@ -19,7 +19,10 @@ import org.pecia.ui.Wrapping;
 final class LineStyles {
     record Line(int index, List<String> paragraph, StyleSpans<List<String>> spans) {}
 
-    private final String text;
+    /** Each span is a node, and a line of thousands takes seconds to lay out. */
+private static final int MOST_SPANS = 1500;
+
+private final String text;
     /** For each character, a bit for each kind of highlight that covers it. */
     private final int[] kinds;
 
@@ -81,7 +84,8 @@ final class LineStyles {
         if (mark != null) {
             paragraph.add(mark);
         }
-        return new Line(index, paragraph, spans.create());
+        StyleSpans<List<String>> styles = spans.create();
+return new Line(index, paragraph, styles.getSpanCount() <= MOST_SPANS ? styles : StyleSpans.singleton(List.of(), end - start));
     }
 
     private List<String> classesOf(int bits) {

@@ -1,0 +1,60 @@
+package org.pecia.persistence.faults;
+
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.sql.Statement;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+/** docs/reliability.md describes the run, and has the command for its long form. The seed fixes what is tried, though not the timing. */
+class FaultRunTest {
+    private static final long SEED = Long.getLong("pecia.seed", 6);
+    private static final long SAVES = Long.getLong("pecia.saves", 600);
+    private static final int FAULTS = Integer.getInteger("pecia.faults", 12);
+
+    @Test
+    @Timeout(value = 2, unit = TimeUnit.HOURS)
+    void twentyEditorsLoseNothingWhileEverythingFails(@TempDir Path folder) throws Exception {
+        try (FaultRun run = new FaultRun(SEED, 4, folder)) {
+            long began = System.nanoTime();
+            run.run(SAVES, FAULTS, Duration.ofSeconds(120 + SAVES / 20));
+            run.settle();
+            Map<String, List<String[]>> journals = run.checker.journals();
+            System.out.printf("Fault run, seed %d, %d s: %d acknowledged saves, %d more found after a lost reply, %d words in drafts, %s, faults %s%n",
+                    SEED, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began), journals.get("ack").size(),
+                    journals.getOrDefault("found", List.of()).stream().map(line -> line[1]).filter(Predicate.not(journals.get("ack").stream().map(line -> line[1]).collect(Collectors.toSet())::contains)).distinct().count(),
+                    journals.get("kept").stream().mapToInt(line -> line.length - 1).sum(),
+                    journals.get("did").stream().collect(Collectors.groupingBy(line -> line[1], TreeMap::new, Collectors.counting())), run.faults);
+            assertThat(run.checker.violations()).isEmpty();
+            assertThat(run.saves()).isGreaterThan(SAVES);
+            assertThat(run.faults.values().stream().mapToInt(count -> count).sum()).isEqualTo(FAULTS);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stale token, token = p_token(?=\\)| AND), token > 0", "stale base, IF p_base IS DISTINCT FROM, IF false AND p_base IS DISTINCT FROM"})
+    void theCheckerFailsWhenTheDatabaseLacksACheck(String violation, String check, String without, @TempDir Path folder) throws Exception {
+        try (FaultRun run = new FaultRun(SEED, 1, folder)) {
+            String save = run.database.query("owner", "SELECT pg_get_functiondef('pecia.save'::regproc)").get(0);
+            assertThat(save).containsPattern(check);
+            try (Statement statement = run.database.connect("owner").createStatement()) {
+                statement.execute(save.replaceAll(check, without));
+            }
+            run.run(0, 0, Duration.ZERO);
+            await().atMost(Duration.ofSeconds(90)).until(() -> !run.database.query("owner", "SELECT 1 FROM pecia.section_text WHERE body LIKE ?", "%e" + violation.replace(" ", "") + "%").isEmpty()
+                    && run.checker.journals().containsKey("kept"));
+            run.stop();
+            assertThat(run.checker.violations()).anyMatch(found -> found.startsWith(violation));
+        }
+    }
+}

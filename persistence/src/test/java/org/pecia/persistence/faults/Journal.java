@@ -1,0 +1,67 @@
+package org.pecia.persistence.faults;
+
+import java.util.Arrays;
+import org.pecia.editing.save.Attempt;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.pecia.editing.document.DocumentStore;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Optional;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.save.SavePlan;
+import java.nio.file.StandardOpenOption;
+import java.io.UncheckedIOException;
+import org.pecia.editing.Workspace;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** What one process of editors tried, was told and got to the disk: a line each, which outlives a kill. */
+final class Journal {
+    private final OutputStream out;
+
+    Journal(Path file) throws IOException {
+        out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+
+    synchronized void note(String kind, Object... fields) {
+        try {
+            out.write((kind + " " + Arrays.stream(fields).map(field -> String.valueOf(field).replace('\n', ' ')).collect(Collectors.joining(" ")) + " .\n").getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The workspace, with every save noted before it is sent and after it is acknowledged. */
+    Workspace recording(Workspace workspace) {
+        DocumentStore store = watching(DocumentStore.class, workspace.store(), (method, arguments, call) -> {
+            if (method.equals("write")) {
+                SavePlan plan = (SavePlan) arguments[2];
+                note("try", ((Attempt) arguments[0]).id(), arguments[1],
+                        plan.base().sections().stream().map(section -> section.id() + ":" + section.revision()).collect(Collectors.joining(",")));
+            }
+            Object result = call.call();
+            if (result instanceof SaveOutcome.Saved saved && !saved.passage().equals(((SavePlan) arguments[2]).base())) {
+                note("ack", ((Attempt) arguments[0]).id(), Checker.digest(saved.passage().text()));
+            } else if (method.equals("savedAs") && result instanceof Optional<?> found && found.isPresent()) {
+                note("found", arguments[0]);
+            }
+            return result;
+        });
+        return watching(Workspace.class, workspace, (method, arguments, call) -> method.equals("store") ? store : call.call());
+    }
+
+    private interface Watcher {
+        Object around(String method, Object[] arguments, Callable<Object> call) throws Exception;
+    }
+
+    private static <T> T watching(Class<T> type, T real, Watcher watcher) {
+        return type.cast(java.lang.reflect.Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+            try {
+                return watcher.around(method.getName(), arguments, () -> method.invoke(real, arguments));
+            } catch (java.lang.reflect.InvocationTargetException e) {
+                throw e.getCause();
+            }
+        }));
+    }
+}
