@@ -296,6 +296,16 @@
         <artifactId>java-keyring</artifactId>
         <version>1.0.4</version>
       </dependency>
+      <dependency>
+        <groupId>org.mariadb.jdbc</groupId>
+        <artifactId>mariadb-java-client</artifactId>
+        <version>3.5.11</version>
+      </dependency>
+      <dependency>
+        <groupId>net.javacrumbs.shedlock</groupId>
+        <artifactId>shedlock-provider-jdbc</artifactId>
+        <version>6.9.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -457,6 +467,25 @@
         <build.folder>target/launcher</build.folder>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+    <!-- Runs the benchmarks in place of the tests: one JVM, with the full compiler. -->
+    <profile>
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Bench.java</include>
+              </includes>
+              <forkCount>1</forkCount>
+              <runOrder>reversealphabetical</runOrder>
+              <argLine>-XX:+UseSerialGC</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Packages for this platform, in installer/target. Add -DskipTests=false to test first. -->
     <profile>

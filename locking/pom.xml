@@ -8,5 +8,5 @@
   </parent>
 
   <artifactId>pecia-locking</artifactId>
-  <description>A database session that holds locks: heartbeat, doubt and loss signal. Needs nothing but JDBC.</description>
+  <description>Named locks in PostgreSQL, MariaDB or MySQL, with a heartbeat and a loss signal. Needs nothing but JDBC.</description>
 </project>

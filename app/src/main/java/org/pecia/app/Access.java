@@ -1,5 +1,6 @@
 package org.pecia.app;
 
+import org.pecia.persistence.OperatorLocks;
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
@@ -62,8 +63,12 @@ public record Access(
     }
 
     /** Returns whether the schema had to be installed or upgraded. */
-    public boolean install(Lifetime lifetime) {
-        return withEndpoint(lifetime, Schema::install);
+    public boolean install(Lifetime lifetime, boolean force) {
+        return withEndpoint(lifetime, force ? Schema::installByForce : Schema::install);
+    }
+
+    public OperatorLocks locks(Lifetime lifetime) {
+        return withEndpoint(lifetime, OperatorLocks::new);
     }
 
     public List<Verdict> checkUp(Lifetime lifetime) {

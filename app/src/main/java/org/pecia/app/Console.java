@@ -1,5 +1,7 @@
 package org.pecia.app;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -30,6 +32,17 @@ public record Console(InputStream in, OutputStream out, OutputStream err) {
 
     public void tell(String message) {
         new PrintStream(err, true, UTF_8).println("pecia: " + printable(message));
+    }
+
+    /** Anything but a yes, the end of the input too, is a no. */
+    public boolean confirm(String question) {
+        tell(question + " [y/N]");
+        try {
+            String answer = new BufferedReader(new InputStreamReader(in, UTF_8)).readLine();
+            return answer != null && answer.strip().matches("(?i)y|yes");
+        } catch (IOException e) {
+            throw PeciaException.cannot("read the answer", e);
+        }
     }
 
     /** Asks on the terminal, without echo. Empty if there is none. */

@@ -108,7 +108,7 @@ class CommandLineTest {
     @Test
     void aSaveWhoseReplyIsLostSucceedsOnce() throws IOException {
         Relay relay = database.relay();
-        relay.loseReplyTo("pecia.save(");
+        relay.loseReplyTo("pecia.save");
 
         save("# Guide\n\n## Added\n", "--db", database.url(relay)).out();
 

@@ -3,10 +3,10 @@ package org.pecia.locking;
 import java.time.Duration;
 
 /**
- * The timing of a {@link LockSession}.
+ * The timing of a {@link Lock} or a {@link LockSession}.
  *
  * @param period the pause between two heartbeats
- * @param timeout the silence after which the session counts as lost; the server must be set to end it after the same time
+ * @param timeout the silence after which it counts as lost; for a bare session, set the server to end it after that time
  */
 public record Heartbeat(Duration period, Duration timeout) {
     /** A beat every 2 seconds, and a loss after 10. */

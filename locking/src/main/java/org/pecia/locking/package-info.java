@@ -1,4 +1,4 @@
-/** Locks that live as long as a database session: the session's heartbeat, its doubt and its loss signal. */
+/** Named locks in PostgreSQL, MariaDB or MySQL, with nothing but JDBC. Start at {@link org.pecia.locking.Locks}. */
 @NullMarked
 package org.pecia.locking;
 

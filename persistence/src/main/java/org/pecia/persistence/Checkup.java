@@ -83,7 +83,9 @@ public final class Checkup {
         check = "member";
         ok("The role is " + greeting.requireMember(endpoint) + ".");
         check = "leases";
-        PostgresLeaseSession.open(endpoint, null, LeaseSession.Listener.NONE).close();
+        try (PostgresWorkspace workspace = new PostgresWorkspace(endpoint)) {
+    workspace.openSession(null, LeaseSession.Listener.NONE).close();
+}
         ok("A lease session opens.");
     }
 

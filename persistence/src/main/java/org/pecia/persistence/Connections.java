@@ -1,5 +1,6 @@
 package org.pecia.persistence;
 
+import org.pecia.locking.ConnectionSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -11,7 +12,8 @@ final class Connections {
             SET statement_timeout = '2min';
             SET idle_in_transaction_session_timeout = '10s';
             SET tcp_user_timeout = '10s';
-            SET default_transaction_isolation = 'read committed'
+            SET default_transaction_isolation = 'read committed';
+            SET jit = off
             """;
 
     private Connections() {}
@@ -34,18 +36,29 @@ final class Connections {
     }
 
     /** For libraries that want a data source. */
-    static javax.sql.DataSource dataSource(Endpoint endpoint) {
+    static javax.sql.DataSource dataSource(ConnectionSource source) {
         return new org.postgresql.ds.PGSimpleDataSource() {
             private static final long serialVersionUID = 1L;
 
             @Override
             public Connection getConnection() throws SQLException {
                 try {
-                    return open(endpoint);
+                    return source.connect();
                 } catch (PeciaException e) {
                     throw new SQLException(e.getMessage(), "08001", e);
                 }
             }
         };
+    }
+
+    /** The same connection, for a borrower that must not close it. */
+    static Connection lent(Connection connection) {
+        return (Connection) java.lang.reflect.Proxy.newProxyInstance(Connections.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
+            try {
+                return method.getName().equals("close") ? null : method.invoke(connection, arguments);
+            } catch (java.lang.reflect.InvocationTargetException e) {
+                throw e.getCause();
+            }
+        });
     }
 }

@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import org.pecia.locking.SqlCall;
 
 /** The connections for everything but leases and listening: none while idle, two at most. */
-final class Pool implements AutoCloseable {
+final class Pool implements Calls, AutoCloseable {
     private static final int PATIENT_MILLIS = 130_000;
 
     private final Endpoint endpoint;
@@ -17,7 +17,7 @@ final class Pool implements AutoCloseable {
         this.endpoint = endpoint;
         HikariConfig config = new HikariConfig();
         config.setPoolName("pecia");
-        config.setDataSource(Connections.dataSource(endpoint));
+        config.setDataSource(Connections.dataSource(() -> Connections.open(endpoint)));
         config.setMinimumIdle(0);
         config.setMaximumPoolSize(2);
         config.setIdleTimeout(10_000);
@@ -27,7 +27,7 @@ final class Pool implements AutoCloseable {
         connections = new HikariDataSource(config);
     }
 
-    <T> T call(SqlCall<T> call) {
+    @Override public <T> T call(SqlCall<T> call) {
         try (Connection connection = connections.getConnection()) {
             return call.on(connection);
         } catch (SQLException e) {
@@ -35,16 +35,15 @@ final class Pool implements AutoCloseable {
         }
     }
 
-    /** For a whole document, which may take longer than the silence that otherwise means a dead network. */
-    <T> T callPatiently(SqlCall<T> call) {
+    @Override public <T> T callPatiently(SqlCall<T> call) {
         return call(connection -> {
             connection.setNetworkTimeout(Runnable::run, PATIENT_MILLIS);
             return call.on(connection);
         });
     }
 
-    /** For patient work of several statements. The pool rolls back what is not committed. */
-    <T> T inTransaction(SqlCall<T> call) {
+    /** The pool rolls back what is not committed. */
+@Override public <T> T inTransaction(SqlCall<T> call) {
         return callPatiently(connection -> {
             connection.setAutoCommit(false);
             T result = call.on(connection);

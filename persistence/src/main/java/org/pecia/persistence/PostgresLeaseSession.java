@@ -1,5 +1,6 @@
 package org.pecia.persistence;
 
+import org.pecia.editing.document.DocumentStore;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -16,20 +17,22 @@ import org.pecia.locking.LockState;
 import org.pecia.locking.SqlCall;
 
 /** The lease functions, on a connection that a {@link LockSession} keeps alive. */
-final class PostgresLeaseSession implements LeaseSession {
+final class PostgresLeaseSession implements LeaseSession, Calls {
     private final Endpoint endpoint;
-    private final UUID id;
+    private final Calls pool;
+private final UUID id;
     private final LockSession session;
 
     private record Opened(UUID id, Heartbeat heartbeat) {}
 
-    private PostgresLeaseSession(Endpoint endpoint, UUID id, LockSession session) {
+    private PostgresLeaseSession(Endpoint endpoint, Calls pool, UUID id, LockSession session) {
+    this.pool = pool;
         this.endpoint = endpoint;
         this.id = id;
         this.session = session;
     }
 
-    static LeaseSession open(Endpoint endpoint, @Nullable UUID replaces, Listener listener) {
+    static LeaseSession open(Endpoint endpoint, Calls pool, @Nullable UUID replaces, Listener listener) {
         try {
             String host = HostName.find();
             Connection connection = endpoint.connect();
@@ -42,7 +45,7 @@ final class PostgresLeaseSession implements LeaseSession {
                 greeting.requireCurrent(endpoint);
                 greeting.requireMember(endpoint);
                 Opened opened = Sql.of(
-                                "SELECT id, heartbeat_ms, timeout_ms FROM pecia.open_session(?, ?)", host, replaces)
+                                "SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false) FROM pecia.open_session(?, ?)", host, replaces)
                         .one(row -> new Opened(
                                 row.getObject(1, UUID.class),
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
@@ -53,8 +56,7 @@ final class PostgresLeaseSession implements LeaseSession {
                     return true;
                 };
                 return new PostgresLeaseSession(
-                        endpoint,
-                        opened.id(),
+                        endpoint, pool, opened.id(),
                         LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
             } catch (SQLException | PeciaException e) {
                 connection.close();
@@ -129,7 +131,23 @@ final class PostgresLeaseSession implements LeaseSession {
         }
     }
 
-    private <T> T call(SqlCall<T> call) {
+    @Override
+public DocumentStore store() {
+    return new PostgresStore(this, endpoint.login());
+}
+
+@Override
+public <T> T callPatiently(SqlCall<T> call) {
+    return pool.callPatiently(call);
+}
+
+@Override
+public <T> T inTransaction(SqlCall<T> call) {
+    return pool.inTransaction(call);
+}
+
+@Override
+public <T> T call(SqlCall<T> call) {
         try {
             return session.call(call);
         } catch (SQLException e) {

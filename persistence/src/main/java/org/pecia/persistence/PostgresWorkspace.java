@@ -97,7 +97,7 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
 
     @Override
     public LeaseSession openSession(@Nullable UUID replaces, LeaseSession.Listener listener) {
-        return PostgresLeaseSession.open(endpoint, replaces, listener);
+        return PostgresLeaseSession.open(endpoint, pool, replaces, listener);
     }
 
     @Override

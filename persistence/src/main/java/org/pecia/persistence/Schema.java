@@ -1,16 +1,27 @@
 package org.pecia.persistence;
 
+import java.util.Arrays;
+import java.time.Duration;
+import java.util.Map;
+import org.pecia.locking.PostgresLocks;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.database.postgresql.PostgreSQLConfigurationExtension;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
     /** The number of the last migration. */
-    public static final int VERSION = 17;
+    public static final int VERSION = 19;
+
+    /** While a migration waits for a table, so does everybody who comes after it. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private static final Duration GRACE = Duration.ofSeconds(1);
 
     private static final int OLDEST_SERVER = 14;
 
@@ -70,38 +81,57 @@ public final class Schema {
 
     /** Brings the schema up to date, all or nothing. Returns whether it was behind. */
     public static boolean install(Endpoint endpoint) {
-        return install(endpoint, VERSION);
+        return install(endpoint, VERSION, false);
     }
 
-    static boolean install(Endpoint endpoint, int target) {
+    /** The same, but it ends the connections that are in its way. */
+    public static boolean installByForce(Endpoint endpoint) {
+        return install(endpoint, VERSION, true);
+    }
+
+    static boolean install(Endpoint endpoint, int target, boolean force) {
         // Flyway is slow to start, so it runs only when there is work for it.
         if (version(endpoint) >= target) {
             return false;
         }
-        try {
-            Flyway.configure()
-                    .dataSource(Connections.dataSource(endpoint))
-                    .schemas("pecia")
-                    .table("migration")
-                    .locations("classpath:org/pecia/persistence/migrations")
-                    .placeholderReplacement(false)
-                    .target(String.valueOf(target))
-                    .group(true)
-                    .load()
-                    .migrate();
-            return true;
-        } catch (FlywayException e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof SQLException failure) {
-                    PeciaException reason = SqlErrors.explain(failure, endpoint);
-                    throw new PeciaException(
-                            reason.kind(),
-                            "Cannot install Pecia's schema, which the database's owner must do: " + reason.getMessage(),
-                            e);
-                }
+        try (Connection connection = Connections.open(endpoint)) {
+            Sql.of("SELECT set_config('statement_timeout', '0', false)").one(row -> true).on(connection);
+            PostgresLocks.Scope timeout = PostgresLocks.lockTimeout(connection, PATIENCE);
+            PostgresLocks.Scope priority = force ? PostgresLocks.priority(connection, endpoint::connect, GRACE) : () -> {};
+            try (timeout; priority) {
+                FluentConfiguration flyway = Flyway.configure();
+                // With this Flyway needs one connection, and leaves no transaction idle.
+                flyway.getConfigurationExtension(PostgreSQLConfigurationExtension.class).setTransactionalLock(false);
+                flyway.dataSource(Connections.dataSource(() -> Connections.lent(connection)))
+                        .schemas("pecia")
+                        .table("migration")
+                        .locations("classpath:org/pecia/persistence/migrations")
+                        .placeholderReplacement(false)
+                        .target(String.valueOf(target))
+                        .group(true)
+                        .load()
+                        .migrate();
             }
-            throw PeciaException.from(e);
+            return true;
+        } catch (FlywayException | SQLException e) {
+            throw explain(e, endpoint);
         }
+    }
+
+    private static PeciaException explain(Exception e, Endpoint endpoint) {
+        if (Arrays.stream(e.getSuppressed()).anyMatch(other -> other instanceof SQLException refusal && "42501".equals(refusal.getSQLState()))) {
+            return new PeciaException(PeciaException.Kind.NOT_PERMITTED, "Nothing was upgraded: a connection is in the way that \"" + endpoint.login() + "\" may not end. Grant it pg_signal_backend, or stop that program.", e);
+        }
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException failure) {
+                if (PostgresLocks.isTimeout(failure)) {
+                    return new PeciaException(PeciaException.Kind.UNREACHABLE, "Nothing was upgraded: another connection keeps a table locked. `pecia lock list` shows which, and `pecia init --force` ends it.", e);
+                }
+                PeciaException reason = SqlErrors.explain(failure, endpoint);
+                return new PeciaException(reason.kind(), "Cannot install Pecia's schema, which the database's owner must do: " + reason.getMessage(), e);
+            }
+        }
+        return PeciaException.from(e);
     }
 
     static void checkServer(Connection connection) throws SQLException {

@@ -53,6 +53,10 @@ public final class PgBouncer implements AutoCloseable {
         return database.closeLater(new PgBouncer(database, mode));
     }
 
+    public int port() {
+        return port;
+    }
+
     public Endpoint endpoint(String login) {
         return DatabaseUrl.parse("postgresql://127.0.0.1:" + port + "/pooled", login, TestDatabase.PASSWORD);
     }

@@ -24,6 +24,9 @@ public final class TestCluster implements AutoCloseable {
             template.query("owner", """
                     SELECT pecia.set_role('writer', 'editor'), pecia.set_role('reviewer', 'editor'),
                            pecia.set_role('chief', 'admin'), pecia.set_role('guest', 'reader')""");
+        } catch (SQLException | RuntimeException e) {
+            server.close();
+            throw e;
         }
     }
 

@@ -46,13 +46,13 @@ public final class TestDatabase implements AutoCloseable {
     /** With the schema as an earlier release left it. */
     public TestDatabase asReleased(int version) throws SQLException {
         TestDatabase old = bare();
-        Schema.install(old.endpoint("owner"), version);
+        install(old.endpoint("owner"), version);
         old.query("owner", "SELECT pecia.set_role('writer', 'editor'), pecia.set_role('chief', 'admin')");
         return old;
     }
 
     public static void install(Endpoint owner, int version) {
-        Schema.install(owner, version);
+        Schema.install(owner, version, false);
     }
 
     public String name() {

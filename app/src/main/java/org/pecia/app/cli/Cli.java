@@ -50,7 +50,8 @@ import picocli.CommandLine.ScopeType;
             AccessCommand.class,
             DoctorCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+LockCommand.class
         },
         footer = {
             "%nDOC is a document's name. SECTION is an id, an outline number or a unique title.",

@@ -4,18 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** A command that is handed its {@link Invocation} and returns its exit code. */
 abstract class Subcommand implements Callable<Integer> {
-    @ParentCommand
+    @Spec
     @Nullable
-    Cli parent;
+    CommandSpec spec;
 
     abstract int run(Invocation call) throws InterruptedException;
 
     @Override
     public final Integer call() throws InterruptedException {
-        return run(requireNonNull(parent).invocation());
+        return run(((Cli) requireNonNull(spec).root().userObject()).invocation());
     }
 }

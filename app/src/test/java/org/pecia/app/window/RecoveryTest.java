@@ -120,7 +120,7 @@ class RecoveryTest extends WindowFixture {
     void aLostReplyIsNeitherADuplicateNorAConflictWithOneself() throws IOException {
         Relay network = database.relay();
         TestWindow writer = open("writer", network).change("Nothing else", "## Added\n\nNothing more");
-        network.loseReplyTo("pecia.save(");
+        network.loseReplyTo("pecia.save");
 
         writer.save().change("Monday", "Friday").save().save().awaitWords("#saving", "Saved by writer");
 

@@ -7,7 +7,7 @@ import org.pecia.editing.document.Outline;
 
 /** Keeps the open document's offline copy up to date, a little behind, so that many saves make one write. */
 final class CopyKeeper {
-    private static final long PAUSE_MILLIS = 2000;
+    private static final long PAUSE_MILLIS = 15_000;
 
     private record State(DocumentInfo document, DocumentText text) {}
 
@@ -26,7 +26,8 @@ final class CopyKeeper {
 
     void update() {
         State now = state();
-        if (now == null || busy || now.equals(kept)) {
+        // A document that has just been opened does not wait for the pause.
+if (now == null || (busy && kept != null && kept.document().id().equals(now.document().id())) || now.equals(kept)) {
             return;
         }
         busy = true;

@@ -52,7 +52,7 @@ record LeaseSteps(EditState edit) {
     void catchUp() {
         Passage base = edit.base();
         String text = edit.working.text();
-        DocumentStore store = edit.services.store();
+        DocumentStore store = edit.services.quickStore();
         edit.steps.run(
                 () -> new Reconciler(store).merge(base, text, store.read(base.ids())),
                 newest -> {

@@ -1,5 +1,6 @@
 package org.pecia.editing.desk;
 
+import org.pecia.editing.document.DocumentStore;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -46,7 +47,7 @@ private boolean reading;
                     OpenDocument known = document;
                     boolean afresh = distrusted;
 int asked = reconnects;
-return () -> Map.entry(asked, (afresh ? OpenDocument.unread(requireNonNull(known).id()) : requireNonNull(known)).reread(services.store()));
+return () -> Map.entry(asked, (afresh ? OpenDocument.unread(requireNonNull(known).id()) : requireNonNull(known)).reread(services.quickStore()));
                 },
                 latest -> {
     distrusted &= latest.getKey() != reconnects;
@@ -276,12 +277,14 @@ void refresh() {
     /** Runs on the worker. */
     private Arrival read(Target next, @Nullable OpenDocument known) {
         services.link().view(next.document());
-        OpenDocument open =
-                requireNonNullElse(known, OpenDocument.unread(next.document())).reread(services.store());
-        return new Arrival(
-                open,
-                next.draft() != null ? next.draft().base() : services.store().read(sectionsOf(next, open.outline())));
+            OpenDocument before = requireNonNullElse(known, OpenDocument.unread(next.document()));
+    DocumentStore.Look look = services.quickStore().look(next.document(), before.outline().revision(), next.sections());
+    Passage passage = next.draft() != null ? next.draft().base() : look.passage();
+    if (passage == null) {
+        throw PeciaException.badInput("There is no such section in this workspace.");
     }
+    return new Arrival(before.with(look), passage);
+}
 
     /** Runs on the files' thread. */
     private Optional<Arrival> readCopy(Target next, @Nullable OpenDocument known) {

@@ -15,7 +15,10 @@ import org.pecia.editing.save.SectionSaver;
 
 /** The steps of an edit that save, find out what became of a save, and prepare a merge for the writer. */
 final class SaveSteps {
-    private record Written(SaveOutcome outcome, @Nullable Conflict conflict) {}
+    /** A longer text could keep the heartbeat waiting on a slow network. */
+private static final int QUICK_CHARACTERS = 100_000;
+
+private record Written(SaveOutcome outcome, @Nullable Conflict conflict) {}
 
     private final EditState edit;
     private final Services services;
@@ -42,7 +45,7 @@ final class SaveSteps {
         saving = true;
         edit.steps.run(
                 () -> {
-                    SaveOutcome outcome = new SectionSaver(services.store(), services.parser())
+                    SaveOutcome outcome = new SectionSaver(attempt.text().length() < QUICK_CHARACTERS ? services.quickStore() : services.store(), services.parser())
                             .save(document, base, token, attempt, null);
                     return new Written(
                             outcome,

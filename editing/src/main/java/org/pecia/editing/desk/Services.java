@@ -41,7 +41,12 @@ record Services(
         return workspace.store();
     }
 
-    Tasks fileTasks() {
+    /** For what the writer waits for. The lease session's connection is always open, where one from the pool may have to be made. */
+DocumentStore quickStore() {
+    return link.session().store();
+}
+
+Tasks fileTasks() {
         return new Tasks(files, tasks.owner());
     }
 

@@ -70,8 +70,7 @@ int lines = Lines.count(piece.text());
                 canonical(name),
                 file.format(),
                 sections,
-                folder == null
-                        ? List.of()
+                folder == null || !ImageFiles.mayShowImage(file.text()) ? List.of()
                         : folder.collect(
                                 new Renderer(parser)
                                         .prepare(sections.stream()

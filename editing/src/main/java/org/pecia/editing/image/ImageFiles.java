@@ -29,14 +29,16 @@ public record ImageFiles(Path folder) {
         return new ImageFiles(requireNonNull(markdown.toAbsolutePath().getParent()));
     }
 
-    /** The addresses of the images that some sections and their footnotes show, other than inline and web ones. */
+    public static boolean mayShowImage(String text) {
+    return Stream.of("![", "<img", "<IMG").anyMatch(text::contains);
+}
+
+/** The addresses of the images that some sections and their footnotes show, other than inline and web ones. */
     public static List<String> addresses(Rendering rendering, int from, int to) {
-        Pattern image = Pattern.compile("(?i)!\\[|<img");
+        
         return Stream.concat(
                         IntStream.range(from, to)
-                                .filter(i -> image.matcher(
-                                                rendering.sections().get(i).text())
-                                        .find())
+                                .filter(i -> mayShowImage(rendering.sections().get(i).text()))
                                 .mapToObj(rendering::render),
                         rendering.notes(from, to).values().stream().map(Rendering.Note::render))
                 .flatMap(body -> body.select("img[src]").eachAttr("src").stream())

@@ -1,5 +1,6 @@
 package org.pecia.editing.markdown;
 
+import org.pecia.editing.text.Metered;
 import com.vladsch.flexmark.ast.HtmlBlock;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ast.Reference;
@@ -24,6 +25,8 @@ import org.pecia.editing.text.Lines;
  */
 final class BlockParser {
     private static final int MAX_ROUNDS = 20;
+/** Generous, as a text that fails here cannot be imported. Link definitions in a row take quadratic time. */
+private static final long MOST_READS = 3_000_000_000L;
     private static final Pattern TEXTAREA = Pattern.compile("(?im)^( {0,3})<textarea(?=[\\s>])|</textarea>");
     private static final Pattern TAG = Pattern.compile(" {0,3}</?([A-Za-z][A-Za-z0-9-]*)");
 
@@ -53,7 +56,7 @@ final class BlockParser {
         StringBuilder source = new StringBuilder(
                 TEXTAREA.matcher(text).replaceAll(tag -> tag.group(1) == null ? "</pre>     " : "$1<pre     "));
         for (int round = 1; ; round++) {
-            Document tree = MarkdownParser.inFull(parser).apply(source.toString());
+            Document tree = parser.parse(BasedSequence.of(new Metered(source.toString(), MOST_READS)));
             boolean disguised = false;
             for (Node block : tree.getChildren()) {
                 disguised |= hideDefinitions(block, source) || hideLazyTag(block, source);

@@ -1,5 +1,6 @@
 package org.pecia.editing.markdown;
 
+import com.vladsch.flexmark.ast.ListBlock;
 import org.pecia.editing.text.Limits;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -32,7 +33,7 @@ import org.pecia.editing.text.Metered;
 public final class MarkdownParser {
     private static final long STACK_BYTES = 256L << 20;
 
-    private static final long FREE_READS = 30_000_000;
+    private static final long FREE_READS = 100_000_000;
     private static final long READS_PER_CHARACTER = 100;
 private static final long FREE_SECONDS = 15;
 private static final long CHARACTERS_PER_SECOND = 100_000;
@@ -53,18 +54,23 @@ private static final long CHARACTERS_PER_SECOND = 100_000;
     return new Splitter(this::headingsAtOnce, this::definitionsAtOnce).headings(text, atStart);
 }
 
-private List<Heading> headingsAtOnce(String text, boolean atStart) {
+private Splitter.Stretch headingsAtOnce(String text, boolean atStart) {
         int skip = atStart ? FrontMatter.end(text) : 0;
         return parse(blocks::parse, text.substring(skip), tree -> {
             List<Heading> headings = new ArrayList<>();
-            for (Node node : tree.getChildren()) {
+            int fresh = 0;
+for (Node node : tree.getChildren()) {
+    Node last = node instanceof ListBlock ? node.getLastChild() : node;
+    int start = skip + last.getStartOffset();
+    if (start > 1 && text.charAt(start - 1) == '\n' && (text.charAt(start - 2) == '\n' || node instanceof ListBlock || text.charAt(start) == '#')) {
+        fresh = start;
+    }
                 if (node instanceof com.vladsch.flexmark.ast.Heading heading) {
                     headings.add(new Heading(
                             Lines.startOf(text, skip + node.getStartOffset()), heading.getLevel(), Titles.of(heading)));
                 }
             }
-            return headings;
-        });
+            return new Splitter.Stretch(headings, fresh); });
     }
 
     /** The line that would end the block which is still open at the end of the text. */
@@ -131,10 +137,13 @@ private String definitionsAtOnce(String document) {
         return onLargeStack(html, () -> HtmlReading.markdown(html));
     }
 
-    static Function<String, Document> inFull(Parser parser) {
-            return text -> {
+    private static Function<String, Document> inFull(Parser parser) {
+    return text -> {
         Limits.checkNesting(text);
-        return parser.parse(BasedSequence.of(new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length())));
+        Effort.check(text);
+// flexmark reads all the link definitions in a row again for each of them, and change logs have thousands.
+long definitions = text.lines().filter(line -> line.startsWith("[") && line.contains("]:")).limit(5000).count();
+        return parser.parse(BasedSequence.of(new Metered(text, FREE_READS + (READS_PER_CHARACTER + definitions) * text.length())));
     };
 }
 

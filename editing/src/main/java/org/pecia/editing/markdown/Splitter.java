@@ -1,7 +1,6 @@
 package org.pecia.editing.markdown;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pecia.editing.text.Limits;
@@ -12,51 +11,63 @@ import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
 /**
  * Finds the headings of a long text a stretch at a time, so that its syntax tree is never whole in memory and a limit is
- * met early. A top-level heading ends every block before it, so each stretch starts at the last heading of the one before.
+ * met early. Each stretch starts at the last block of the one before that does not depend on what stands above it.
  */
-record Splitter(BiFunction<String, Boolean, List<Heading>> parse, UnaryOperator<String> definitions) {
-    private static final int STRETCH = 1 << 20;
+record Splitter(Parse parse, UnaryOperator<String> definitions) {
+    private static final int STRETCH = 1 << 18;
     private static final Pattern MAY_BE_HEADING = Pattern.compile("(?m)^ {0,3}(#{1,6}(\\s|$)|(=++|-++)[ \\t]*+$)", Pattern.UNIX_LINES);
 
+    /** {@code fresh} is where the last such block starts, or 0. */
+    record Stretch(List<Heading> headings, int fresh) {}
+
+    interface Parse {
+        Stretch of(String text, boolean atStart);
+    }
+
     List<Heading> headings(String text, boolean atStart) {
-        if (text.length() <= STRETCH) {
-            return counted(parse.apply(text, atStart));
-        }
         List<Heading> found = new ArrayList<>();
         StringBuilder defined = new StringBuilder();
         int start = 0;
-        int size = STRETCH;
-        while (true) {
-            Matcher next = MAY_BE_HEADING.matcher(text).region(Lines.endOf(text, start), text.length());
-            if (size > 2 * Limits.SECTION_BYTES || (next.find() ? next.start() : text.length()) - start > Limits.SECTION_BYTES) {
-                throw Limits.sectionTooLarge(Lines.count(text.substring(0, start)) + 1);
+        int checked = -1;
+        // Front matter must be seen whole.
+        for (long size = STRETCH + (atStart ? FrontMatter.end(text) : 0); ; ) {
+            int section = found.isEmpty() ? 0 : found.get(found.size() - 1).offset();
+            if (start - section > Limits.SECTION_BYTES || size > 4L * Limits.SECTION_BYTES || (section > checked && hasNoEnd(text, section))) {
+                throw Limits.sectionTooLarge(Lines.count(text.substring(0, section)) + 1);
             }
-            int end = Lines.endOf(text, (int) Math.min(text.length(), (long) start + size));
-            String stretch = text.substring(start, end);
-            List<Heading> own = parse.apply(stretch, atStart && start == 0);
-            int last = end == text.length() ? stretch.length() : own.isEmpty() ? 0 : own.get(own.size() - 1).offset();
-            for (Heading heading : own.stream().filter(heading -> heading.offset() < last).toList()) {
+            checked = section;
+            int end = Lines.endOf(text, (int) Math.min(text.length(), start + size));
+            String part = text.substring(start, end);
+            Stretch stretch = parse.of(part, atStart && start == 0);
+            int taken = end == text.length() ? part.length() : stretch.fresh();
+            for (Heading heading : stretch.headings().stream().filter(heading -> heading.offset() < taken).toList()) {
                 found.add(new Heading(start + heading.offset(), heading.level(), heading.title()));
             }
-            counted(found);
-            if (last > 0 && stretch.contains("]:")) {
-                defined.append(definitions.apply(stretch.substring(0, last)));
+            if (found.size() > Limits.SECTIONS) {
+                throw Limits.tooManySections();
+            }
+            if (taken < text.length() && part.contains("]:")) {
+                defined.append(definitions.apply(part.substring(0, taken)));
             }
             if (end == text.length()) {
                 return defined.isEmpty() ? found : retitled(found, text, defined.toString());
             }
-            start += last;
-            size = last > 0 ? STRETCH : size >= Limits.SECTION_BYTES ? Integer.MAX_VALUE : Math.min(2 * size, Limits.SECTION_BYTES + 4096);
+            start += taken;
+            size = taken > 0 ? STRETCH : 3 * size;
         }
+    }
+
+    /** Whether nothing within the limit even looks like the next heading. */
+    private static boolean hasNoEnd(String text, int section) {
+        return text.length() - section > Limits.SECTION_BYTES + STRETCH
+                && !MAY_BE_HEADING.matcher(text).region(Math.min(Lines.endOf(text, section), section + Limits.SECTION_BYTES), section + Limits.SECTION_BYTES + STRETCH).find();
     }
 
     /** A title in brackets is a link if its definition stands in any stretch. */
     private List<Heading> retitled(List<Heading> headings, String text, String defined) {
-        List<Piece> pieces = Piece.cut(text, headings);
-        int skipped = pieces.size() - headings.size();
         List<Integer> doubtful = IntStream.range(0, headings.size()).filter(i -> headings.get(i).title().contains("[")).boxed().toList();
-        List<Heading> again = parse.apply(
-                defined + doubtful.stream().map(i -> Lines.ended(firstBlock(pieces.get(i + skipped).text())) + "\n").collect(Collectors.joining()), false);
+        List<Heading> again = doubtful.isEmpty() ? List.of() : parse.of(
+                defined + doubtful.stream().map(i -> Lines.ended(source(text, headings.get(i))) + "\n").collect(Collectors.joining()), false).headings();
         List<Heading> result = new ArrayList<>(headings);
         for (int n = 0; again.size() == doubtful.size() && n < again.size(); n++) {
             Heading heading = headings.get(doubtful.get(n));
@@ -65,15 +76,8 @@ record Splitter(BiFunction<String, Boolean, List<Heading>> parse, UnaryOperator<
         return result;
     }
 
-    private static String firstBlock(String section) {
-        Matcher heading = MAY_BE_HEADING.matcher(section);
-        return heading.find() ? section.substring(0, Lines.endOf(section, heading.start())) : section;
-    }
-
-    private static List<Heading> counted(List<Heading> headings) {
-        if (headings.size() > Limits.SECTIONS) {
-            throw Limits.tooManySections();
-        }
-        return headings;
+    private static String source(String text, Heading heading) {
+        Matcher line = MAY_BE_HEADING.matcher(text);
+        return text.substring(heading.offset(), Lines.endOf(text, line.find(heading.offset()) ? line.start() : heading.offset()));
     }
 }

@@ -12,7 +12,9 @@ import org.pecia.editing.markdown.Piece;
  * One write: the sections of {@code base} are replaced by {@code parts}. The plan holds only while the neighbours are
  * the ones that it was made for, as they decide how its edges parse.
  */
-public record SavePlan(Passage base, List<Part> parts, List<SectionText> neighbours) {
+public record SavePlan(Passage base, List<Part> parts, List<SectionText> neighbours, Shortcut shortcut) {
+    /** Other words under the same heading need no look at the neighbours, or only at how the next one starts. */
+    public enum Shortcut { NONE, BEFORE_ANY_HEADING, BEFORE_PLAIN_HEADING }
     /** A section after the save. An id that the base lacks makes a new section. */
     public record Part(UUID id, Piece piece) {}
 

@@ -1,5 +1,6 @@
 package org.pecia.editing.save;
 
+import java.util.Optional;
 import org.pecia.editing.text.Limits;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,7 +30,11 @@ public final class SectionSaver {
         Storable.check(attempt.text(), "The text");
 Limits.checkNesting(attempt.text());
         Storable.check(requireNonNullElse(summary, ""), "The summary");
-        for (int round = 0; round < MAX_ROUNDS; round++) {
+        Optional<SavePlan> shortcut = attempt.suggestions().isEmpty() ? planner.shortcut(base, attempt.text()) : Optional.empty();
+if (shortcut.isPresent() && store.write(attempt, token, shortcut.get(), summary) instanceof SaveOutcome.Saved saved) {
+    return saved;
+}
+for (int round = 0; round < MAX_ROUNDS; round++) {
             Surroundings around = store.surroundings(base.ids());
             Passage current = around.current();
             if (!current.isStill(base)) {

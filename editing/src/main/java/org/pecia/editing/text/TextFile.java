@@ -75,7 +75,10 @@ if (bytes.length > Limits.DOCUMENT_BYTES) {
         try {
             return charset.newDecoder().decode(in).toString();
         } catch (CharacterCodingException e) {
-            int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - start, charset)));
+            if (IntStream.range(0, Math.min(bytes.length, 4096)).filter(i -> bytes[i] > 0 && bytes[i] < '\t').count() > 4 && charset.equals(UTF_8)) {
+    throw PeciaException.badInput(name + " is a binary file and not text.");
+}
+int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - start, charset)));
             throw PeciaException.badInput(name + " is not valid " + charset + " in line " + line
                     + ". Save it as UTF-8, or name its encoding with --encoding. It may be " + Guess.legacy(bytes)
                     + ".");
@@ -84,17 +87,16 @@ if (bytes.length > Limits.DOCUMENT_BYTES) {
 
     private static TextFile scan(String raw, Charset charset, boolean marked) {
         StringBuilder lineEnds = new StringBuilder();
-        Map<LineEnd, Integer> counts = new EnumMap<>(Map.of(LineEnd.LF, 0));
-        Matcher ends = Pattern.compile("\r\n?|\n").matcher(raw);
-        while (ends.find()) {
-            LineEnd end = ends.end() - ends.start() == 2
-                    ? LineEnd.CRLF
-                    : raw.charAt(ends.start()) == '\r' ? LineEnd.CR : LineEnd.LF;
-            lineEnds.append(end.code());
-            counts.merge(end, 1, Integer::sum);
-        }
-        LineEnd usual =
-                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        for (int i = 0; i < raw.length(); i++) {
+    if (raw.charAt(i) == '\n') {
+        lineEnds.append((i > 0 && raw.charAt(i - 1) == '\r' ? LineEnd.CRLF : LineEnd.LF).code());
+    } else if (raw.charAt(i) == '\r' && !raw.startsWith("\n", i + 1)) {
+        lineEnds.append(LineEnd.CR.code());
+    }
+}
+Map<LineEnd, Long> counts = new EnumMap<>(LineEnd.class);
+Arrays.stream(LineEnd.values()).forEach(end -> counts.put(end, lineEnds.chars().filter(code -> code == end.code()).count()));
+LineEnd usual = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
         return new TextFile(Lines.toLf(raw), new FileFormat(charset, marked, usual), lineEnds.toString());
     }
 

@@ -66,7 +66,7 @@ final class Logins {
                     DO $$ DECLARE r record; BEGIN
                         IF (SELECT rolcreaterole FROM pg_roles WHERE rolname = 'pecia_owner') THEN RETURN; END IF;
                         FOR r IN SELECT oid, rolname FROM pg_roles JOIN pecia.member ON login = rolname::text LOOP
-                            EXECUTE format('GRANT %I TO pecia_owner WITH ADMIN TRUE, INHERIT FALSE, SET FALSE', r.rolname);
+                            EXECUTE format('GRANT %I TO pecia_owner WITH ADMIN TRUE, INHERIT TRUE, SET FALSE', r.rolname);
                             INSERT INTO pecia.person (login, made) VALUES (r.rolname, r.oid) ON CONFLICT (login) DO UPDATE SET made = r.oid;
                         END LOOP;
                         ALTER ROLE pecia_owner CREATEROLE;

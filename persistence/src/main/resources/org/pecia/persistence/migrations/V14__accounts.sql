@@ -72,6 +72,10 @@ BEGIN
     END IF;
     BEGIN
         EXECUTE format('%s ROLE %I LOGIN PASSWORD %L', CASE WHEN existing IS NULL THEN 'CREATE' ELSE 'ALTER' END, p_login, p_verifier);
+        IF existing IS NULL THEN
+            -- Ending a role's connections takes being a member of it.
+            EXECUTE format('GRANT %I TO %I', p_login, current_user);
+        END IF;
     EXCEPTION WHEN insufficient_privilege THEN
         RAISE insufficient_privilege USING MESSAGE = format(
             'The owner of this database, "%s", may not make logins. Grant it CREATEROLE, or make the login yourself and add it without a password.',
@@ -131,14 +135,9 @@ DECLARE
     spared  integer := 0;
 BEGIN
     PERFORM require_role('admin');
-    FOR backend IN SELECT a.pid, m.login, p.made = a.usesysid AS ours FROM pg_stat_activity a
-                   JOIN members() m ON m.login = a.usename::text JOIN person p USING (login)
+    FOR backend IN SELECT a.pid FROM pg_stat_activity a JOIN members() m ON m.login = a.usename::text
                    WHERE a.datname = current_database() AND m.role IS NULL LOOP
         BEGIN
-            -- Ending a role's connections takes being a member of it.
-            IF backend.ours AND NOT pg_has_role(backend.login, 'USAGE') THEN
-                EXECUTE format('GRANT %I TO %I', backend.login, current_user);
-            END IF;
             PERFORM pg_terminate_backend(backend.pid, 2000);
         EXCEPTION WHEN insufficient_privilege THEN
             spared := spared + 1;

@@ -38,6 +38,11 @@ record Checker(TestDatabase database, Path folder) {
                 ELSIF TG_OP = 'DELETE' THEN
                     INSERT INTO public.audit (kind, section, session) VALUES ('end', OLD.section_id, OLD.session_id);
                 ELSE
+                    -- A session can die between a request's clearing away and its check. Its row is then left, and holds nothing.
+                    INSERT INTO public.audit (kind, section, session) SELECT 'died', section_id, session_id FROM pecia.lease l
+                    WHERE section_id = NEW.section_id AND session_id <> NEW.session_id AND NOT EXISTS (
+                        SELECT FROM pecia.session s JOIN pg_locks k ON (k.pid, k.objid::bigint) = (s.pid, s.lock_key)
+                        WHERE s.id = l.session_id AND k.locktype = 'advisory' AND k.mode = 'ExclusiveLock');
                     INSERT INTO public.audit (kind, section, session, token) VALUES ('grant', NEW.section_id, NEW.session_id, NEW.token);
                 END IF;
                 RETURN NULL;
@@ -106,9 +111,10 @@ record Checker(TestDatabase database, Path folder) {
                 }
                 holders.put(event[1], event[2]);
                 tokens.put(event[1], event[3]);
-            } else if (event[0].equals("end")) {
-                holders.remove(event[1], event[2]);
-                tokens.remove(event[1]);
+            } else if (event[0].matches("end|died")) {
+                if (holders.remove(event[1], event[2])) {
+                    tokens.remove(event[1]);
+                }
             } else if (event[0].equals("removed")) {
     // The save that removes a section is written down after this, and is judged by the token that it had.
     holders.remove(event[1], event[2]);

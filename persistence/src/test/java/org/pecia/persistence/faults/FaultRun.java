@@ -87,7 +87,7 @@ private static final int[] WEIGHTED = IntStream.range(0, KINDS.size())
         int index = random.nextInt(clients.size());
         Client client = clients.get(kind.equals("lost reply") ? index & ~1 : index);
         switch (kind) {
-            case "lost reply" -> client.network.loseReplyTo("pecia.save(");
+            case "lost reply" -> client.network.loseReplyTo("pecia.save");
             case "delay" -> client.network.delay(10 + random.nextInt(150));
             case "cut" -> client.network.cut();
             case "black hole" -> client.network.freeze();

@@ -1,5 +1,6 @@
 package org.pecia.persistence.faults;
 
+import java.sql.SQLException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.provider.CsvSource;
 import java.time.Duration;
@@ -35,6 +36,7 @@ class FaultRunTest {
                     journals.getOrDefault("found", List.of()).stream().map(line -> line[1]).filter(Predicate.not(journals.get("ack").stream().map(line -> line[1]).collect(Collectors.toSet())::contains)).distinct().count(),
                     journals.get("kept").stream().mapToInt(line -> line.length - 1).sum(),
                     journals.get("did").stream().collect(Collectors.groupingBy(line -> line[1], TreeMap::new, Collectors.counting())), run.faults);
+            System.out.println("Grants beside the row of a session that had just died: " + run.checker.database().query("owner", "SELECT count(*) FROM public.audit WHERE kind = 'died'").get(0));
             assertThat(run.checker.violations()).isEmpty();
             assertThat(run.saves()).isGreaterThan(SAVES);
             assertThat(run.faults.values().stream().mapToInt(count -> count).sum()).isEqualTo(FAULTS);
@@ -42,14 +44,13 @@ class FaultRunTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"stale token, token = p_token(?=\\)| AND), token > 0", "stale base, IF p_base IS DISTINCT FROM, IF false AND p_base IS DISTINCT FROM"})
-    void theCheckerFailsWhenTheDatabaseLacksACheck(String violation, String check, String without, @TempDir Path folder) throws Exception {
+    @CsvSource(delimiter = ';', value = {
+"stale token; token = p_token(?=[)]| AND); token > 0; l.token = p_token; true",
+"stale base; IF p_base IS DISTINCT; IF false AND p_base IS DISTINCT; s.revision = p_base AND md5.old.body. = p_base_md5; true"})
+    void theCheckerFailsWhenTheDatabaseLacksACheck(String violation, String check, String without, String quickCheck, String quickWithout, @TempDir Path folder) throws Exception {
         try (FaultRun run = new FaultRun(SEED, 1, folder)) {
-            String save = run.database.query("owner", "SELECT pg_get_functiondef('pecia.save'::regproc)").get(0);
-            assertThat(save).containsPattern(check);
-            try (Statement statement = run.database.connect("owner").createStatement()) {
-                statement.execute(save.replaceAll(check, without));
-            }
+            remove(run, "pecia.save", check, without);
+remove(run, "pecia.save_words", quickCheck, quickWithout);
             run.run(0, 0, Duration.ZERO);
             await().atMost(Duration.ofSeconds(90)).until(() -> !run.database.query("owner", "SELECT 1 FROM pecia.section_text WHERE body LIKE ?", "%e" + violation.replace(" ", "") + "%").isEmpty()
                     && run.checker.journals().containsKey("kept"));
@@ -57,4 +58,12 @@ class FaultRunTest {
             assertThat(run.checker.violations()).anyMatch(found -> found.startsWith(violation));
         }
     }
+
+private static void remove(FaultRun run, String function, String check, String without) throws SQLException {
+    String source = run.database.query("owner", "SELECT pg_get_functiondef(?::regproc)", function).get(0);
+    assertThat(source).containsPattern(check);
+    try (Statement statement = run.database.connect("owner").createStatement()) {
+        statement.execute(source.replaceAll(check, without));
+    }
+}
 }

@@ -1,5 +1,6 @@
 package org.pecia.persistence.faults;
 
+import org.pecia.editing.lease.LeaseSession;
 import java.util.Arrays;
 import org.pecia.editing.save.Attempt;
 import java.util.concurrent.Callable;
@@ -34,7 +35,17 @@ final class Journal {
 
     /** The workspace, with every save noted before it is sent and after it is acknowledged. */
     Workspace recording(Workspace workspace) {
-        DocumentStore store = watching(DocumentStore.class, workspace.store(), (method, arguments, call) -> {
+        return watching(Workspace.class, workspace, this::passOn);
+}
+
+private Object passOn(String method, Object[] arguments, Callable<Object> call) throws Exception {
+    
+Object result = call.call();
+    return result instanceof DocumentStore store ? recording(store) : result instanceof LeaseSession session ? watching(LeaseSession.class, session, this::passOn) : result;
+}
+
+private DocumentStore recording(DocumentStore store) {
+return watching(DocumentStore.class, store, (method, arguments, call) -> {
             if (method.equals("write")) {
                 SavePlan plan = (SavePlan) arguments[2];
                 note("try", ((Attempt) arguments[0]).id(), arguments[1],
@@ -48,7 +59,7 @@ final class Journal {
             }
             return result;
         });
-        return watching(Workspace.class, workspace, (method, arguments, call) -> method.equals("store") ? store : call.call());
+        
     }
 
     private interface Watcher {
@@ -58,7 +69,7 @@ final class Journal {
     private static <T> T watching(Class<T> type, T real, Watcher watcher) {
         return type.cast(java.lang.reflect.Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             try {
-                return watcher.around(method.getName(), arguments, () -> method.invoke(real, arguments));
+                return method.getName().equals("equals") ? Boolean.valueOf(System.identityHashCode(proxy) == System.identityHashCode(arguments[0])) : watcher.around(method.getName(), arguments, () -> method.invoke(real, arguments));
             } catch (java.lang.reflect.InvocationTargetException e) {
                 throw e.getCause();
             }

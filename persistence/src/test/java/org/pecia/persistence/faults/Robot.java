@@ -160,8 +160,10 @@ final class Robot implements DeskListener {
 
     private static void write(DocumentStore store, long token, Passage base, String word) {
         Piece piece = base.first().piece().withText(Lines.ended(base.text()) + "e" + word + "\n");
-        store.write(Attempt.of(piece.text()), token, new SavePlan(base, List.of(new SavePlan.Part(base.first().id(), piece)), List.of()), null);
+            for (SavePlan.Shortcut way : List.of(SavePlan.Shortcut.BEFORE_ANY_HEADING, SavePlan.Shortcut.NONE)) {
+        store.write(Attempt.of(piece.text()), token, new SavePlan(base, List.of(new SavePlan.Part(base.first().id(), piece)), List.of(), way), null);
     }
+}
 
     /** Its outline and badges. */
     String view() {

@@ -1,0 +1,33 @@
+package org.pecia.app.bench;
+
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import org.fxmisc.richtext.GenericStyledArea;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.stage.Window;
+/** Runs the main class that follows {@code -cp PATH} in its arguments, and prints a line when a window can be edited. */
+final class Watched {
+    private Watched() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Thread watcher = new Thread(() -> {
+            while (!isEditable()) {
+                LockSupport.parkNanos(20_000_000);
+            }
+            System.out.println("editable");
+        });
+        watcher.setDaemon(true);
+        watcher.start();
+        Class.forName(arguments[2]).getMethod("main", String[].class).invoke(null, (Object) Arrays.copyOfRange(arguments, 3, arguments.length));
+    }
+
+    private static boolean isEditable() {
+        try {
+            return CompletableFuture.supplyAsync(() -> Window.getWindows().stream().anyMatch(window ->
+                    window.getScene().lookup("#editor") instanceof GenericStyledArea<?, ?, ?> area && area.isEditable() && area.lookup(".paragraph-text") != null && area.getLength() > 0), Platform::runLater).join();
+        } catch (IllegalStateException notStarted) {
+            return false;
+        }
+    }
+}

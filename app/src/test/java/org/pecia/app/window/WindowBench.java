@@ -1,0 +1,119 @@
+package org.pecia.app.window;
+
+import java.util.ArrayList;
+import org.pecia.app.bench.BareWindow;
+import org.fxmisc.richtext.CodeArea;
+import java.util.concurrent.CompletableFuture;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.app.bench.Documents;
+import org.fxmisc.richtext.GenericStyledArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import javafx.scene.control.ListView;
+import org.pecia.ui.text.MarkdownArea;
+import javafx.scene.Node;
+import javafx.application.Platform;
+import org.pecia.app.bench.Ratio;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import java.util.UUID;
+/** The real window, with highlighting, spelling, the preview and drafts on. */
+@Timeout(900)
+class WindowBench extends WindowFixture {
+    private static final String PROSE = "some words are typed here, and a few more. ";
+    private static final int KEYS = 1000;
+
+    @Test
+    void key() throws Exception {
+        String section = Documents.SECTION + Documents.SECTION.replace("## Plan\n\n", "").repeat(13);
+        TestWindow window = withEverything(database.document("Large", section + Documents.large()).id()).select("Plan").awaitPage("We launch");
+        CodeArea bare = TestWindow.fx(() -> BareWindow.show(section, 960));
+        database.closeLater(() -> TestWindow.onFx(bare.getScene().getWindow()::hide));
+        MarkdownArea editor = window.editor();
+        List<Double> ours = new ArrayList<>();
+        List<Double> theirs = new ArrayList<>();
+        // A sentence at a time, in a paragraph of its own, at twelve keys a second.
+        for (int sentence = -8; sentence * PROSE.length() < KEYS; sentence++) {
+            for (GenericStyledArea<?, ?, ?> area : List.<GenericStyledArea<?, ?, ?>>of(editor, bare)) {
+                int paragraph = 2 + 2 * Math.floorMod(sentence, 5);
+                TestWindow.onFx(() -> {
+                    area.requestFocus();
+                    area.moveTo(paragraph, 0);
+                    area.requestFollowCaret();
+                });
+                for (char letter : PROSE.toCharArray()) {
+                    Thread.sleep(80);
+                    double took = timeKey(area, letter);
+                    (sentence < 0 ? new ArrayList<Double>() : area.equals(bare) ? theirs : ours).add(took);
+                }
+            }
+        }
+        awaitDraft(PROSE);
+        new Ratio("key_vs_bare", Ratio.quantile(ours, 0.99), Ratio.quantile(theirs, 0.99), "ms", 1.5).report();
+        new Ratio("key_median_vs_bare", Ratio.quantile(ours, 0.5), Ratio.quantile(theirs, 0.5), "ms", 0).report();
+    }
+
+    @Test
+    void opening() throws Exception {
+        database.document("Small", PLAN + Documents.small());
+        database.document("Large", PLAN + Documents.large());
+        TestWindow window = withEverything(guide.id());
+        Ratio.ofMedians("open_large_vs_small", 2, 24, () -> timeOpening(window, "Large"), () -> timeOpening(window, "Small"));
+    }
+
+    @Test
+    void scrollingTheReadingView() throws Exception {
+        TestWindow large = open(database.as("writer"), database.document("Large", PLAN + Documents.large()).id()).click("#view-read").awaitPage("We launch");
+        TestWindow small = open(database.as("writer"), database.document("Small", PLAN + Documents.small()).id()).click("#view-read").awaitPage("We launch");
+        Ratio.ofMedians("scroll_large_vs_small", 0, 60, () -> timeScroll(large), () -> timeScroll(small));
+    }
+
+    private TestWindow withEverything(UUID document) {
+        TestWindow.onFx(() -> appearance.preferences().spelling.set(true));
+        return open(database.as("writer"), document).click("#view-split");
+    }
+
+    /** From choosing the document until its first section is laid out and can be edited. */
+    private static double timeOpening(TestWindow window, String name) throws Exception {
+        Thread.sleep(500);
+        ListView<?> list = (ListView<?>) window.find("#documents");
+        MarkdownArea area = window.editor();
+        CompletableFuture<Boolean> ready = new CompletableFuture<>();
+        return Ratio.millis(() -> {
+            TestWindow.onFx(() -> {
+                list.getSelectionModel().select(list.getItems().stream().map(item -> ((DocumentInfo) item).name()).toList().indexOf(name));
+                area.editableProperty().subscribe((before, editable) -> {
+                    if (editable && !ready.isDone()) {
+                        Platform.runLater(() -> ready.complete(layOut(area)));
+                    }
+                });
+            });
+            ready.join();
+        });
+    }
+
+    /** Includes the wait for the UI thread, which may still be busy with the key before. */
+    private static double timeKey(Node area, char letter) throws Exception {
+        return Ratio.millis(() -> TestWindow.onFx(() -> {
+            area.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
+            layOut(area);
+        }));
+    }
+
+    /** The longest that the UI thread keeps an event waiting in the fifth of a second after a turn of the wheel. */
+    private static double timeScroll(TestWindow window) throws Exception {
+        double longest = Ratio.millis(() -> window.scroll("#page", -3));
+        for (int i = 0; i < 20; i++) {
+            Thread.sleep(10);
+            longest = Math.max(longest, Ratio.millis(() -> TestWindow.onFx(() -> {})));
+        }
+        return longest;
+    }
+
+    private static boolean layOut(Node node) {
+        node.getScene().getRoot().applyCss();
+        node.getScene().getRoot().layout();
+        return true;
+    }
+}

@@ -1,0 +1,28 @@
+package org.pecia.locking;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.sql.SQLException;
+import java.util.Set;
+/** One way to keep locks in a server. */
+interface Backend {
+    /** @param grip null if nothing was taken, and then {@code busy} has the names that were in the way */
+    record Outcome(@Nullable Grip grip, Set<String> busy) {}
+
+    /** All names or none, also when it throws. Tries once even if the deadline has passed. */
+    Outcome take(Terms terms, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException;
+
+    List<LockHolder> holders(Terms terms) throws SQLException;
+
+    
+
+    default boolean release(Terms terms, long token) throws SQLException {
+        throw Grip.onlyRows("be released by a token");
+    }
+
+    default void install() throws SQLException {}
+
+    default int cleanUp() throws SQLException {
+        return 0;
+    }
+}

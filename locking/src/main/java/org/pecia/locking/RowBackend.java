@@ -1,0 +1,182 @@
+package org.pecia.locking;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.sql.Connection;
+import java.time.Duration;
+import java.net.InetAddress;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.sql.SQLException;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.net.UnknownHostException;
+import java.time.ZoneOffset;
+/** Locks as rows of a PostgreSQL table, judged by the server's clock. Each step borrows a connection for one transaction. */
+record RowBackend(ConnectionSource source) implements Backend {
+    private static final String INSTALL = """
+            CREATE SEQUENCE IF NOT EXISTS pecia_lock_token;
+            CREATE TABLE IF NOT EXISTS pecia_lock (
+                key text, token bigint, shared boolean NOT NULL, login text NOT NULL, host text NOT NULL, pid bigint NOT NULL,
+                since timestamptz NOT NULL, until timestamptz, PRIMARY KEY (key, token))
+            """;
+    private static final String TAKE = """
+            WITH asked (shared, permits, steal, lasts, now) AS MATERIALIZED (
+                SELECT ?::boolean, ?::int, ?::bigint * interval '1 ms', ?::bigint * interval '1 ms', clock_timestamp()),
+            found AS (SELECT l.*, (l.until <= now OR l.since <= now - steal) IS TRUE AS void FROM pecia_lock l, asked WHERE key = ANY (?)),
+            wanted AS (SELECT w.key, w.n, (SELECT bool_and(f.shared = a.shared) IS NOT FALSE AND (a.shared OR count(*) < a.permits)
+                                           FROM found f WHERE f.key = w.key AND NOT void) AS free
+                       FROM unnest(?::text[]) WITH ORDINALITY w (key, n), asked a),
+            granted AS (SELECT nextval('pecia_lock_token') AS token FROM wanted HAVING bool_and(free)),
+            voided AS (DELETE FROM pecia_lock l USING found f, granted WHERE void AND (l.key, l.token) = (f.key, f.token)),
+            added AS (INSERT INTO pecia_lock SELECT key, token, shared, session_user, ?, ?, now, now + lasts FROM wanted, granted, asked)
+            SELECT CASE WHEN free THEN coalesce((SELECT token FROM granted), 0) ELSE -1 END FROM wanted ORDER BY n
+            """;
+    private static final String LIVE = "(until IS NULL OR until > clock_timestamp())";
+    private static final int LONGEST_PAUSE = 400;
+
+    @Override
+    public Outcome take(Terms terms, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
+        Duration lasts = Objects.requireNonNullElse(terms.expiry(), terms.serverTimeout());
+        for (int pause = 10; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
+            long sentAt = System.nanoTime();
+            List<Long> tokens = inTurn(terms, TAKE, row -> row.getLong(1), terms.shared(), terms.permits(), millis(terms.stealAfter()), millis(lasts), keys(terms), keys(terms), Host.NAME, ProcessHandle.current().pid());
+            if (tokens.get(0) > 0) {
+                Held held = new Held(terms, tokens.get(0), this, sentAt, onLoss);
+                held.pulse.start();
+                return new Outcome(held, Set.of());
+            }
+            if (deadline.hasPassed()) {
+                return new Outcome(null, IntStream.range(0, tokens.size()).filter(i -> tokens.get(i) < 0).mapToObj(terms.names()::get).collect(Collectors.toSet()));
+            }
+            Thread.sleep(Math.min(deadline.left().toMillis(), ThreadLocalRandom.current().nextInt(pause / 2, pause)));
+        }
+    }
+
+    @Override
+    public List<LockHolder> holders(Terms terms) throws SQLException {
+        String[] keys = keys(terms);
+        return query("SELECT key, shared, login, host, pid, since, until, token FROM pecia_lock WHERE key = ANY (?) AND " + LIVE + " ORDER BY token",
+                row -> new LockHolder(terms.names().get(List.of(keys).indexOf(row.getString(1))), row.getBoolean(2), row.getString(3), row.getString(4), row.getLong(5), Jdbc.instant(row, 6), Jdbc.instant(row, 7), row.getLong(8)), (Object) keys);
+    }
+
+    @Override
+    public boolean release(Terms terms, long token) throws SQLException {
+        return Collections.frequency(inTurn(terms, "DELETE FROM pecia_lock WHERE key = ANY (?) AND token = ? RETURNING " + LIVE, row -> row.getBoolean(1), keys(terms), token), true) == terms.names().size();
+    }
+
+    @Override
+    public void install() throws SQLException {
+        query("SELECT pg_advisory_xact_lock(?); " + INSTALL, row -> true, ~Key.of("", "pecia_lock", -1).number());
+    }
+
+    @Override
+    public int cleanUp() throws SQLException {
+        return query("DELETE FROM pecia_lock WHERE (key, token) IN (SELECT key, token FROM pecia_lock WHERE NOT " + LIVE + " FOR UPDATE SKIP LOCKED) RETURNING 1", row -> true).size();
+    }
+
+    /** Runs a statement while nobody else changes these names. Their guards are not the keys that {@link AdvisoryLocks} takes. */
+    private <T> List<T> inTurn(Terms terms, String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters) throws SQLException {
+        @Nullable Object[] all = new Object[parameters.length + 1];
+        all[0] = terms.names().stream().mapToLong(name -> ~terms.key(name).number()).sorted().toArray();
+        System.arraycopy(parameters, 0, all, 1, parameters.length);
+        return query("SELECT pg_advisory_xact_lock(n) FROM unnest(?::bigint[])  n;  " + sql, reader, all);
+    }
+
+    /** The whole transaction is one message, so a client that freezes cannot leave it open. */
+    private <T> List<T> query(String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters) throws SQLException {
+        try (Connection connection = Jdbc.borrow(source)) {
+            try {
+                return Jdbc.list(connection, "BEGIN ISOLATION LEVEL READ COMMITTED; " + sql + "; COMMIT", reader, parameters);
+            } catch (SQLException e) {
+                Jdbc.discard(connection);
+                throw "42P01".equals(e.getSQLState()) ? new SQLException("The table pecia_lock is missing. Call Locks.install once.", e.getSQLState(), e) : e;
+            }
+        }
+    }
+
+    private static String[] keys(Terms terms) {
+        return terms.names().stream().map(name -> terms.key(name).text()).toArray(String[]::new);
+    }
+
+    private static @Nullable Long millis(@Nullable Duration time) {
+        return time == null || time.compareTo(Deadline.FOREVER) >= 0 ? null : time.toMillis();
+    }
+
+    private static final class Host {
+        static final String NAME = name();
+
+        private static String name() {
+            try {
+                return InetAddress.getLocalHost().getHostName();
+            } catch (UnknownHostException e) {
+                return "";
+            }
+        }
+    }
+
+    private static final class Held implements Grip {
+        private final Terms terms;
+        private final long token;
+        private final RowBackend table;
+        private final Pulse pulse;
+
+        Held(Terms terms, long token, RowBackend table, long takenAt, Runnable onLoss) {
+            this.terms = terms;
+            this.token = token;
+            this.table = table;
+            this.pulse = new Pulse(terms.heartbeat(), takenAt, this::beat, state -> {
+                if (state == LockState.LOST) {
+                    onLoss.run();
+                }
+            });
+        }
+
+        @Override
+        public LockState state() {
+            return pulse.state();
+        }
+
+        @Override
+        public long token() {
+            return token;
+        }
+
+        @Override
+        public boolean isMine() throws SQLException {
+            return table.query("SELECT 1 FROM pecia_lock WHERE key = ANY (?) AND token = ? AND " + LIVE, row -> true, keys(terms), token).size() == terms.names().size();
+        }
+
+        @Override
+        public boolean renewUntil(Instant time) throws SQLException {
+            return renew("?", time.atOffset(ZoneOffset.UTC));
+        }
+
+        @Override
+        public boolean extendBy(Duration time) throws SQLException {
+            return renew("until + ? * interval '1 ms'", time.toMillis());
+        }
+
+        @Override
+        public boolean release() throws SQLException {
+            detach();
+            return table.release(terms, token);
+        }
+
+        @Override
+        public void detach() {
+            pulse.stop();
+        }
+
+        private boolean beat() throws SQLException {
+            return terms.expiry() == null ? renew("clock_timestamp() + ? * interval '1 ms'", terms.serverTimeout().toMillis()) : isMine();
+        }
+
+        private boolean renew(String time, Object parameter) throws SQLException {
+            return table.inTurn(terms, "UPDATE pecia_lock SET until = CASE WHEN until IS NOT NULL THEN greatest(until, " + time + ") END WHERE key = ANY (?) AND token = ? AND " + LIVE + " RETURNING 1", row -> true, parameter, keys(terms), token).size() == terms.names().size();
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.pecia.locking;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.sql.SQLException;
+import java.util.Set;
+import static org.awaitility.Awaitility.await;
+/** The locks that a server itself keeps for one connection, and the order in which a request takes them. */
+interface ServerLocks {
+    /** A server can wait for one key only, so a wait for any permit moves on to the next after this. */
+    Duration TURN = Duration.ofMillis(250);
+
+    boolean tryLock(Key key) throws SQLException;
+
+    /** Whatever it answers, the key may be held. */
+    boolean await(Key key, Deadline deadline) throws SQLException, InterruptedException;
+
+    /** Returns whether all were held. */
+    boolean unlock(List<Key> keys) throws SQLException;
+
+    boolean holds(List<Key> keys) throws SQLException;
+
+    List<LockHolder> holders(String name, Key key) throws SQLException;
+
+    default List<LockHolder> holders(Terms terms) throws SQLException {
+        List<LockHolder> holders = new ArrayList<>();
+        for (String name : terms.names()) {
+            for (Key key : terms.keys(name)) {
+                holders.addAll(holders(name, key));
+            }
+        }
+        return holders;
+    }
+
+    /** Returns the names in the way, or none. Adds every key that may now be held to {@code touched}. */
+    default Set<String> takeAll(Terms terms, Deadline deadline, List<Key> touched) throws SQLException, InterruptedException {
+        Set<String> busy = new HashSet<>();
+        for (String name : terms.names()) {
+            if (!takeOne(terms.keys(name), deadline, touched)) {
+                busy.add(name);
+            }
+        }
+        return busy;
+    }
+
+    private boolean takeOne(List<Key> permits, Deadline deadline, List<Key> touched) throws SQLException, InterruptedException {
+        for (int turn = 0; ; turn = (turn + 1) % permits.size()) {
+            for (Key key : permits) {
+                if (tryLock(key)) {
+                    touched.add(key);
+                    return true;
+                }
+            }
+            if (deadline.hasPassed()) {
+                return false;
+            }
+            Key key = permits.get(turn);
+            touched.add(key);
+            // PostgreSQL can grant a lock in the instant in which the wait times out.
+            if (await(key, permits.size() == 1 ? deadline : deadline.atMost(TURN)) || holds(List.of(key))) {
+                return true;
+            }
+            touched.remove(key);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.pecia.persistence;
+
+import java.sql.Connection;
+import org.pecia.locking.DatabaseLock;
+import java.time.Duration;
+import java.util.List;
+import org.pecia.locking.Lock;
+import org.pecia.locking.LockHolder;
+import org.pecia.locking.LockRequest;
+import org.pecia.locking.Locks;
+import java.util.Optional;
+import org.pecia.editing.PeciaException;
+import org.pecia.locking.PostgresLocks;
+import java.sql.SQLException;
+import org.pecia.locking.SqlCall;
+/** What the {@code lock} commands do in the database. Only {@link #end} needs Pecia's schema. */
+public final class OperatorLocks {
+    private static final String NAMESPACE = "pecia lock run";
+    private static final String LABEL = "pecia lock ";
+
+    private final Endpoint endpoint;
+
+    /** Fails unless the database can be reached. */
+    public OperatorLocks(Endpoint endpoint) {
+        this.endpoint = endpoint;
+        if (call(connection -> Poolers.detect(endpoint, connection)) == Poolers.Kind.TRANSACTION) {
+            throw Poolers.refusal(endpoint);
+        }
+    }
+
+    public Optional<Lock> take(String name, boolean shared, int permits, Duration patience) throws InterruptedException {
+        Locks locks = Locks.advisory(() -> {
+            Connection connection = endpoint.connect();
+            connection.setClientInfo("ApplicationName", LABEL + name.replaceAll("[^ -~]", "?"));
+            return connection;
+        });
+        try {
+            return request(locks, name, shared, permits).tryAcquire(patience).lock();
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
+        }
+    }
+
+    /** The sessions that hold a name or one of its permits. */
+    public List<LockHolder> holders(String name, int permits) {
+        try {
+            return request(Locks.advisory(endpoint::connect), name, false, permits).holders();
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
+        }
+    }
+
+    public List<DatabaseLock> list() {
+        return call(PostgresLocks::list);
+    }
+
+    /** The name that {@link #take} was given, as far as PostgreSQL shows it: 52 characters, and ASCII only. */
+    public static Optional<String> nameOf(DatabaseLock lock) {
+        return lock.type().equals("advisory") && lock.application().startsWith(LABEL) ? Optional.of(lock.application().substring(LABEL.length())) : Optional.empty();
+    }
+
+    public static boolean isNamed(DatabaseLock lock, String name) {
+        String label = LABEL + name.replaceAll("[^ -~]", "?");
+        return nameOf(lock).isPresent() && lock.application().equals(label.substring(0, Math.min(label.length(), 63)));
+    }
+
+    public void requireAdmin() {
+        Schema.Greeting greeting = call(connection -> Schema.greet(endpoint, connection));
+        greeting.requireCurrent(endpoint);
+        if (!greeting.requireMember(endpoint).equals("admin")) {
+            throw new PeciaException(PeciaException.Kind.NOT_PERMITTED, "Only an admin may end a connection.", null);
+        }
+    }
+
+    /** False if the connection had gone already. */
+    public boolean end(int pid) {
+        return call(Sql.of("SELECT pecia.end_connection(?)", pid).one(row -> row.getBoolean(1)));
+    }
+
+    private static LockRequest request(Locks locks, String name, boolean shared, int permits) {
+        try {
+            LockRequest request = locks.namespace(NAMESPACE).named(name).permits(permits);
+            return shared ? request.shared() : request;
+        } catch (IllegalArgumentException e) {
+            throw PeciaException.badInput(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private <T> T call(SqlCall<T> call) {
+        try (Connection connection = endpoint.connect()) {
+            return call.on(connection);
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
+        }
+    }
+}

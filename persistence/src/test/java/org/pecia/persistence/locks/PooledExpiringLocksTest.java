@@ -1,0 +1,27 @@
+package org.pecia.persistence.locks;
+
+import java.util.List;
+import org.pecia.locking.LockHolder;
+import org.pecia.persistence.PgBouncer;
+import java.sql.SQLException;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The contract again, through PgBouncer in transaction mode. */
+class PooledExpiringLocksTest extends LockContract {
+    private PgBouncer pooler;
+
+    @Override
+    void prepare() throws Exception {
+        pooler = PgBouncer.before(database, "transaction");
+        client().install();
+    }
+
+    @Override
+    List<String> address() {
+        return postgres("expiring", pooler.port(), "pooled");
+    }
+
+    @Override
+    void takeAway(LockHolder holder) throws SQLException {
+        assertThat(client().named("job").release(holder.token())).isTrue();
+    }
+}

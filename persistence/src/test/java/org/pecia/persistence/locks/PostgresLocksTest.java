@@ -1,0 +1,80 @@
+package org.pecia.persistence.locks;
+
+import static org.assertj.core.api.Assertions.tuple;
+import org.junit.jupiter.api.BeforeEach;
+import java.sql.Connection;
+import org.pecia.locking.DatabaseLock;
+import java.time.Duration;
+import org.junit.jupiter.api.extension.ExtendWith;
+import java.util.concurrent.FutureTask;
+import java.util.List;
+import org.postgresql.PGConnection;
+import org.pecia.locking.PostgresLocks;
+import java.sql.SQLException;
+import org.junit.jupiter.api.Test;
+import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestServer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+@ExtendWith(TestServer.class)
+class PostgresLocksTest {
+    private static final String ODD = "\"a; DROP TABLE b\"";
+
+    private TestDatabase database;
+    private Connection blocker;
+    private Connection worker;
+
+    @BeforeEach
+    void blockATable(TestDatabase given) throws SQLException {
+        database = given;
+        blocker = database.connect("owner");
+        blocker.createStatement().execute("CREATE TABLE " + ODD + " (); GRANT ALL ON " + ODD + " TO writer");
+        blocker.setAutoCommit(false);
+        PostgresLocks.lockTables(blocker, PostgresLocks.TableMode.SHARE, ODD);
+        worker = database.connect("owner");
+        worker.setAutoCommit(false);
+    }
+
+    @Test
+    void aTimeoutEndsAWaitOnlyInsideItsScope() throws Exception {
+        PostgresLocks.Scope scope = PostgresLocks.lockTimeout(worker, Duration.ofMillis(50));
+        try (scope) {
+            assertThatThrownBy(() -> lock(worker)).isInstanceOfSatisfying(SQLException.class, e -> assertThat(PostgresLocks.isTimeout(e)).isTrue());
+        }
+        worker.rollback();
+        PostgresLocks.lockTimeout(worker, Duration.ofMillis(1)).close();
+        FutureTask<Boolean> waiting = LockContract.inThread(() -> lock(worker));
+        Connection observer = database.connect("writer");
+        int pid = blocker.unwrap(PGConnection.class).getBackendPID();
+        await().during(Duration.ofMillis(100)).untilAsserted(() -> assertThat(PostgresLocks.list(observer)).filteredOn(lock -> lock.target().equals(ODD))
+                .extracting(DatabaseLock::mode, DatabaseLock::blockedBy).containsExactlyInAnyOrder(tuple("ShareLock", List.of()), tuple("AccessExclusiveLock", List.of(pid))));
+        blocker.commit();
+        assertThat(waiting.get()).isTrue();
+    }
+
+    @Test
+    void priorityEndsTheBlockerAndNobodyElse() throws Exception {
+        Connection bystander = database.connect("owner");
+        PostgresLocks.Scope scope = PostgresLocks.priority(worker, database.endpoint("owner")::connect, Duration.ofMillis(50));
+        try (scope) {
+            lock(worker);
+        }
+        assertThat(List.of(blocker.isValid(5), bystander.isValid(5))).containsExactly(false, true);
+    }
+
+    @Test
+    void priorityWithoutTheRightSaysSo() throws Exception {
+        Connection writer = database.connect("writer");
+        writer.setAutoCommit(false);
+        PostgresLocks.Scope scope = PostgresLocks.priority(writer, database.endpoint("writer")::connect, Duration.ZERO);
+        assertThatThrownBy(() -> lock(writer)).hasMessageContaining("canceling");
+        assertThatThrownBy(scope::close).hasMessageContaining("terminate");
+        assertThat(blocker.isValid(5)).isTrue();
+    }
+
+    private static boolean lock(Connection connection) throws SQLException {
+        PostgresLocks.lockTables(connection, PostgresLocks.TableMode.ACCESS_EXCLUSIVE, ODD);
+        return true;
+    }
+}
