@@ -358,7 +358,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- The tests mostly wait, so two JVMs halve their time. The quick compiler suits such short runs. -->
+            <!-- The tests mostly wait, so two JVMs halve their time. The options are the launcher's. -->
             <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
@@ -468,7 +468,7 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- Runs the benchmarks in place of the tests: one JVM, with the full compiler. -->
+    <!-- Runs the benchmarks in place of the tests, in one JVM. -->
     <profile>
       <id>bench</id>
       <build>
@@ -481,7 +481,6 @@
               </includes>
               <forkCount>1</forkCount>
               <runOrder>reversealphabetical</runOrder>
-              <argLine>-XX:+UseSerialGC</argLine>
             </configuration>
           </plugin>
         </plugins>

@@ -1,6 +1,5 @@
 package org.pecia.app;
 
-import org.pecia.persistence.OperatorLocks;
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
@@ -16,6 +15,7 @@ import org.pecia.editing.document.DocumentInfo;
 import org.pecia.persistence.Checkup;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
+import org.pecia.persistence.OperatorLocks;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Schema;
 import org.pecia.persistence.SqlErrors;

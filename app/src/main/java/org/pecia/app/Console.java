@@ -1,11 +1,11 @@
 package org.pecia.app;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Optional;

@@ -17,6 +17,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.Threads;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.account.Connector;
 import org.pecia.editing.draft.DraftFolder;
@@ -32,7 +33,7 @@ public final class Desktop {
     private final Home home;
     private final Lifetime lifetime;
     private final SavedWorkspaces workspaces;
-    private final Appearance appearance;
+    private final CompletableFuture<Appearance> appearance;
     private final List<MainWindow> windows = new ArrayList<>();
     private final List<Stage> choosers = new ArrayList<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -40,18 +41,43 @@ public final class Desktop {
 
     /** After {@link #start}. */
     public Desktop(Home home, Lifetime lifetime) {
+        this(home, lifetime, CompletableFuture.completedFuture(true));
+    }
+
+    private Desktop(Home home, Lifetime lifetime, CompletableFuture<?> toolkit) {
         this.home = home;
         this.lifetime = lifetime;
         Settings settings = lifetime.open(() -> new Settings(home.settings()));
         workspaces = new SavedWorkspaces(home, settings, lifetime);
-        appearance = CompletableFuture.supplyAsync(() -> new Appearance(new Preferences(settings)), Platform::runLater)
-                .join();
+        appearance = toolkit.thenApplyAsync(started -> new Appearance(new Preferences(settings)), Platform::runLater);
+    }
+
+    /** Starts the toolkit in the background, so that the database can be opened meanwhile. If it cannot start, showing fails. */
+    public static Desktop starting(Home home, Lifetime lifetime, Map<String, String> environment) {
+        Runnable start = () -> start(environment).ifPresent(missing -> {
+            throw PeciaException.badInput(missing + " The other commands need no window: see `pecia --help`.");
+        });
+        if (lacksDisplay(environment)) {
+            start.run();
+        }
+        return new Desktop(
+                home,
+                lifetime,
+                CompletableFuture.runAsync(
+                        start, work -> Threads.named("toolkit").newThread(work).start()));
+    }
+
+    private static boolean needsX() {
+        return System.getProperty("os.name").equals("Linux") && System.getProperty("glass.platform") == null;
+    }
+
+    private static boolean lacksDisplay(Map<String, String> environment) {
+        return needsX() && environment.getOrDefault("DISPLAY", "").isEmpty();
     }
 
     /** Starts the toolkit. If there can be no window, says what is missing. */
     public static Optional<String> start(Map<String, String> environment) {
-        boolean linux = System.getProperty("os.name").equals("Linux") && System.getProperty("glass.platform") == null;
-        if (linux && environment.getOrDefault("DISPLAY", "").isEmpty()) {
+        if (lacksDisplay(environment)) {
             return Optional.of("There is no display to open a window on (DISPLAY is not set).");
         }
         // JavaFX prints stack traces of its own while it looks for native libraries.
@@ -63,7 +89,7 @@ public final class Desktop {
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(
-                    !linux
+                    !needsX()
                             ? "The window cannot be opened (" + e.getMessage() + ")."
                             : String.valueOf(e.getMessage()).contains("DISPLAY")
                                     ? "The display " + environment.get("DISPLAY") + " cannot be opened."
@@ -92,6 +118,7 @@ public final class Desktop {
     }
 
     private boolean run(Runnable first) {
+        appearance.join();
         CompletableFuture.runAsync(
                         () -> {
                             Thread.currentThread()
@@ -118,7 +145,7 @@ public final class Desktop {
                 workspace,
                 new DraftFolder(home.drafts()),
                 home.copies(workspace),
-                appearance,
+                appearance.join(),
                 new SystemHost(() -> connect(null, null)));
         windows.add(window);
         hasOpened = true;
@@ -129,7 +156,9 @@ public final class Desktop {
 
     private void connect(Connector.@Nullable Target target, @Nullable PeciaException failure) {
         ConnectWindow chooser = new ConnectWindow(
-                workspaces, appearance, (workspace, warnings) -> warnings.forEach(open(workspace, null, null)::warn));
+                workspaces,
+                appearance.join(),
+                (workspace, warnings) -> warnings.forEach(open(workspace, null, null)::warn));
         choosers.add(chooser.stage());
         chooser.stage().setOnHidden(event -> closed(choosers, chooser.stage()));
         chooser.show(target, failure);

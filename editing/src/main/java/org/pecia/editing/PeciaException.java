@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** A failure that a writer can understand. Its message names the cause and, where there is one, the remedy. */
@@ -33,10 +34,16 @@ public final class PeciaException extends RuntimeException {
     }
 
     public static PeciaException from(Throwable failure) {
+        if (failure instanceof CompletionException && failure.getCause() != null) {
+            return from(failure.getCause());
+        }
         if (failure instanceof OutOfMemoryError) {
-    return new PeciaException(Kind.BAD_INPUT, "This needs more memory than Java has here. Nothing was changed. Give it more, with JAVA_OPTS=-Xmx4g.", failure);
-}
-return failure instanceof PeciaException known
+            return new PeciaException(
+                    Kind.BAD_INPUT,
+                    "This needs more memory than Java has here. Nothing was changed. Give it more, with JAVA_OPTS=-Xmx4g.",
+                    failure);
+        }
+        return failure instanceof PeciaException known
                 ? known
                 : new PeciaException(Kind.UNEXPECTED, "Unexpected error: " + failure, failure);
     }

@@ -114,7 +114,7 @@ public final class Packager {
                 "--main-class",
                 "org.pecia.app.Main",
                 "--java-options",
-                "-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED",
+                "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED",
                 "--icon",
                 copy(LINUX ? "icon.png" : MAC ? "icon.icns" : "icon.ico", work)));
         if (!LINUX && !MAC) {

@@ -1,34 +1,52 @@
 package org.pecia.locking;
 
 import java.sql.Connection;
-import java.time.Duration;
-import java.util.List;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Savepoint;
-import static org.awaitility.Awaitility.await;
+import java.time.Duration;
+import java.util.List;
+
 /** PostgreSQL's advisory locks with one 64-bit key, for the session or the transaction. */
 record AdvisoryLocks(Connection connection, Terms terms, boolean transaction) implements ServerLocks {
-    private static final String GRANTED = " FROM pg_locks l LEFT JOIN pg_stat_activity a USING (pid) WHERE l.locktype = 'advisory' AND l.objsubid = 1 AND l.granted"
-            + " AND l.database = (SELECT oid FROM pg_database WHERE datname = current_database())"
-            + " AND (l.classid::bigint << 32 | l.objid::bigint)";
+    private static final String GRANTED =
+            " FROM pg_locks l LEFT JOIN pg_stat_activity a USING (pid) WHERE l.locktype = 'advisory' AND l.objsubid = 1 AND l.granted"
+                    + " AND l.database = (SELECT oid FROM pg_database WHERE datname = current_database())"
+                    + " AND (l.classid::bigint << 32 | l.objid::bigint)";
 
     @Override
     public boolean tryLock(Key key) throws SQLException {
         String sql = "SELECT pg_is_in_recovery(), pg_try_advisory_" + kind() + "(?)";
         return transaction
                 ? Jdbc.one(connection, sql, AdvisoryLocks::granted, key.number())
-                : Jdbc.one(connection, sql + ", set_config('idle_session_timeout', ?, false)", AdvisoryLocks::granted, key.number(), millis(terms.serverTimeout()));
+                : Jdbc.one(
+                        connection,
+                        sql + ", set_config('idle_session_timeout', ?, false)",
+                        AdvisoryLocks::granted,
+                        key.number(),
+                        millis(terms.serverTimeout()));
     }
 
     @Override
-    public boolean await(Key key, Deadline deadline) throws SQLException, InterruptedException {
+    public boolean waitFor(Key key, Deadline deadline) throws SQLException, InterruptedException {
         String limit = "SELECT set_config('lock_timeout', ?, true), set_config('statement_timeout', ?, true)";
-        List<String> before = Jdbc.one(connection, "SELECT current_setting('lock_timeout'), current_setting('statement_timeout')", row -> List.of(row.getString(1), row.getString(2)));
+        List<String> before = Jdbc.one(
+                connection,
+                "SELECT current_setting('lock_timeout'), current_setting('statement_timeout')",
+                row -> List.of(row.getString(1), row.getString(2)));
         Savepoint start = transaction ? connection.setSavepoint() : null;
         boolean granted;
         try {
-            granted = Jdbc.await(connection, deadline, limit + "; SELECT pg_advisory_" + kind() + "(?); " + limit, row -> true, millis(deadline.left()), "0", key.number(), before.get(0), before.get(1));
+            granted = Jdbc.waitFor(
+                    connection,
+                    deadline,
+                    limit + "; SELECT pg_advisory_" + kind() + "(?); " + limit,
+                    row -> true,
+                    millis(deadline.left()),
+                    "0",
+                    key.number(),
+                    before.get(0),
+                    before.get(1));
         } catch (SQLException e) {
             if (!PostgresLocks.isTimeout(e)) {
                 throw e;
@@ -47,7 +65,10 @@ record AdvisoryLocks(Connection connection, Terms terms, boolean transaction) im
     @Override
     public boolean unlock(List<Key> keys) throws SQLException {
         String unlock = " & pg_advisory_unlock" + (terms.shared() ? "_shared" : "") + "(?)::int";
-        return Jdbc.ask(connection, "SELECT 1" + unlock.repeat(keys.size()) + " = 1, set_config('idle_session_timeout', NULL, false)", keys.stream().map(Key::number).toArray());
+        return Jdbc.ask(
+                connection,
+                "SELECT 1" + unlock.repeat(keys.size()) + " = 1, set_config('idle_session_timeout', NULL, false)",
+                keys.stream().map(Key::number).toArray());
     }
 
     @Override
@@ -56,13 +77,22 @@ record AdvisoryLocks(Connection connection, Terms terms, boolean transaction) im
     }
 
     int countHeld(List<Key> keys) throws SQLException {
-        return Jdbc.one(connection, "SELECT count(*)" + GRANTED + " = ANY (?) AND l.pid = pg_backend_pid()", row -> row.getInt(1), (Object) keys.stream().mapToLong(Key::number).toArray());
+        return Jdbc.one(
+                connection,
+                "SELECT count(*)" + GRANTED + " = ANY (?) AND l.pid = pg_backend_pid()",
+                row -> row.getInt(1),
+                (Object) keys.stream().mapToLong(Key::number).toArray());
     }
 
     @Override
     public List<LockHolder> holders(String name, Key key) throws SQLException {
-        return Jdbc.list(connection, "SELECT l.mode = 'ShareLock', coalesce(a.usename, ''), coalesce(host(a.client_addr), ''), l.pid" + GRANTED + " = ?",
-                row -> new LockHolder(name, row.getBoolean(1), row.getString(2), row.getString(3), row.getLong(4), null, null, 0), key.number());
+        return Jdbc.list(
+                connection,
+                "SELECT l.mode = 'ShareLock', coalesce(a.usename, ''), coalesce(host(a.client_addr), ''), l.pid"
+                        + GRANTED + " = ?",
+                row -> new LockHolder(
+                        name, row.getBoolean(1), row.getString(2), row.getString(3), row.getLong(4), null, null, 0),
+                key.number());
     }
 
     /** A timeout as a setting, which ends at 24 days. */

@@ -2,6 +2,7 @@ package org.pecia.locking;
 
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * The end of a request. Closing it closes the lock, if there is one.
  *

@@ -7,10 +7,12 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+
 /** The library's daemon threads, shared by all locks so that taking one starts none. They end when idle. */
 final class Background {
     /** For work that may block. */
-    static final ExecutorService WORKERS = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons("lock-worker"));
+    static final ExecutorService WORKERS = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons("lock-worker"));
 
     /** For work that never does. */
     static final ScheduledExecutorService TIMER = timer();

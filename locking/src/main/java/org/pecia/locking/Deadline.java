@@ -1,6 +1,7 @@
 package org.pecia.locking;
 
 import java.time.Duration;
+
 /** The end of a wait, on the steady clock. */
 record Deadline(long nanos) {
     /** Waits are cut to this, which keeps the arithmetic from overflowing. */

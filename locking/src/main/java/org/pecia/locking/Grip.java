@@ -1,8 +1,9 @@
 package org.pecia.locking;
 
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.sql.SQLException;
+
 /** A back end's hold on the names of one request, until it is released or lost. */
 interface Grip {
     LockState state();
@@ -34,6 +35,7 @@ interface Grip {
     }
 
     static UnsupportedOperationException onlyRows(String what) {
-        return new UnsupportedOperationException("This lock lives in a database session and cannot " + what + ". Use Locks.expiring.");
+        return new UnsupportedOperationException(
+                "This lock lives in a database session and cannot " + what + ". Use Locks.expiring.");
     }
 }

@@ -1,23 +1,23 @@
 package org.pecia.locking;
 
-import java.util.ArrayList;
 import java.sql.Connection;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.time.Instant;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import static org.awaitility.Awaitility.await;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
 /** Statements with parameters. */
 final class Jdbc {
     private static final Duration GRACE = Duration.ofSeconds(5);
@@ -29,13 +29,15 @@ final class Jdbc {
     private Jdbc() {}
 
     /** The rows of the last query in the text. */
-    static <T> List<T> list(Connection connection, String sql, Reader<T> reader, @Nullable Object... parameters) throws SQLException {
+    static <T> List<T> list(Connection connection, String sql, Reader<T> reader, @Nullable Object... parameters)
+            throws SQLException {
         try (PreparedStatement statement = prepare(connection, sql, parameters)) {
             return read(statement, reader);
         }
     }
 
-    static <T> T one(Connection connection, String sql, Reader<T> reader, @Nullable Object... parameters) throws SQLException {
+    static <T> T one(Connection connection, String sql, Reader<T> reader, @Nullable Object... parameters)
+            throws SQLException {
         return list(connection, sql, reader, parameters).get(0);
     }
 
@@ -48,11 +50,13 @@ final class Jdbc {
     }
 
     /** For a statement that waits in the server. JDBC ignores an interrupt, so another thread runs it and this one cancels. */
-    static <T> T await(Connection connection, Deadline deadline, String sql, Reader<T> reader, Object... parameters) throws SQLException, InterruptedException {
+    static <T> T waitFor(Connection connection, Deadline deadline, String sql, Reader<T> reader, Object... parameters)
+            throws SQLException, InterruptedException {
         int networkTimeout = connection.getNetworkTimeout();
         connection.setNetworkTimeout(Runnable::run, 0);
         try (PreparedStatement statement = prepare(connection, sql, parameters)) {
-            Future<T> answer = Background.WORKERS.submit(() -> read(statement, reader).get(0));
+            Future<T> answer =
+                    Background.WORKERS.submit(() -> read(statement, reader).get(0));
             try {
                 return answer.get(deadline.left().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
             } catch (InterruptedException e) {
@@ -108,7 +112,8 @@ final class Jdbc {
         }
     }
 
-    private static PreparedStatement prepare(Connection connection, String sql, @Nullable Object... parameters) throws SQLException {
+    private static PreparedStatement prepare(Connection connection, String sql, @Nullable Object... parameters)
+            throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
         for (int i = 0; i < parameters.length; i++) {
             statement.setObject(i + 1, parameters[i]);
@@ -118,7 +123,9 @@ final class Jdbc {
 
     private static <T> List<T> read(PreparedStatement statement, Reader<T> reader) throws SQLException {
         ResultSet last = null;
-        for (boolean query = statement.execute(); query || statement.getUpdateCount() != -1; query = statement.getMoreResults(Statement.KEEP_CURRENT_RESULT)) {
+        for (boolean query = statement.execute();
+                query || statement.getUpdateCount() != -1;
+                query = statement.getMoreResults(Statement.KEEP_CURRENT_RESULT)) {
             if (query) {
                 last = statement.getResultSet();
             }

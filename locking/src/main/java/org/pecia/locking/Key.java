@@ -1,9 +1,10 @@
 package org.pecia.locking;
 
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
 /**
  * A name in the forms that servers take. Programs of different versions must agree on these, so they never change.
  *
@@ -16,12 +17,18 @@ record Key(String text, long number) {
     /** Hashes UTF-16 units and lengths, so that no two strings, and no two splits of one, are alike. */
     static Key of(String namespace, String name, int permit) {
         ByteBuffer bytes = ByteBuffer.allocate(8 + 2 * (namespace.length() + name.length()));
-        bytes.putInt(permit).putInt(namespace.length()).asCharBuffer().put(namespace).put(name);
+        bytes.putInt(permit)
+                .putInt(namespace.length())
+                .asCharBuffer()
+                .put(namespace)
+                .put(name);
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(bytes.array());
             StringBuilder text = new StringBuilder();
             name.chars().limit(READABLE).forEach(c -> text.append(c > ' ' && c < 127 ? (char) c : '_'));
-            return new Key(text + ":" + HexFormat.of().formatHex(hash, 0, 20), ByteBuffer.wrap(hash).getLong());
+            return new Key(
+                    text + ":" + HexFormat.of().formatHex(hash, 0, 20),
+                    ByteBuffer.wrap(hash).getLong());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

@@ -1,13 +1,14 @@
 package org.pecia.locking;
 
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.sql.SQLException;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
 /** A lock that was taken. It belongs to this handle and not to a thread: any thread may use or close it. */
 public final class Lock implements AutoCloseable {
     private final Backend backend;
@@ -101,7 +102,8 @@ public final class Lock implements AutoCloseable {
                 grip().release();
             }
         } catch (SQLException e) {
-            System.getLogger(Lock.class.getName()).log(System.Logger.Level.WARNING, "Cannot release " + terms.names(), e);
+            System.getLogger(Lock.class.getName())
+                    .log(System.Logger.Level.WARNING, "Cannot release " + terms.names(), e);
         }
     }
 
@@ -121,7 +123,9 @@ public final class Lock implements AutoCloseable {
     }
 
     boolean belongsToThisThread(Key key) {
-        return Thread.currentThread().equals(taker) && state() != LockState.LOST && terms.names().stream().map(terms::key).anyMatch(key::equals);
+        return Thread.currentThread().equals(taker)
+                && state() != LockState.LOST
+                && terms.names().stream().map(terms::key).anyMatch(key::equals);
     }
 
     private boolean confirmed(boolean held) {

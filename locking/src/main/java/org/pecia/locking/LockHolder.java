@@ -2,6 +2,7 @@ package org.pecia.locking;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Somebody who holds a name. Text that the server keeps from the caller is empty.
  *
@@ -10,4 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param until null if it does not expire
  * @param token the fencing token of an expiring lock, else 0
  */
-public record LockHolder(String name, boolean shared, String login, String host, long pid, @Nullable Instant since, @Nullable Instant until, long token) {}
+public record LockHolder(
+        String name,
+        boolean shared,
+        String login,
+        String host,
+        long pid,
+        @Nullable Instant since,
+        @Nullable Instant until,
+        long token) {}

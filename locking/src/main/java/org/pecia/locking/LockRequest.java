@@ -1,15 +1,16 @@
 package org.pecia.locking;
 
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.sql.SQLException;
-import java.util.Set;
+
 /**
  * Names, and how to hold them: exclusively, unless told otherwise. Immutable, thread-safe and reusable.
  *
@@ -78,11 +79,20 @@ public final class LockRequest {
         return attempt(Deadline.after(patience), Thread.currentThread());
     }
 
-    /** @throws IllegalStateException if this thread would wait for a lock that it took itself, from the same {@link Locks} */
+    /**
+     * Waits for as long as it takes.
+     *
+     * @throws IllegalStateException if this thread would wait for a lock that it took itself, from the same {@link Locks} */
     public Lock acquire() throws SQLException, InterruptedException {
         for (String name : terms.names()) {
-            if (open.stream().filter(lock -> lock.belongsToThisThread(terms.key(name))).count() >= terms.permits()) {
-                return tryAcquire().lock().orElseThrow(() -> new IllegalStateException("This thread holds \"" + name + "\", and would wait for itself."));
+            if (open.stream()
+                            .filter(lock -> lock.belongsToThisThread(terms.key(name)))
+                            .count()
+                    >= terms.permits()) {
+                return tryAcquire()
+                        .lock()
+                        .orElseThrow(() -> new IllegalStateException(
+                                "This thread holds \"" + name + "\", and would wait for itself."));
             }
         }
         return tryAcquire(Deadline.FOREVER).lock().orElseThrow();
@@ -98,7 +108,8 @@ public final class LockRequest {
                 Attempt attempt = attempt(deadline, null);
                 answered.set(true);
                 if (!result.complete(attempt)) {
-                    attempt.close();
+                    // This thread may be interrupted at any moment now.
+                    Background.WORKERS.execute(attempt::close);
                 }
             } catch (SQLException | InterruptedException | RuntimeException e) {
                 answered.set(true);
@@ -141,14 +152,20 @@ public final class LockRequest {
     private Attempt attempt(Deadline deadline, @Nullable Thread taker) throws SQLException, InterruptedException {
         Lock lock = new Lock(backend, terms, open, taker);
         Set<String> busy = lock.take(deadline);
-        return new Attempt(busy.isEmpty() ? Optional.of(lock) : Optional.empty(), terms.names().stream().collect(Collectors.toUnmodifiableMap(name -> name, name -> !busy.contains(name))));
+        return new Attempt(
+                busy.isEmpty() ? Optional.of(lock) : Optional.empty(),
+                terms.names().stream()
+                        .collect(Collectors.toUnmodifiableMap(name -> name, name -> !busy.contains(name))));
     }
 
     private LockRequest with(boolean shared, int permits, @Nullable Duration expiry, @Nullable Duration stealAfter) {
         if (shared && permits > 1) {
             throw new IllegalArgumentException("A lock is either shared or has permits.");
         }
-        return new LockRequest(backend, open, new Terms(terms.namespace(), terms.heartbeat(), terms.names(), shared, permits, expiry, stealAfter));
+        return new LockRequest(
+                backend,
+                open,
+                new Terms(terms.namespace(), terms.heartbeat(), terms.names(), shared, permits, expiry, stealAfter));
     }
 
     static Duration positive(Duration time) {

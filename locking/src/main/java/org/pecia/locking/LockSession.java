@@ -3,9 +3,6 @@ package org.pecia.locking;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
-import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 
@@ -27,7 +24,8 @@ public final class LockSession implements AutoCloseable {
     private final ReentrantLock turn = new ReentrantLock(true);
     private final Pulse pulse;
 
-    private LockSession(Connection connection, Heartbeat heartbeat, SqlCall<Boolean> beat, Consumer<LockState> listener) {
+    private LockSession(
+            Connection connection, Heartbeat heartbeat, SqlCall<Boolean> beat, Consumer<LockState> listener) {
         this.connection = connection;
         this.pulse = new Pulse(heartbeat, System.nanoTime(), () -> survives(beat), state -> {
             if (state == LockState.LOST) {

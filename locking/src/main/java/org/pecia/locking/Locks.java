@@ -1,12 +1,13 @@
 package org.pecia.locking;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
-import java.sql.SQLException;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Named locks in one database. Immutable and thread-safe; make one and keep it. It holds no connection of its own. */
 public final class Locks {
     private final Backend backend;
@@ -27,7 +28,8 @@ public final class Locks {
 
     /** PostgreSQL advisory locks. Each handle keeps a connection, which must not lead through a transaction-mode pooler. */
     public static Locks advisory(ConnectionSource source) {
-        return new Locks(new SessionBackend(source, (connection, terms) -> new AdvisoryLocks(connection, terms, false)));
+        return new Locks(
+                new SessionBackend(source, (connection, terms) -> new AdvisoryLocks(connection, terms, false)));
     }
 
     /** The same locks as {@link #advisory}, held until this connection commits or rolls back. For one thread at a time. */
@@ -59,7 +61,10 @@ public final class Locks {
         if (names.length == 0) {
             throw new IllegalArgumentException("A lock needs a name.");
         }
-        return new LockRequest(backend, open, new Terms(namespace, heartbeat, List.copyOf(new TreeSet<>(List.of(names))), false, 1, null, null));
+        return new LockRequest(
+                backend,
+                open,
+                new Terms(namespace, heartbeat, List.copyOf(new TreeSet<>(List.of(names))), false, 1, null, null));
     }
 
     /** Makes the table of {@link #expiring} locks unless it is there. The other kinds need none. */

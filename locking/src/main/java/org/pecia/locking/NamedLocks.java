@@ -1,12 +1,12 @@
 package org.pecia.locking;
 
 import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import static org.awaitility.Awaitility.await;
+
 /** The named locks of MariaDB and MySQL. Their names are server-wide, so the database's name is hashed into each. */
 record NamedLocks(Connection connection, Terms terms) implements ServerLocks {
     /** Both servers take this, whereas only MySQL takes a negative timeout for none. */
@@ -14,19 +14,29 @@ record NamedLocks(Connection connection, Terms terms) implements ServerLocks {
 
     NamedLocks {
         if (terms.shared()) {
-            throw new UnsupportedOperationException("MariaDB and MySQL have no shared named locks. Use permits, or PostgreSQL.");
+            throw new UnsupportedOperationException(
+                    "MariaDB and MySQL have no shared named locks. Use permits, or PostgreSQL.");
         }
     }
 
     @Override
     public boolean tryLock(Key key) throws SQLException {
-        Jdbc.run(connection, "SET SESSION wait_timeout = " + terms.serverTimeout().plusMillis(999).toSeconds());
+        Jdbc.run(
+                connection,
+                "SET SESSION wait_timeout = "
+                        + terms.serverTimeout().plusMillis(999).toSeconds());
         return Jdbc.one(connection, "SELECT GET_LOCK(?, 0)", NamedLocks::answer, name(key));
     }
 
     @Override
-    public boolean await(Key key, Deadline deadline) throws SQLException, InterruptedException {
-        return Jdbc.await(connection, deadline, "SELECT GET_LOCK(?, ?)", NamedLocks::answer, name(key), deadline.atMost(LONGEST_WAIT).left().toMillis() / 1000.0);
+    public boolean waitFor(Key key, Deadline deadline) throws SQLException, InterruptedException {
+        return Jdbc.waitFor(
+                connection,
+                deadline,
+                "SELECT GET_LOCK(?, ?)",
+                NamedLocks::answer,
+                name(key),
+                deadline.atMost(LONGEST_WAIT).left().toMillis() / 1000.0);
     }
 
     @Override
@@ -55,13 +65,25 @@ record NamedLocks(Connection connection, Terms terms) implements ServerLocks {
         if (Jdbc.one(connection, "SELECT IS_FREE_LOCK(?)", NamedLocks::answer, name(key))) {
             return List.of();
         }
-        return Jdbc.list(connection, "SELECT coalesce(p.user, ''), coalesce(p.host, ''), used.id FROM (SELECT IS_USED_LOCK(?) AS id) used"
-                + " LEFT JOIN information_schema.processlist p ON p.id = used.id WHERE used.id IS NOT NULL",
-                row -> new LockHolder(name, false, row.getString(1), row.getString(2).replaceFirst(":\\d+$", ""), row.getLong(3), null, null, 0), name(key));
+        return Jdbc.list(
+                connection,
+                "SELECT coalesce(p.user, ''), coalesce(p.host, ''), used.id FROM (SELECT IS_USED_LOCK(?) AS id) used"
+                        + " LEFT JOIN information_schema.processlist p ON p.id = used.id WHERE used.id IS NOT NULL",
+                row -> new LockHolder(
+                        name,
+                        false,
+                        row.getString(1),
+                        row.getString(2).replaceFirst(":\\d+$", ""),
+                        row.getLong(3),
+                        null,
+                        null,
+                        0),
+                name(key));
     }
 
     private String name(Key key) throws SQLException {
-        return Key.of(Objects.toString(connection.getCatalog(), ""), key.text(), 0).text();
+        return Key.of(Objects.toString(connection.getCatalog(), ""), key.text(), 0)
+                .text();
     }
 
     private static boolean answer(ResultSet row) throws SQLException {

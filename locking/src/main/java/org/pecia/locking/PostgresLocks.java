@@ -1,15 +1,16 @@
 package org.pecia.locking;
 
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
 import java.sql.Connection;
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+
 /** Tools for PostgreSQL's own locks, on the caller's connection. */
 public final class PostgresLocks {
     private static final String LIST = """
@@ -28,7 +29,14 @@ public final class PostgresLocks {
     private static final long WATCH_MILLIS = 100;
 
     public enum TableMode {
-        ACCESS_SHARE, ROW_SHARE, ROW_EXCLUSIVE, SHARE_UPDATE_EXCLUSIVE, SHARE, SHARE_ROW_EXCLUSIVE, EXCLUSIVE, ACCESS_EXCLUSIVE
+        ACCESS_SHARE,
+        ROW_SHARE,
+        ROW_EXCLUSIVE,
+        SHARE_UPDATE_EXCLUSIVE,
+        SHARE,
+        SHARE_ROW_EXCLUSIVE,
+        EXCLUSIVE,
+        ACCESS_EXCLUSIVE
     }
 
     /** In force until it is closed. */
@@ -72,16 +80,36 @@ public final class PostgresLocks {
         if (connection.getAutoCommit() || tables.length == 0) {
             throw new IllegalStateException("A table lock needs a table, and a transaction: turn auto-commit off.");
         }
-        List<String> quoted = Jdbc.list(connection, "SELECT t::regclass::text FROM unnest(?::text[]) t ORDER BY t::regclass::oid", row -> row.getString(1), (Object) tables);
+        List<String> quoted = Jdbc.list(
+                connection,
+                "SELECT t::regclass::text FROM unnest(?::text[]) t ORDER BY t::regclass::oid",
+                row -> row.getString(1),
+                (Object) tables);
         try (Statement statement = connection.createStatement()) {
-            statement.execute("LOCK TABLE " + String.join(", ", quoted) + " IN " + mode.name().replace('_', ' ') + " MODE");
+            statement.execute("LOCK TABLE " + String.join(", ", quoted) + " IN "
+                    + mode.name().replace('_', ' ') + " MODE");
         }
     }
 
     /** The locks of this database's other sessions, with who blocks whom. */
     public static List<DatabaseLock> list(Connection connection) throws SQLException {
-        return Jdbc.list(connection, LIST, row -> new DatabaseLock(row.getInt(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5), row.getString(6), row.getBoolean(7),
-                Arrays.stream(row.getString(8).split(" ", -1)).filter(pid -> !pid.isEmpty()).map(Integer::valueOf).distinct().toList(), Jdbc.instant(row, 9)));
+        return Jdbc.list(
+                connection,
+                LIST,
+                row -> new DatabaseLock(
+                        row.getInt(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6),
+                        row.getBoolean(7),
+                        Arrays.stream(row.getString(8).split(" ", -1))
+                                .filter(pid -> !pid.isEmpty())
+                                .map(Integer::valueOf)
+                                .distinct()
+                                .toList(),
+                        Jdbc.instant(row, 9)));
     }
 
     /**
@@ -92,7 +120,8 @@ public final class PostgresLocks {
         int pid = Jdbc.one(connection, "SELECT pg_backend_pid()", row -> row.getInt(1));
         Connection watching = Jdbc.borrow(watcher);
         CountDownLatch closed = new CountDownLatch(1);
-        CompletableFuture<Optional<SQLException>> failure = CompletableFuture.supplyAsync(() -> watch(watching, pid, grace, closed), Background.WORKERS);
+        CompletableFuture<Optional<SQLException>> failure =
+                CompletableFuture.supplyAsync(() -> watch(watching, pid, grace, closed), Background.WORKERS);
         return () -> {
             closed.countDown();
             Optional<SQLException> cause = failure.join();

@@ -1,10 +1,11 @@
 package org.pecia.locking;
 
-import java.util.function.Consumer;
-import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import java.sql.SQLException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Repeats a beat, and judges by its answers. The judge has its own thread, so a beat that hangs is seen to be late. */
 final class Pulse {
     /** False means lost. A failure only means silence. */
@@ -93,7 +94,10 @@ final class Pulse {
         if (silence > heartbeat.timeout().toNanos()) {
             lose();
         } else {
-            enter(Math.max(silence, onTheWall) > 2 * heartbeat.period().toNanos() ? LockState.IN_DOUBT : LockState.HELD);
+            enter(
+                    Math.max(silence, onTheWall) > 2 * heartbeat.period().toNanos()
+                            ? LockState.IN_DOUBT
+                            : LockState.HELD);
         }
     }
 

@@ -1,20 +1,21 @@
 package org.pecia.locking;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.time.Duration;
 import java.net.InetAddress;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.net.UnknownHostException;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.net.UnknownHostException;
-import java.time.ZoneOffset;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Locks as rows of a PostgreSQL table, judged by the server's clock. Each step borrows a connection for one transaction. */
 record RowBackend(ConnectionSource source) implements Backend {
     private static final String INSTALL = """
@@ -43,45 +44,92 @@ record RowBackend(ConnectionSource source) implements Backend {
         Duration lasts = Objects.requireNonNullElse(terms.expiry(), terms.serverTimeout());
         for (int pause = 10; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
             long sentAt = System.nanoTime();
-            List<Long> tokens = inTurn(terms, TAKE, row -> row.getLong(1), terms.shared(), terms.permits(), millis(terms.stealAfter()), millis(lasts), keys(terms), keys(terms), Host.NAME, ProcessHandle.current().pid());
+            List<Long> tokens = inTurn(
+                    terms,
+                    TAKE,
+                    row -> row.getLong(1),
+                    terms.shared(),
+                    terms.permits(),
+                    millis(terms.stealAfter()),
+                    millis(lasts),
+                    keys(terms),
+                    keys(terms),
+                    Host.NAME,
+                    ProcessHandle.current().pid());
             if (tokens.get(0) > 0) {
                 Held held = new Held(terms, tokens.get(0), this, sentAt, onLoss);
                 held.pulse.start();
                 return new Outcome(held, Set.of());
             }
             if (deadline.hasPassed()) {
-                return new Outcome(null, IntStream.range(0, tokens.size()).filter(i -> tokens.get(i) < 0).mapToObj(terms.names()::get).collect(Collectors.toSet()));
+                return new Outcome(
+                        null,
+                        IntStream.range(0, tokens.size())
+                                .filter(i -> tokens.get(i) < 0)
+                                .mapToObj(terms.names()::get)
+                                .collect(Collectors.toSet()));
             }
-            Thread.sleep(Math.min(deadline.left().toMillis(), ThreadLocalRandom.current().nextInt(pause / 2, pause)));
+            Thread.sleep(Math.min(
+                    deadline.left().toMillis(), ThreadLocalRandom.current().nextInt(pause / 2, pause)));
         }
     }
 
     @Override
     public List<LockHolder> holders(Terms terms) throws SQLException {
         String[] keys = keys(terms);
-        return query("SELECT key, shared, login, host, pid, since, until, token FROM pecia_lock WHERE key = ANY (?) AND " + LIVE + " ORDER BY token",
-                row -> new LockHolder(terms.names().get(List.of(keys).indexOf(row.getString(1))), row.getBoolean(2), row.getString(3), row.getString(4), row.getLong(5), Jdbc.instant(row, 6), Jdbc.instant(row, 7), row.getLong(8)), (Object) keys);
+        return query(
+                "SELECT key, shared, login, host, pid, since, until, token FROM pecia_lock WHERE key = ANY (?) AND "
+                        + LIVE + " ORDER BY token",
+                row -> new LockHolder(
+                        terms.names().get(List.of(keys).indexOf(row.getString(1))),
+                        row.getBoolean(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getLong(5),
+                        Jdbc.instant(row, 6),
+                        Jdbc.instant(row, 7),
+                        row.getLong(8)),
+                (Object) keys);
     }
 
     @Override
     public boolean release(Terms terms, long token) throws SQLException {
-        return Collections.frequency(inTurn(terms, "DELETE FROM pecia_lock WHERE key = ANY (?) AND token = ? RETURNING " + LIVE, row -> row.getBoolean(1), keys(terms), token), true) == terms.names().size();
+        return Collections.frequency(
+                        inTurn(
+                                terms,
+                                "DELETE FROM pecia_lock WHERE key = ANY (?) AND token = ? RETURNING " + LIVE,
+                                row -> row.getBoolean(1),
+                                keys(terms),
+                                token),
+                        true)
+                == terms.names().size();
     }
 
     @Override
     public void install() throws SQLException {
-        query("SELECT pg_advisory_xact_lock(?); " + INSTALL, row -> true, ~Key.of("", "pecia_lock", -1).number());
+        query(
+                "SELECT pg_advisory_xact_lock(?); " + INSTALL,
+                row -> true,
+                ~Key.of("", "pecia_lock", -1).number());
     }
 
     @Override
     public int cleanUp() throws SQLException {
-        return query("DELETE FROM pecia_lock WHERE (key, token) IN (SELECT key, token FROM pecia_lock WHERE NOT " + LIVE + " FOR UPDATE SKIP LOCKED) RETURNING 1", row -> true).size();
+        return query(
+                        "DELETE FROM pecia_lock WHERE (key, token) IN (SELECT key, token FROM pecia_lock WHERE NOT "
+                                + LIVE + " FOR UPDATE SKIP LOCKED) RETURNING 1",
+                        row -> true)
+                .size();
     }
 
     /** Runs a statement while nobody else changes these names. Their guards are not the keys that {@link AdvisoryLocks} takes. */
-    private <T> List<T> inTurn(Terms terms, String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters) throws SQLException {
+    private <T> List<T> inTurn(Terms terms, String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters)
+            throws SQLException {
         @Nullable Object[] all = new Object[parameters.length + 1];
-        all[0] = terms.names().stream().mapToLong(name -> ~terms.key(name).number()).sorted().toArray();
+        all[0] = terms.names().stream()
+                .mapToLong(name -> ~terms.key(name).number())
+                .sorted()
+                .toArray();
         System.arraycopy(parameters, 0, all, 1, parameters.length);
         return query("SELECT pg_advisory_xact_lock(n) FROM unnest(?::bigint[])  n;  " + sql, reader, all);
     }
@@ -90,10 +138,14 @@ record RowBackend(ConnectionSource source) implements Backend {
     private <T> List<T> query(String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters) throws SQLException {
         try (Connection connection = Jdbc.borrow(source)) {
             try {
-                return Jdbc.list(connection, "BEGIN ISOLATION LEVEL READ COMMITTED; " + sql + "; COMMIT", reader, parameters);
+                return Jdbc.list(
+                        connection, "BEGIN ISOLATION LEVEL READ COMMITTED; " + sql + "; COMMIT", reader, parameters);
             } catch (SQLException e) {
                 Jdbc.discard(connection);
-                throw "42P01".equals(e.getSQLState()) ? new SQLException("The table pecia_lock is missing. Call Locks.install once.", e.getSQLState(), e) : e;
+                throw "42P01".equals(e.getSQLState())
+                        ? new SQLException(
+                                "The table pecia_lock is missing. Call Locks.install once.", e.getSQLState(), e)
+                        : e;
             }
         }
     }
@@ -147,7 +199,13 @@ record RowBackend(ConnectionSource source) implements Backend {
 
         @Override
         public boolean isMine() throws SQLException {
-            return table.query("SELECT 1 FROM pecia_lock WHERE key = ANY (?) AND token = ? AND " + LIVE, row -> true, keys(terms), token).size() == terms.names().size();
+            return table.query(
+                                    "SELECT 1 FROM pecia_lock WHERE key = ANY (?) AND token = ? AND " + LIVE,
+                                    row -> true,
+                                    keys(terms),
+                                    token)
+                            .size()
+                    == terms.names().size();
         }
 
         @Override
@@ -163,7 +221,15 @@ record RowBackend(ConnectionSource source) implements Backend {
         @Override
         public boolean release() throws SQLException {
             detach();
-            return table.release(terms, token);
+            // A pool gives no connection to an interrupted thread, and a job that was interrupted must still let go.
+            boolean interrupted = Thread.interrupted();
+            try {
+                return table.release(terms, token);
+            } finally {
+                if (interrupted) {
+                    Thread.currentThread().interrupt();
+                }
+            }
         }
 
         @Override
@@ -172,11 +238,25 @@ record RowBackend(ConnectionSource source) implements Backend {
         }
 
         private boolean beat() throws SQLException {
-            return terms.expiry() == null ? renew("clock_timestamp() + ? * interval '1 ms'", terms.serverTimeout().toMillis()) : isMine();
+            return terms.expiry() == null
+                    ? renew(
+                            "clock_timestamp() + ? * interval '1 ms'",
+                            terms.serverTimeout().toMillis())
+                    : isMine();
         }
 
         private boolean renew(String time, Object parameter) throws SQLException {
-            return table.inTurn(terms, "UPDATE pecia_lock SET until = CASE WHEN until IS NOT NULL THEN greatest(until, " + time + ") END WHERE key = ANY (?) AND token = ? AND " + LIVE + " RETURNING 1", row -> true, parameter, keys(terms), token).size() == terms.names().size();
+            return table.inTurn(
+                                    terms,
+                                    "UPDATE pecia_lock SET until = CASE WHEN until IS NOT NULL THEN greatest(until, "
+                                            + time + ") END WHERE key = ANY (?) AND token = ? AND " + LIVE
+                                            + " RETURNING 1",
+                                    row -> true,
+                                    parameter,
+                                    keys(terms),
+                                    token)
+                            .size()
+                    == terms.names().size();
         }
     }
 }

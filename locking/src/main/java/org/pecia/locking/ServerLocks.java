@@ -1,12 +1,12 @@
 package org.pecia.locking;
 
-import java.util.ArrayList;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.sql.SQLException;
 import java.util.Set;
-import static org.awaitility.Awaitility.await;
+
 /** The locks that a server itself keeps for one connection, and the order in which a request takes them. */
 interface ServerLocks {
     /** A server can wait for one key only, so a wait for any permit moves on to the next after this. */
@@ -15,7 +15,7 @@ interface ServerLocks {
     boolean tryLock(Key key) throws SQLException;
 
     /** Whatever it answers, the key may be held. */
-    boolean await(Key key, Deadline deadline) throws SQLException, InterruptedException;
+    boolean waitFor(Key key, Deadline deadline) throws SQLException, InterruptedException;
 
     /** Returns whether all were held. */
     boolean unlock(List<Key> keys) throws SQLException;
@@ -35,7 +35,8 @@ interface ServerLocks {
     }
 
     /** Returns the names in the way, or none. Adds every key that may now be held to {@code touched}. */
-    default Set<String> takeAll(Terms terms, Deadline deadline, List<Key> touched) throws SQLException, InterruptedException {
+    default Set<String> takeAll(Terms terms, Deadline deadline, List<Key> touched)
+            throws SQLException, InterruptedException {
         Set<String> busy = new HashSet<>();
         for (String name : terms.names()) {
             if (!takeOne(terms.keys(name), deadline, touched)) {
@@ -45,7 +46,8 @@ interface ServerLocks {
         return busy;
     }
 
-    private boolean takeOne(List<Key> permits, Deadline deadline, List<Key> touched) throws SQLException, InterruptedException {
+    private boolean takeOne(List<Key> permits, Deadline deadline, List<Key> touched)
+            throws SQLException, InterruptedException {
         for (int turn = 0; ; turn = (turn + 1) % permits.size()) {
             for (Key key : permits) {
                 if (tryLock(key)) {
@@ -59,7 +61,7 @@ interface ServerLocks {
             Key key = permits.get(turn);
             touched.add(key);
             // PostgreSQL can grant a lock in the instant in which the wait times out.
-            if (await(key, permits.size() == 1 ? deadline : deadline.atMost(TURN)) || holds(List.of(key))) {
+            if (waitFor(key, permits.size() == 1 ? deadline : deadline.atMost(TURN)) || holds(List.of(key))) {
                 return true;
             }
             touched.remove(key);

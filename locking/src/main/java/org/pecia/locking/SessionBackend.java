@@ -1,11 +1,12 @@
 package org.pecia.locking;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.sql.Connection;
-import java.util.List;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+
 /** Locks on a connection that the handle keeps to itself. */
 record SessionBackend(ConnectionSource source, BiFunction<Connection, Terms, ServerLocks> dialect) implements Backend {
     @Override

@@ -1,23 +1,33 @@
 package org.pecia.locking;
 
 import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a request asks for.
  *
  * @param names sorted, so that all who wait do so in one order and cannot deadlock
  * @param expiry null for as long as the heartbeat lasts, and {@link Deadline#FOREVER} for none
  */
-record Terms(String namespace, Heartbeat heartbeat, List<String> names, boolean shared, int permits, @Nullable Duration expiry, @Nullable Duration stealAfter) {
+record Terms(
+        String namespace,
+        Heartbeat heartbeat,
+        List<String> names,
+        boolean shared,
+        int permits,
+        @Nullable Duration expiry,
+        @Nullable Duration stealAfter) {
     Key key(String name) {
         return Key.of(namespace, name, 0);
     }
 
     /** One key for each permit. */
     List<Key> keys(String name) {
-        return IntStream.range(0, permits).mapToObj(permit -> Key.of(namespace, name, permit)).toList();
+        return IntStream.range(0, permits)
+                .mapToObj(permit -> Key.of(namespace, name, permit))
+                .toList();
     }
 
     /** The server waits one period longer than the client, which gives a holder that long to stop. */
@@ -26,7 +36,8 @@ record Terms(String namespace, Heartbeat heartbeat, List<String> names, boolean 
     }
 
     boolean isFreeGiven(List<LockHolder> holders, String name) {
-        List<LockHolder> own = holders.stream().filter(holder -> holder.name().equals(name)).toList();
+        List<LockHolder> own =
+                holders.stream().filter(holder -> holder.name().equals(name)).toList();
         return own.stream().allMatch(holder -> holder.shared() == shared) && (shared || own.size() < permits);
     }
 

@@ -1,21 +1,26 @@
 package org.pecia.locking;
 
-import java.util.ArrayList;
 import java.sql.Connection;
-import java.util.List;
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+
 /** Advisory locks in the caller's transaction. Nothing touches its connection in the background. */
 record TransactionBackend(Connection connection) implements Backend {
     @Override
     public Outcome take(Terms terms, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
         terms.refuseExpiry();
         if (connection.getAutoCommit()) {
-            throw new IllegalStateException("With auto-commit on, the lock would end at once. Turn it off, or use Locks.advisory.");
+            throw new IllegalStateException(
+                    "With auto-commit on, the lock would end at once. Turn it off, or use Locks.advisory.");
         }
         AdvisoryLocks server = new AdvisoryLocks(connection, terms, true);
-        if (server.countHeld(terms.names().stream().flatMap(name -> terms.keys(name).stream()).toList()) > 0) {
+        if (server.countHeld(terms.names().stream()
+                        .flatMap(name -> terms.keys(name).stream())
+                        .toList())
+                > 0) {
             throw new IllegalStateException("This transaction already holds one of " + terms.names() + ".");
         }
         List<Key> keys = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.pecia.persistence;
 
 import org.pecia.locking.SqlCall;
+
 /** A way to the database: the pool, or a lease session's own connection. */
 interface Calls {
     <T> T call(SqlCall<T> call);

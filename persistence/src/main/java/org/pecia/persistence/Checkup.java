@@ -55,7 +55,10 @@ public final class Checkup {
         if (pooler == Poolers.Kind.TRANSACTION) {
             throw Poolers.refusal(endpoint);
         }
-        ok(pooler == Poolers.Kind.NONE ? "No pooler is in between." : "A pooler in session mode is in between, which is fine.");
+        ok(
+                pooler == Poolers.Kind.NONE
+                        ? "No pooler is in between."
+                        : "A pooler in session mode is in between, which is fine.");
         check = "durability";
         if (ask(connection, "'off' IN (current_setting('fsync'), current_setting('synchronous_commit'))")
                 .equals("t")) {
@@ -84,8 +87,8 @@ public final class Checkup {
         ok("The role is " + greeting.requireMember(endpoint) + ".");
         check = "leases";
         try (PostgresWorkspace workspace = new PostgresWorkspace(endpoint)) {
-    workspace.openSession(null, LeaseSession.Listener.NONE).close();
-}
+            workspace.openSession(null, LeaseSession.Listener.NONE).close();
+        }
         ok("A lease session opens.");
     }
 

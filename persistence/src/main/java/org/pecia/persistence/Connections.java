@@ -1,10 +1,10 @@
 package org.pecia.persistence;
 
-import org.pecia.locking.ConnectionSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.pecia.editing.PeciaException;
+import org.pecia.locking.ConnectionSource;
 
 /** Opens connections on which no client, frozen or cut off, can keep the server waiting for long. */
 final class Connections {
@@ -53,12 +53,13 @@ final class Connections {
 
     /** The same connection, for a borrower that must not close it. */
     static Connection lent(Connection connection) {
-        return (Connection) java.lang.reflect.Proxy.newProxyInstance(Connections.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
-            try {
-                return method.getName().equals("close") ? null : method.invoke(connection, arguments);
-            } catch (java.lang.reflect.InvocationTargetException e) {
-                throw e.getCause();
-            }
-        });
+        return (Connection) java.lang.reflect.Proxy.newProxyInstance(
+                Connections.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
+                    try {
+                        return method.getName().equals("close") ? null : method.invoke(connection, arguments);
+                    } catch (java.lang.reflect.InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                });
     }
 }

@@ -50,15 +50,22 @@ public final class DatabaseUrl implements Endpoint {
         }
         Properties properties = new Properties();
         properties.putAll(Map.of(
-                "user", System.getProperty("user.name"),
-                "ApplicationName", "Pecia",
+                "user",
+                System.getProperty("user.name"),
+                "ApplicationName",
+                "Pecia",
                 // A standby grants advisory locks of its own.
-                "targetServerType", "primary",
+                "targetServerType",
+                "primary",
                 // A standby that has been promoted is found at once.
-"hostRecheckSeconds", "1",
-"connectTimeout", "5",
-                "socketTimeout", "15",
-                "tcpKeepAlive", "true"));
+                "hostRecheckSeconds",
+                "1",
+                "connectTimeout",
+                "5",
+                "socketTimeout",
+                "15",
+                "tcpKeepAlive",
+                "true"));
         try {
             for (String pair : requireNonNullElse(parts.group("query"), "").split("&", -1)) {
                 int equals = pair.indexOf('=');

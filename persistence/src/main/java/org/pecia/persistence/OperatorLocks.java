@@ -1,18 +1,19 @@
 package org.pecia.persistence;
 
 import java.sql.Connection;
-import org.pecia.locking.DatabaseLock;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.pecia.editing.PeciaException;
+import org.pecia.locking.DatabaseLock;
 import org.pecia.locking.Lock;
 import org.pecia.locking.LockHolder;
 import org.pecia.locking.LockRequest;
 import org.pecia.locking.Locks;
-import java.util.Optional;
-import org.pecia.editing.PeciaException;
 import org.pecia.locking.PostgresLocks;
-import java.sql.SQLException;
 import org.pecia.locking.SqlCall;
+
 /** What the {@code lock} commands do in the database. Only {@link #end} needs Pecia's schema. */
 public final class OperatorLocks {
     private static final String NAMESPACE = "pecia lock run";
@@ -28,7 +29,8 @@ public final class OperatorLocks {
         }
     }
 
-    public Optional<Lock> take(String name, boolean shared, int permits, Duration patience) throws InterruptedException {
+    public Optional<Lock> take(String name, boolean shared, int permits, Duration patience)
+            throws InterruptedException {
         Locks locks = Locks.advisory(() -> {
             Connection connection = endpoint.connect();
             connection.setClientInfo("ApplicationName", LABEL + name.replaceAll("[^ -~]", "?"));
@@ -44,7 +46,8 @@ public final class OperatorLocks {
     /** The sessions that hold a name or one of its permits. */
     public List<LockHolder> holders(String name, int permits) {
         try {
-            return request(Locks.advisory(endpoint::connect), name, false, permits).holders();
+            return request(Locks.advisory(endpoint::connect), name, false, permits)
+                    .holders();
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
         }
@@ -56,7 +59,9 @@ public final class OperatorLocks {
 
     /** The name that {@link #take} was given, as far as PostgreSQL shows it: 52 characters, and ASCII only. */
     public static Optional<String> nameOf(DatabaseLock lock) {
-        return lock.type().equals("advisory") && lock.application().startsWith(LABEL) ? Optional.of(lock.application().substring(LABEL.length())) : Optional.empty();
+        return lock.type().equals("advisory") && lock.application().startsWith(LABEL)
+                ? Optional.of(lock.application().substring(LABEL.length()))
+                : Optional.empty();
     }
 
     public static boolean isNamed(DatabaseLock lock, String name) {

@@ -27,7 +27,8 @@ final class Pool implements Calls, AutoCloseable {
         connections = new HikariDataSource(config);
     }
 
-    @Override public <T> T call(SqlCall<T> call) {
+    @Override
+    public <T> T call(SqlCall<T> call) {
         try (Connection connection = connections.getConnection()) {
             return call.on(connection);
         } catch (SQLException e) {
@@ -35,7 +36,8 @@ final class Pool implements Calls, AutoCloseable {
         }
     }
 
-    @Override public <T> T callPatiently(SqlCall<T> call) {
+    @Override
+    public <T> T callPatiently(SqlCall<T> call) {
         return call(connection -> {
             connection.setNetworkTimeout(Runnable::run, PATIENT_MILLIS);
             return call.on(connection);
@@ -43,7 +45,8 @@ final class Pool implements Calls, AutoCloseable {
     }
 
     /** The pool rolls back what is not committed. */
-@Override public <T> T inTransaction(SqlCall<T> call) {
+    @Override
+    public <T> T inTransaction(SqlCall<T> call) {
         return callPatiently(connection -> {
             connection.setAutoCommit(false);
             T result = call.on(connection);

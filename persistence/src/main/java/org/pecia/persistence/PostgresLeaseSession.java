@@ -1,6 +1,5 @@
 package org.pecia.persistence;
 
-import org.pecia.editing.document.DocumentStore;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.text.Storable;
@@ -20,13 +20,13 @@ import org.pecia.locking.SqlCall;
 final class PostgresLeaseSession implements LeaseSession, Calls {
     private final Endpoint endpoint;
     private final Calls pool;
-private final UUID id;
+    private final UUID id;
     private final LockSession session;
 
     private record Opened(UUID id, Heartbeat heartbeat) {}
 
     private PostgresLeaseSession(Endpoint endpoint, Calls pool, UUID id, LockSession session) {
-    this.pool = pool;
+        this.pool = pool;
         this.endpoint = endpoint;
         this.id = id;
         this.session = session;
@@ -45,7 +45,9 @@ private final UUID id;
                 greeting.requireCurrent(endpoint);
                 greeting.requireMember(endpoint);
                 Opened opened = Sql.of(
-                                "SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false) FROM pecia.open_session(?, ?)", host, replaces)
+                                "SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false) FROM pecia.open_session(?, ?)",
+                                host,
+                                replaces)
                         .one(row -> new Opened(
                                 row.getObject(1, UUID.class),
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
@@ -56,7 +58,9 @@ private final UUID id;
                     return true;
                 };
                 return new PostgresLeaseSession(
-                        endpoint, pool, opened.id(),
+                        endpoint,
+                        pool,
+                        opened.id(),
                         LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
             } catch (SQLException | PeciaException e) {
                 connection.close();
@@ -132,22 +136,22 @@ private final UUID id;
     }
 
     @Override
-public DocumentStore store() {
-    return new PostgresStore(this, endpoint.login());
-}
+    public DocumentStore store() {
+        return new PostgresStore(this, endpoint.login());
+    }
 
-@Override
-public <T> T callPatiently(SqlCall<T> call) {
-    return pool.callPatiently(call);
-}
+    @Override
+    public <T> T callPatiently(SqlCall<T> call) {
+        return pool.callPatiently(call);
+    }
 
-@Override
-public <T> T inTransaction(SqlCall<T> call) {
-    return pool.inTransaction(call);
-}
+    @Override
+    public <T> T inTransaction(SqlCall<T> call) {
+        return pool.inTransaction(call);
+    }
 
-@Override
-public <T> T call(SqlCall<T> call) {
+    @Override
+    public <T> T call(SqlCall<T> call) {
         try {
             return session.call(call);
         } catch (SQLException e) {

@@ -1,11 +1,10 @@
 package org.pecia.persistence;
 
-import java.io.ByteArrayOutputStream;
-import org.pecia.editing.files.Digests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.document.Surroundings;
+import org.pecia.editing.files.Digests;
 import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.image.Picture;
 import org.pecia.editing.lease.Presence;
@@ -60,16 +60,18 @@ final class PostgresStore implements DocumentStore {
     @Override
     public UUID create(String name, FileFormat format, List<StoredSection> sections, List<ImageFiles.Found> images) {
         // As bytes, as a string of 50 MB would be copied several times at twice that size.
-ByteArrayOutputStream json = new ByteArrayOutputStream();
-for (StoredSection section : sections) {
-    JsonObject part = Rows.part(section.piece());
-    part.addProperty("line_ends", section.lineEnds());
-    json.writeBytes(((json.size() == 0 ? "[" : ",") + part).getBytes(UTF_8));
-}
-json.write(']');
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        for (StoredSection section : sections) {
+            JsonObject part = Rows.part(section.piece());
+            part.addProperty("line_ends", section.lineEnds());
+            json.writeBytes(((json.size() == 0 ? "[" : ",") + part).getBytes(UTF_8));
+        }
+        json.write(']');
         return pool.inTransaction(connection -> {
             UUID id = Sql.of(
-                            "SELECT pecia.create_document(?, convert_from(?, 'UTF8')::jsonb, ?, ?, ?)", name, json.toByteArray(),
+                            "SELECT pecia.create_document(?, convert_from(?, 'UTF8')::jsonb, ?, ?, ?)",
+                            name,
+                            json.toByteArray(),
                             format.charset().name(),
                             format.byteOrderMark(),
                             String.valueOf(format.lineEnd().code()))
@@ -162,20 +164,29 @@ json.write(']');
     }
 
     @Override
-public Look look(UUID document, long since, @Nullable List<UUID> sections) {
-    return pool.call(Sql.of("SELECT * FROM pecia.look(?, ?, ?)", document, since, sections).one(LookJson::read));
-}
+    public Look look(UUID document, long since, @Nullable List<UUID> sections) {
+        return pool.call(Sql.of("SELECT * FROM pecia.look(?, ?, ?)", document, since, sections)
+                .one(LookJson::read));
+    }
 
-@Override
+    @Override
     public WriteOutcome write(Attempt attempt, long token, SavePlan plan, @Nullable String summary) {
         if (plan.shortcut() != SavePlan.Shortcut.NONE) {
-    SectionText base = plan.base().first();
-    long revision = pool.call(Sql.of("SELECT pecia.save_words(?, ?, ?, ?, ?, ?, ?, ?)", attempt.id(), token, base.id(), base.revision(),
-                    Digests.md5(base.text().getBytes(UTF_8)), attempt.text(), plan.shortcut() == SavePlan.Shortcut.BEFORE_PLAIN_HEADING, summary)
-            .one(row -> row.getLong(1)));
-    return revision == 0 ? new WriteOutcome.Outdated() : new SaveOutcome.Saved(plan.written(revision, login));
-}
-JsonArray parts = new JsonArray();
+            SectionText base = plan.base().first();
+            long revision = pool.call(Sql.of(
+                            "SELECT pecia.save_words(?, ?, ?, ?, ?, ?, ?, ?)",
+                            attempt.id(),
+                            token,
+                            base.id(),
+                            base.revision(),
+                            Digests.md5(base.text().getBytes(UTF_8)),
+                            attempt.text(),
+                            plan.shortcut() == SavePlan.Shortcut.BEFORE_PLAIN_HEADING,
+                            summary)
+                    .one(row -> row.getLong(1)));
+            return revision == 0 ? new WriteOutcome.Outdated() : new SaveOutcome.Saved(plan.written(revision, login));
+        }
+        JsonArray parts = new JsonArray();
         plan.parts().forEach(part -> parts.add(Rows.part(part.id(), part.piece())));
         JsonObject answer = pool.call(Sql.of(
                         "SELECT pecia.save(?, ?, ?, ?, ?, ?, ?)",

@@ -1,17 +1,16 @@
 package org.pecia.persistence;
 
-import java.util.Arrays;
-import java.time.Duration;
-import java.util.Map;
-import org.pecia.locking.PostgresLocks;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Arrays;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.database.postgresql.PostgreSQLConfigurationExtension;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.locking.PostgresLocks;
 
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
@@ -95,13 +94,18 @@ public final class Schema {
             return false;
         }
         try (Connection connection = Connections.open(endpoint)) {
-            Sql.of("SELECT set_config('statement_timeout', '0', false)").one(row -> true).on(connection);
+            Sql.of("SELECT set_config('statement_timeout', '0', false)")
+                    .one(row -> true)
+                    .on(connection);
             PostgresLocks.Scope timeout = PostgresLocks.lockTimeout(connection, PATIENCE);
-            PostgresLocks.Scope priority = force ? PostgresLocks.priority(connection, endpoint::connect, GRACE) : () -> {};
-            try (timeout; priority) {
+            PostgresLocks.Scope priority =
+                    force ? PostgresLocks.priority(connection, endpoint::connect, GRACE) : () -> {};
+            try (timeout;
+                    priority) {
                 FluentConfiguration flyway = Flyway.configure();
                 // With this Flyway needs one connection, and leaves no transaction idle.
-                flyway.getConfigurationExtension(PostgreSQLConfigurationExtension.class).setTransactionalLock(false);
+                flyway.getConfigurationExtension(PostgreSQLConfigurationExtension.class)
+                        .setTransactionalLock(false);
                 flyway.dataSource(Connections.dataSource(() -> Connections.lent(connection)))
                         .schemas("pecia")
                         .table("migration")
@@ -119,16 +123,27 @@ public final class Schema {
     }
 
     private static PeciaException explain(Exception e, Endpoint endpoint) {
-        if (Arrays.stream(e.getSuppressed()).anyMatch(other -> other instanceof SQLException refusal && "42501".equals(refusal.getSQLState()))) {
-            return new PeciaException(PeciaException.Kind.NOT_PERMITTED, "Nothing was upgraded: a connection is in the way that \"" + endpoint.login() + "\" may not end. Grant it pg_signal_backend, or stop that program.", e);
+        if (Arrays.stream(e.getSuppressed())
+                .anyMatch(other -> other instanceof SQLException refusal && "42501".equals(refusal.getSQLState()))) {
+            return new PeciaException(
+                    PeciaException.Kind.NOT_PERMITTED,
+                    "Nothing was upgraded: a connection is in the way that \"" + endpoint.login()
+                            + "\" may not end. Grant it pg_signal_backend, or stop that program.",
+                    e);
         }
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException failure) {
                 if (PostgresLocks.isTimeout(failure)) {
-                    return new PeciaException(PeciaException.Kind.UNREACHABLE, "Nothing was upgraded: another connection keeps a table locked. `pecia lock list` shows which, and `pecia init --force` ends it.", e);
+                    return new PeciaException(
+                            PeciaException.Kind.UNREACHABLE,
+                            "Nothing was upgraded: another connection keeps a table locked. `pecia lock list` shows which, and `pecia init --force` ends it.",
+                            e);
                 }
                 PeciaException reason = SqlErrors.explain(failure, endpoint);
-                return new PeciaException(reason.kind(), "Cannot install Pecia's schema, which the database's owner must do: " + reason.getMessage(), e);
+                return new PeciaException(
+                        reason.kind(),
+                        "Cannot install Pecia's schema, which the database's owner must do: " + reason.getMessage(),
+                        e);
             }
         }
         return PeciaException.from(e);

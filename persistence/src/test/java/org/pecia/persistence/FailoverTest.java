@@ -1,31 +1,33 @@
 package org.pecia.persistence;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.Threads;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.DeskListener;
 import org.pecia.editing.desk.DeskThreads;
-import org.pecia.editing.draft.DraftFolder;
-import java.time.Duration;
 import org.pecia.editing.desk.EditStatus;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.util.List;
 import org.pecia.editing.desk.Notice;
+import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.offline.OfflineCopies;
 import org.pecia.persistence.embedded.OtherServer;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.pecia.editing.desk.SectionEdit;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pecia.editing.Threads;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+
 /** A real streaming standby is promoted while two editors work, with both hosts in their URL. */
 class FailoverTest {
     private static final String SAVED = "# A\n\nbefore\n";
@@ -51,11 +53,19 @@ class FailoverTest {
             cluster.execute("ALTER SYSTEM SET " + setting);
         }
         cluster.execute("SELECT pg_reload_conf()");
-        await().until(() -> database.query("superuser", "SELECT sync_state FROM pg_stat_replication WHERE state = 'streaming'").equals(List.of(settings.length > 0 ? "sync" : "async")));
-        String url = "postgresql://127.0.0.1:" + standby.port() + ",127.0.0.1:" + database.port() + "/" + database.name();
-        reviewer = database.closeLater(new PostgresWorkspace(DatabaseUrl.parse(url, "reviewer", TestDatabase.PASSWORD)));
-        desk = new Desk(database.closeLater(new PostgresWorkspace(DatabaseUrl.parse(url, "writer", TestDatabase.PASSWORD))),
-                new DraftFolder(home), new OfflineCopies(home, "writer"), DeskThreads.around(owner), new DeskListener() {
+        await().until(() -> database.query(
+                        "superuser", "SELECT sync_state FROM pg_stat_replication WHERE state = 'streaming'")
+                .equals(List.of(settings.length > 0 ? "sync" : "async")));
+        String url =
+                "postgresql://127.0.0.1:" + standby.port() + ",127.0.0.1:" + database.port() + "/" + database.name();
+        reviewer =
+                database.closeLater(new PostgresWorkspace(DatabaseUrl.parse(url, "reviewer", TestDatabase.PASSWORD)));
+        desk = new Desk(
+                database.closeLater(new PostgresWorkspace(DatabaseUrl.parse(url, "writer", TestDatabase.PASSWORD))),
+                new DraftFolder(home),
+                new OfflineCopies(home, "writer"),
+                DeskThreads.around(owner),
+                new DeskListener() {
                     @Override
                     public void changed() {}
 
@@ -84,12 +94,16 @@ class FailoverTest {
     }
 
     private void awaitEdit(Predicate<SectionEdit> condition) {
-        await().atMost(Duration.ofSeconds(60)).until(() -> CompletableFuture.supplyAsync(() -> desk.navigator().edit().filter(condition).isPresent(), owner).join());
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> CompletableFuture.supplyAsync(
+                                () -> desk.navigator().edit().filter(condition).isPresent(), owner)
+                        .join());
     }
 
     private void edit(Consumer<SectionEdit> action) {
         awaitEdit(SectionEdit::isEditable);
-        CompletableFuture.runAsync(() -> action.accept(desk.navigator().edit().orElseThrow()), owner).join();
+        CompletableFuture.runAsync(() -> action.accept(desk.navigator().edit().orElseThrow()), owner)
+                .join();
     }
 
     private void save(String text) {
@@ -108,11 +122,21 @@ class FailoverTest {
     @Test
     void withSynchronousReplicationTheLeaseComesBackAndNothingIsLost(@TempDir Path home) throws Exception {
         start(home, "synchronous_standby_names = '*'");
-        assertThat(Checkup.of(DatabaseUrl.parse("postgresql://127.0.0.1:" + standby.port() + "/" + database.name(), "writer", TestDatabase.PASSWORD)).get(0).detail())
+        assertThat(Checkup.of(DatabaseUrl.parse(
+                                "postgresql://127.0.0.1:" + standby.port() + "/" + database.name(),
+                                "writer",
+                                TestDatabase.PASSWORD))
+                        .get(0)
+                        .detail())
                 .contains("it is a standby");
         edit(edit -> edit.type(SAVED + "in mid-edit\n"));
         failOver();
-        await().atMost(Duration.ofSeconds(60)).ignoreExceptions().until(() -> reviewer.store().presence(document).allHolds().anyMatch(hold -> hold.holder().login().equals("writer")));
+        await().atMost(Duration.ofSeconds(60))
+                .ignoreExceptions()
+                .until(() -> reviewer.store()
+                        .presence(document)
+                        .allHolds()
+                        .anyMatch(hold -> hold.holder().login().equals("writer")));
         assertThat(reviewer.store().text(document, null)).startsWith(SAVED);
         save(SAVED + "in mid-edit\n");
         assertThat(reviewer.store().text(document, null)).startsWith(SAVED + "in mid-edit\n");
@@ -122,7 +146,9 @@ class FailoverTest {
     @Test
     void withAsynchronousReplicationLostSavesAreNoticedAndOfferedAgain(@TempDir Path home) throws Exception {
         start(home);
-        await().until(() -> database.query("superuser", "SELECT flush_lsn >= pg_current_wal_flush_lsn() FROM pg_stat_replication").equals(List.of("t")));
+        await().until(() -> database.query(
+                        "superuser", "SELECT flush_lsn >= pg_current_wal_flush_lsn() FROM pg_stat_replication")
+                .equals(List.of("t")));
         stream.cut();
         save(SAVED + "one\n");
         save(SAVED + "one\ntwo\n");
@@ -132,7 +158,9 @@ class FailoverTest {
         save("# B\n\nthree\n");
         failOver();
 
-        awaitEdit(edit -> edit.status().mode() == EditStatus.Mode.HELD && edit.status().saving() == EditStatus.Saving.DRAFT && edit.text().contains("three"));
+        awaitEdit(edit -> edit.status().mode() == EditStatus.Mode.HELD
+                && edit.status().saving() == EditStatus.Saving.DRAFT
+                && edit.text().contains("three"));
         assertThat(notices).filteredOn(Notice.Kind.SAVE_LOST::equals).hasSize(2);
         assertThat(reviewer.store().text(document, null)).doesNotContain("one", "three");
         edit(edit -> desk.navigator().restore(desk.offeredDrafts().get(0)));

@@ -1,6 +1,5 @@
 package org.pecia.persistence;
 
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
@@ -22,7 +22,7 @@ public final class Relay implements AutoCloseable {
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final AtomicReference<String> loseReplyTo = new AtomicReference<>();
     private final int target;
-private volatile long delayMillis;
+    private volatile long delayMillis;
     private volatile boolean down;
     private volatile CountDownLatch thawed = new CountDownLatch(0);
 
@@ -44,17 +44,17 @@ private volatile long delayMillis;
     /** Holds all traffic back, and tells neither side. */
     public void freeze() {
         if (thawed.getCount() == 0) {
-    thawed = new CountDownLatch(1);
-}
+            thawed = new CountDownLatch(1);
+        }
     }
 
     /** Delays all traffic, each way. */
-public void delay(long millis) {
-    delayMillis = millis;
-}
+    public void delay(long millis) {
+        delayMillis = millis;
+    }
 
-public void mend() {
-    delayMillis = 0;
+    public void mend() {
+        delayMillis = 0;
         down = false;
         thawed.countDown();
     }
@@ -77,12 +77,12 @@ public void mend() {
                     continue;
                 }
                 Socket server;
-try {
-    server = new Socket(InetAddress.getLoopbackAddress(), target);
-} catch (IOException e) {
-    drop(client);
-    continue;
-}
+                try {
+                    server = new Socket(InetAddress.getLoopbackAddress(), target);
+                } catch (IOException e) {
+                    drop(client);
+                    continue;
+                }
                 AtomicBoolean doomed = new AtomicBoolean();
                 pump(client, server, bytes -> {
                     String request = loseReplyTo.get();
@@ -100,16 +100,16 @@ try {
 
     private void pump(Socket from, Socket to, Predicate<String> passes) {
         sockets.add(from);
-        
+
         Threads.named("relay")
                 .newThread(() -> {
                     byte[] buffer = new byte[1 << 16];
-try {
-    from.setTcpNoDelay(true);
+                    try {
+                        from.setTcpNoDelay(true);
                         while (true) {
                             int count = from.getInputStream().read(buffer);
                             thawed.await();
-TimeUnit.MILLISECONDS.sleep(delayMillis);
+                            TimeUnit.MILLISECONDS.sleep(delayMillis);
                             if (count < 0 || down || !passes.test(new String(buffer, 0, count, UTF_8))) {
                                 break;
                             }

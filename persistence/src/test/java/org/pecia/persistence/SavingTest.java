@@ -1,6 +1,5 @@
 package org.pecia.persistence;
 
-import org.pecia.editing.document.SectionText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -22,6 +21,7 @@ import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionInfo;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.markdown.MarkdownParser;
@@ -282,12 +282,14 @@ class SavingTest {
         return ((Acquisition.Granted) database.session(login).acquire(passage.ids(), false, false)).token();
     }
 
-@Test
-void aBaseWithTheRightNumberAndOtherWordsIsStale(TestDatabase other) {
-    TestDocument twin = other.document("twin", "# A\nas it is\n");
-    SectionText read = twin.read("A").first();
-    long token = ((Acquisition.Granted) other.session("writer").acquire(List.of(read.id()), false, false)).token();
-    Passage fromALostHistory = Passage.of(new SectionText(read.id(), read.revision(), 1, "A", "# A\nas it was before a failover\n", "writer"));
-    assertThat(twin.save("writer", fromALostHistory, token, Attempt.of("# A\nmine\n"))).isInstanceOf(SaveOutcome.Stale.class);
-}
+    @Test
+    void aBaseWithTheRightNumberAndOtherWordsIsStale(TestDatabase other) {
+        TestDocument twin = other.document("twin", "# A\nas it is\n");
+        SectionText read = twin.read("A").first();
+        long token = ((Acquisition.Granted) other.session("writer").acquire(List.of(read.id()), false, false)).token();
+        Passage fromALostHistory = Passage.of(
+                new SectionText(read.id(), read.revision(), 1, "A", "# A\nas it was before a failover\n", "writer"));
+        assertThat(twin.save("writer", fromALostHistory, token, Attempt.of("# A\nmine\n")))
+                .isInstanceOf(SaveOutcome.Stale.class);
+    }
 }

@@ -1,10 +1,11 @@
 package org.pecia.app.cli;
 
-import java.time.Duration;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
-import org.pecia.editing.PeciaException;
 import java.util.stream.Stream;
+import org.pecia.editing.PeciaException;
+
 /** A command on this process's own streams, which is stopped together with all that it started. */
 final class ChildProcess implements AutoCloseable {
     private final Process process;
@@ -35,7 +36,11 @@ final class ChildProcess implements AutoCloseable {
         while (family.stream().anyMatch(ProcessHandle::isAlive) && System.nanoTime() - start < grace.toNanos()) {
             Thread.sleep(20);
         }
-        family.stream().filter(ProcessHandle::isAlive).flatMap(ChildProcess::family).toList().forEach(ProcessHandle::destroyForcibly);
+        family.stream()
+                .filter(ProcessHandle::isAlive)
+                .flatMap(ChildProcess::family)
+                .toList()
+                .forEach(ProcessHandle::destroyForcibly);
     }
 
     @Override

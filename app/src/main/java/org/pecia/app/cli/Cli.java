@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "pecia",
         description = "Write long Markdown documents together, one section each. With no command, opens the window.",
-        subcommands = {
+        footer = {
+            "%nDOC is a document's name. SECTION is an id, an outline number or a unique title.",
+            "Exit codes: 0 done, 1 conflict, 2 bad usage or input, 3 held by another,",
+            "4 lease lost, 5 database unreachable, 6 login refused or not permitted."
+        })
+public final class Cli implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(
             OpenCommand.class,
             DemoCommand.class,
             ImportCommand.class,
@@ -51,14 +58,8 @@ import picocli.CommandLine.ScopeType;
             DoctorCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-LockCommand.class
-        },
-        footer = {
-            "%nDOC is a document's name. SECTION is an id, an outline number or a unique title.",
-            "Exit codes: 0 done, 1 conflict, 2 bad usage or input, 3 held by another,",
-            "4 lease lost, 5 database unreachable, 6 login refused or not permitted."
-        })
-public final class Cli implements Callable<Integer> {
+            LockCommand.class);
+
     @Option(
             names = "--db",
             paramLabel = "URL",
@@ -103,8 +104,9 @@ public final class Cli implements Callable<Integer> {
     public static int run(String[] arguments, Map<String, String> environment, Console console, Lifetime lifetime) {
 
         try {
-            CommandLine line = new CommandLine(new Cli(environment, console, lifetime))
-                    .setExpandAtFiles(false)
+            CommandLine line = new CommandLine(new Cli(environment, console, lifetime));
+            needed(List.of(arguments)).forEach(line::addSubcommand);
+            line.setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(Charset.class, Cli::charset)
                     .registerConverter(Duration.class, Durations::parse)
@@ -124,6 +126,15 @@ public final class Cli implements Callable<Integer> {
         } finally {
             lifetime.closeAll();
         }
+    }
+
+    /** Reading the options of every command takes a quarter of a short command's time, so only those named are read. */
+    private static List<Class<?>> needed(List<String> arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command ->
+                        arguments.contains(command.getAnnotation(Command.class).name()))
+                .toList();
+        return arguments.contains("--help") || arguments.contains("-h") ? COMMANDS : named;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.pecia.app.cli;
 
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "init", description = "Install or upgrade Pecia's schema in the database, as its owner.")
 final class InitCommand extends Subcommand {

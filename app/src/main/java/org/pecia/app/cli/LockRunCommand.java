@@ -1,18 +1,21 @@
 package org.pecia.app.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
+import java.sql.SQLException;
 import java.time.Duration;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Collectors;
+import org.pecia.locking.Lock;
 import org.pecia.persistence.OperatorLocks;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.sql.SQLException;
-import org.pecia.locking.Lock;
-@Command(name = "run", description = "Run a command under a named lock, and stop it if the lock is lost. Write -- before the command.")
+
+@Command(
+        name = "run",
+        description = "Run a command under a named lock, and stop it if the lock is lost. Write -- before the command.")
 final class LockRunCommand extends Subcommand {
     /** Shorter than the time by which the server outwaits a silent holder. */
     private static final Duration GRACE_AFTER_LOSS = Duration.ofMillis(1500);
@@ -22,7 +25,11 @@ final class LockRunCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "NAME")
     String name = "";
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "COMMAND", description = "A program and its arguments. No shell reads them.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "COMMAND",
+            description = "A program and its arguments. No shell reads them.")
     List<String> command = new ArrayList<>();
 
     @Option(names = "--wait", paramLabel = "SECONDS", description = "Wait this long for the lock.")
@@ -35,7 +42,9 @@ final class LockRunCommand extends Subcommand {
     int permits = 1;
 
     private enum End {
-        EXITED, LOST, STOPPED
+        EXITED,
+        LOST,
+        STOPPED
     }
 
     @Override
@@ -43,8 +52,13 @@ final class LockRunCommand extends Subcommand {
         OperatorLocks locks = call.access().locks(call.lifetime());
         Lock lock = locks.take(name, shared, permits, patience).orElse(null);
         if (lock == null) {
-            String holders = locks.holders(name, permits).stream().map(holder -> holder.login() + " (pid " + holder.pid() + ")").collect(Collectors.joining(", "));
-            return call.fail(ExitCode.HELD, "The lock \"" + name + "\" is held" + (holders.isEmpty() ? "" : " by " + holders) + ", so the command was not run. --wait waits for it.");
+            String holders = locks.holders(name, permits).stream()
+                    .map(holder -> holder.login() + " (pid " + holder.pid() + ")")
+                    .collect(Collectors.joining(", "));
+            return call.fail(
+                    ExitCode.HELD,
+                    "The lock \"" + name + "\" is held" + (holders.isEmpty() ? "" : " by " + holders)
+                            + ", so the command was not run. --wait waits for it.");
         }
         call.lifetime().open(() -> lock);
         BlockingQueue<End> ends = new LinkedBlockingQueue<>();
@@ -59,8 +73,12 @@ final class LockRunCommand extends Subcommand {
             child.stop(end == End.LOST ? GRACE_AFTER_LOSS : GRACE_AFTER_SIGNAL);
         }
         if (!heldThroughout(lock)) {
-            return call.fail(ExitCode.LEASE_LOST, "The lock \"" + name + "\" was lost: its connection ended, or was silent for too long. "
-                    + (end == End.EXITED ? "The command ran to its end without it." : "The command was stopped."));
+            return call.fail(
+                    ExitCode.LEASE_LOST,
+                    "The lock \"" + name + "\" was lost: its connection ended, or was silent for too long. "
+                            + (end == End.EXITED
+                                    ? "The command ran to its end without it."
+                                    : "The command was stopped."));
         }
         return child.exitCode();
     }

@@ -3,7 +3,6 @@ package org.pecia.app.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
@@ -27,12 +26,7 @@ final class OpenCommand extends Subcommand {
     }
 
     static int open(Invocation call, @Nullable String document) {
-        Optional<String> missing = Desktop.start(call.environment());
-        if (missing.isPresent()) {
-            return call.fail(
-                    ExitCode.BAD_INPUT, missing.get() + " The other commands need no window: see `pecia --help`.");
-        }
-        Desktop desktop = new Desktop(call.access().home(), call.lifetime());
+        Desktop desktop = Desktop.starting(call.access().home(), call.lifetime(), call.environment());
         if (document == null && call.access().url() == null && call.access().user() == null) {
             return openLast(call, desktop);
         }

@@ -1,10 +1,11 @@
 package org.pecia.app.bench;
 
-import org.fxmisc.richtext.CodeArea;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+
 /** The least that RichTextFX needs to show a text that can be edited. */
 public final class BareWindow {
     private BareWindow() {}

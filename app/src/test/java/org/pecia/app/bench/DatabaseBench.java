@@ -1,52 +1,54 @@
 package org.pecia.app.bench;
 
-import java.time.Duration;
-import java.util.function.Function;
-import java.time.Instant;
-import org.pecia.locking.Locks;
-import org.pecia.persistence.PostgresWorkspace;
-import org.pecia.persistence.Relay;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import org.pecia.editing.lease.Acquisition;
+
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import javafx.application.Platform;
 import net.javacrumbs.shedlock.core.LockConfiguration;
 import net.javacrumbs.shedlock.provider.jdbc.JdbcLockProvider;
 import org.junit.jupiter.api.AfterAll;
-import org.pecia.editing.save.Attempt;
-import org.pecia.ui.outline.BadgeWatch;
 import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.Threads;
 import org.pecia.editing.desk.Desk;
-import org.pecia.ui.DeskEvents;
 import org.pecia.editing.desk.DeskThreads;
+import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.DraftFolder;
-import java.io.IOException;
+import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.LeaseSession;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
-import org.postgresql.PGConnection;
-import org.pecia.editing.document.Passage;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import java.sql.SQLException;
+import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SectionSaver;
-import java.util.concurrent.Semaphore;
+import org.pecia.locking.Locks;
+import org.pecia.persistence.PostgresWorkspace;
+import org.pecia.persistence.Relay;
 import org.pecia.persistence.Sql;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.testfx.api.FxToolkit;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
-import org.pecia.editing.Threads;
-import java.util.UUID;
+import org.pecia.ui.DeskEvents;
+import org.pecia.ui.outline.BadgeWatch;
+import org.postgresql.PGConnection;
+import org.testfx.api.FxToolkit;
+
 /** Leases, saves and badges, beside the least that PostgreSQL needs for a commit, with fsync on. */
 @Timeout(900)
 class DatabaseBench {
@@ -62,7 +64,9 @@ class DatabaseBench {
         cluster = new TestCluster();
         database = cluster.newDatabase();
         bare = database.connect("owner");
-        Sql.of("CREATE TABLE public.bare (id bigserial PRIMARY KEY, body text)").run().on(bare);
+        Sql.of("CREATE TABLE public.bare (id bigserial PRIMARY KEY, body text)")
+                .run()
+                .on(bare);
         small = database.document("Small", Documents.with(Documents.SECTION, Documents.small()));
     }
 
@@ -73,17 +77,19 @@ class DatabaseBench {
     }
 
     private static Ratio.Side commit(String text) {
-        return () -> Ratio.millis(() -> Sql.of("INSERT INTO public.bare (body) VALUES (?)", text).run().on(bare));
+        return () -> Ratio.millis(() ->
+                Sql.of("INSERT INTO public.bare (body) VALUES (?)", text).run().on(bare));
     }
 
     /** As the window saves: it keeps its lease, and builds each save on the last. */
-    private static Ratio.Side saving(TestDocument document, LeaseSession session) {
+    static Ratio.Side saving(TestDocument document, LeaseSession session) {
         SectionSaver saver = new SectionSaver(session.store(), new MarkdownParser());
         Passage[] base = {document.read("Plan")};
         long token = ((Acquisition.Granted) session.acquire(base[0].ids(), false, false)).token();
         return () -> {
             String text = Documents.SECTION.replace("Round 0", "Round " + System.nanoTime());
-            return Ratio.millis(() -> base[0] = ((SaveOutcome.Saved) saver.save(document.id(), base[0], token, Attempt.of(text), null)).passage());
+            return Ratio.millis(() -> base[0] =
+                    ((SaveOutcome.Saved) saver.save(document.id(), base[0], token, Attempt.of(text), null)).passage());
         };
     }
 
@@ -91,11 +97,20 @@ class DatabaseBench {
     void lease() throws Exception {
         List<UUID> section = List.of(small.section("Plan"));
         try (LeaseSession session = database.session("writer")) {
-            Ratio.ofMedians("lease_vs_commit", 2, ROUNDS, () -> {
-                double took = Ratio.millis(() -> Acquisition.Granted.class.cast(session.acquire(section, false, false)));
-                session.release(false);
-                return took;
-            }, commit("x"));
+            Ratio.ofMedians(
+                    "lease_vs_commit",
+                    2,
+                    ROUNDS,
+                    () -> {
+                        double took = Ratio.millis(() -> {
+                            if (!(session.acquire(section, false, false) instanceof Acquisition.Granted)) {
+                                throw new AssertionError("The lease was refused.");
+                            }
+                        });
+                        session.release(false);
+                        return took;
+                    },
+                    commit("x"));
         }
     }
 
@@ -108,7 +123,8 @@ class DatabaseBench {
 
     @Test
     void saveInALargeDocument() throws Exception {
-        TestDocument large = database.document("Large", Documents.with(Documents.SECTION, Documents.large().repeat(11)));
+        TestDocument large = database.document(
+                "Large", Documents.with(Documents.SECTION, Documents.large().repeat(11)));
         TestDocument other = database.document("Small again", Documents.with(Documents.SECTION, Documents.small()));
         try (LeaseSession one = database.session("writer");
                 LeaseSession another = database.session("reviewer")) {
@@ -127,19 +143,43 @@ class DatabaseBench {
 
     @Test
     void lock() throws Exception {
-        Sql.of("CREATE TABLE shedlock (name varchar(64) PRIMARY KEY, lock_until timestamp NOT NULL, locked_at timestamp NOT NULL, locked_by varchar(255) NOT NULL)").run().on(bare);
+        Sql.of(
+                        "CREATE TABLE shedlock (name varchar(64) PRIMARY KEY, lock_until timestamp NOT NULL, locked_at timestamp NOT NULL, locked_by varchar(255) NOT NULL)")
+                .run()
+                .on(bare);
         try (HikariDataSource pool = new HikariDataSource()) {
             pool.setJdbcUrl("jdbc:" + database.url());
             pool.setUsername("owner");
             pool.setPassword(TestDatabase.PASSWORD);
             pool.setMaximumPoolSize(2);
             JdbcLockProvider shedLock = new JdbcLockProvider(pool);
-            Ratio.Side theirs = () -> Ratio.millis(() -> shedLock.lock(new LockConfiguration(Instant.now(), "job", Duration.ofMinutes(1), Duration.ZERO)).orElseThrow().unlock());
+            Ratio.Side theirs = () -> Ratio.millis(() -> shedLock.lock(
+                            new LockConfiguration(Instant.now(), "job", Duration.ofMinutes(1), Duration.ZERO))
+                    .orElseThrow()
+                    .unlock());
             Locks advisory = Locks.advisory(pool::getConnection);
             Locks expiring = Locks.expiring(pool::getConnection);
             expiring.install();
-            Ratio.ofMedians("lock_vs_shedlock", 0.5, ROUNDS, () -> Ratio.millis(() -> advisory.named("job").tryAcquire().lock().orElseThrow().close()), theirs);
-            Ratio.ofMedians("expiring_vs_shedlock", 0, ROUNDS / 4, () -> Ratio.millis(() -> expiring.named("job").tryAcquire().lock().orElseThrow().close()), theirs);
+            Ratio.ofMedians(
+                    "lock_vs_shedlock",
+                    0.5,
+                    ROUNDS,
+                    () -> Ratio.millis(() -> advisory.named("job")
+                            .tryAcquire()
+                            .lock()
+                            .orElseThrow()
+                            .close()),
+                    theirs);
+            Ratio.ofMedians(
+                    "expiring_vs_shedlock",
+                    0,
+                    ROUNDS / 4,
+                    () -> Ratio.millis(() -> expiring.named("job")
+                            .tryAcquire()
+                            .lock()
+                            .orElseThrow()
+                            .close()),
+                    theirs);
         }
     }
 
@@ -154,12 +194,18 @@ class DatabaseBench {
                 Connection plain = database.endpoint("writer", relay).connect()) {
             relay.delay(25);
             Ratio.Side trip = () -> Ratio.millis(() -> Sql.of("SELECT 1").run().on(plain));
-            Ratio.ofMedians("trips_to_lease", 0, 9, () -> Ratio.millis(() -> session.acquire(section, false, false)), trip);
+            Ratio.ofMedians(
+                    "trips_to_lease", 0, 9, () -> Ratio.millis(() -> session.acquire(section, false, false)), trip);
             Ratio.ofMedians("trips_to_save", 0, 9, saving(document, session), trip);
-            Ratio.ofMedians("trips_to_open", 0, 9, () -> Ratio.millis(() -> {
-                session.store().look(document.id(), 0, List.of());
-                session.view(document.id(), null);
-            }), trip);
+            Ratio.ofMedians(
+                    "trips_to_open",
+                    0,
+                    9,
+                    () -> Ratio.millis(() -> {
+                        session.store().look(document.id(), 0, List.of());
+                        session.view(document.id(), null);
+                    }),
+                    trip);
         }
     }
 
@@ -173,10 +219,15 @@ class DatabaseBench {
                 each.document("Document " + i, text + "\n# End\n\nOnly here is marker" + i + "x.\n");
             }
         }
-        Function<TestDatabase, Ratio.Side> searching = each -> () -> Ratio.millis(() -> assertThat(each.as("writer").search().search("marker7x", 50)).hasSize(1));
+        Function<TestDatabase, Ratio.Side> searching = each -> () -> Ratio.millis(() ->
+                assertThat(each.as("writer").search().search("marker7x", 50)).hasSize(1));
         Ratio.ofMedians("search_1000_vs_10", 0, 60, searching.apply(many), searching.apply(few));
         many.disconnect("writer");
-        await().until(() -> Integer.parseInt(many.query("owner", "SELECT idx_scan FROM pg_stat_user_indexes WHERE indexrelname = 'search_words'").get(0)) > 60);
+        await().until(() -> Integer.parseInt(many.query(
+                                "owner",
+                                "SELECT idx_scan FROM pg_stat_user_indexes WHERE indexrelname = 'search_words'")
+                        .get(0))
+                > 60);
     }
 
     @Test
@@ -184,7 +235,12 @@ class DatabaseBench {
         FxToolkit.registerPrimaryStage();
         BlockingQueue<List<String>> shown = new LinkedBlockingQueue<>();
         DeskEvents events = new DeskEvents();
-        Desk desk = new Desk(database.as("reviewer"), new DraftFolder(home), new OfflineCopies(home, "bench"), DeskThreads.around(Platform::runLater), events);
+        Desk desk = new Desk(
+                database.as("reviewer"),
+                new DraftFolder(home),
+                new OfflineCopies(home, "bench"),
+                DeskThreads.around(Platform::runLater),
+                events);
         Platform.runLater(() -> {
             BadgeWatch.watch(desk, events, shown::add);
             desk.start(small.id());
@@ -192,30 +248,39 @@ class DatabaseBench {
         Connection listener = database.connect("reviewer");
         Sql.of("LISTEN bare").run().on(listener);
         Semaphore heard = new Semaphore(0);
-        Threads.named("bare listener").newThread(() -> {
-            try {
-                while (!listener.isClosed()) {
-                    heard.release(listener.unwrap(PGConnection.class).getNotifications(500).length);
-                }
-            } catch (SQLException e) {
-                heard.drainPermits();
-            }
-        }).start();
+        Threads.named("bare listener")
+                .newThread(() -> {
+                    try {
+                        while (!listener.isClosed()) {
+                            heard.release(listener.unwrap(PGConnection.class).getNotifications(500).length);
+                        }
+                    } catch (SQLException e) {
+                        heard.drainPermits();
+                    }
+                })
+                .start();
         List<UUID> section = List.of(small.section("Plan"));
         try (LeaseSession session = database.session("writer")) {
-            Ratio.ofMedians("badge_vs_notify", 3, ROUNDS / 4, () -> {
-                shown.clear();
-                double took = Ratio.millis(() -> {
-                    session.acquire(section, false, false);
-                    awaitRows(shown, List.of("Plan"));
-                });
-                session.release(false);
-                awaitRows(shown, List.of());
-                return took;
-            }, () -> Ratio.millis(() -> {
-                Sql.of("INSERT INTO public.bare (body) VALUES ('x') RETURNING pg_notify('bare', id::text)").run().on(bare);
-                heard.acquire();
-            }));
+            Ratio.ofMedians(
+                    "badge_vs_notify",
+                    3,
+                    ROUNDS / 4,
+                    () -> {
+                        shown.clear();
+                        double took = Ratio.millis(() -> {
+                            session.acquire(section, false, false);
+                            awaitRows(shown, List.of("Plan"));
+                        });
+                        session.release(false);
+                        awaitRows(shown, List.of());
+                        return took;
+                    },
+                    () -> Ratio.millis(() -> {
+                        Sql.of("INSERT INTO public.bare (body) VALUES ('x') RETURNING pg_notify('bare', id::text)")
+                                .run()
+                                .on(bare);
+                        heard.acquire();
+                    }));
         }
         listener.abort(Runnable::run);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();

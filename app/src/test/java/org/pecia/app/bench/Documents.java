@@ -1,15 +1,17 @@
 package org.pecia.app.bench;
 
+import java.util.List;
 import org.pecia.editing.Corpus;
 import org.pecia.editing.markdown.Heading;
-import java.util.List;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.text.TextFile;
+
 /** The benchmarks' documents. */
 public final class Documents {
     /** A section of 1.5 KB: prose with some markup, and a list. */
     public static final String SECTION = "## Plan\n\n"
-            + "We launch on *Monday*, with a [short note](https://example.org/note) to everybody who asked for one, and `nothing else` changes until then.\n\n".repeat(10)
+            + "We launch on *Monday*, with a [short note](https://example.org/note) to everybody who asked for one, and `nothing else` changes until then.\n\n"
+                    .repeat(10)
             + "- Write the note\n- Send it\n\nRound 0 ends here.\n\n";
 
     private Documents() {}

@@ -1,35 +1,37 @@
 package org.pecia.app.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.Threads;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.DeskListener;
 import org.pecia.editing.desk.DeskThreads;
-import org.pecia.editing.draft.DraftFolder;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import org.pecia.editing.lease.LeaseSession;
-import java.util.List;
 import org.pecia.editing.desk.Notice;
-import org.pecia.editing.offline.OfflineCopies;
-import java.nio.file.Path;
-import org.pecia.persistence.PostgresWorkspace;
-import java.sql.SQLException;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
 import org.pecia.editing.desk.SectionEdit;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
-import org.pecia.editing.Threads;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+
 /**
  * 200 editors on the window's own code, without windows, in this JVM: 50 in one document and the rest in fives. First
  * they are idle, and then each saves every 5 s while one more takes and frees a section of the crowded document.
@@ -50,15 +52,21 @@ class LoadBench {
 
     @Test
     void twoHundredEditors(@TempDir Path home) throws Exception {
-        try (TestCluster cluster = new TestCluster("max_connections = " + (4 * EDITORS + 20)); TestDatabase database = cluster.newDatabase()) {
+        try (TestCluster cluster = new TestCluster("max_connections = " + (4 * EDITORS + 20));
+                TestDatabase database = cluster.newDatabase()) {
             TestDocument crowded = document(database, "Crowded", CROWD + 1);
             spare = crowded.section("Part " + CROWD);
             TestDocument document = crowded;
             for (int i = 0; i < EDITORS; i++) {
                 document = i >= CROWD && i % 5 == 0 ? document(database, "Team " + i, 5) : document;
-                seats.add(new Seat(database, home.resolve("editor" + i), document.id(), document.section("Part " + (i < CROWD ? i : i % 5))));
+                seats.add(new Seat(
+                        database,
+                        home.resolve("editor" + i),
+                        document.id(),
+                        document.section("Part " + (i < CROWD ? i : i % 5))));
                 Seat seat = seats.get(i);
-                await().pollInterval(Duration.ofMillis(10)).until(() -> owner.submit(seat::sitDown).get());
+                await().pollInterval(Duration.ofMillis(10))
+                        .until(() -> owner.submit(seat::sitDown).get());
             }
             idle(database);
             busy(database, crowded);
@@ -72,21 +80,32 @@ class LoadBench {
 
     private void idle(TestDatabase database) throws Exception {
         String connections = "SELECT count(*) FROM pg_stat_activity WHERE usename = 'writer'";
-        await().atMost(Duration.ofSeconds(90)).pollInterval(Duration.ofSeconds(1)).until(() -> Integer.parseInt(database.query("superuser", connections).get(0)) <= 2 * EDITORS);
+        await().atMost(Duration.ofSeconds(90))
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> Integer.parseInt(
+                                database.query("superuser", connections).get(0))
+                        <= 2 * EDITORS);
         // By backend, because the server writes WAL of its own.
-        String wal = "SELECT sum(wal_bytes) FROM pg_stat_activity, pg_stat_get_backend_wal(pid) WHERE usename = 'writer'";
+        String wal =
+                "SELECT sum(wal_bytes) FROM pg_stat_activity, pg_stat_get_backend_wal(pid) WHERE usename = 'writer'";
         long walBefore = Long.parseLong(database.query("superuser", wal).get(0));
         Duration client = cpu(ProcessHandle.current());
         Duration server = backends(database);
         Thread.sleep(IDLE_SECONDS * 1000L);
         double share = 100.0 / (IDLE_SECONDS * 1000.0 * EDITORS);
-        Ratio.note("An idle editor: %.2f connections, %.3f%% of a core here and %.3f%% in the server; all wrote %d bytes of WAL",
-                Double.parseDouble(database.query("superuser", connections).get(0)) / EDITORS, share * cpu(ProcessHandle.current()).minus(client).toMillis(),
-                share * backends(database).minus(server).toMillis(), Long.parseLong(database.query("superuser", wal).get(0)) - walBefore);
+        Ratio.note(
+                "An idle editor: %.2f connections, %.3f%% of a core here and %.3f%% in the server; all wrote %d bytes of WAL",
+                Double.parseDouble(database.query("superuser", connections).get(0)) / EDITORS,
+                share * cpu(ProcessHandle.current()).minus(client).toMillis(),
+                share * backends(database).minus(server).toMillis(),
+                Long.parseLong(database.query("superuser", wal).get(0)) - walBefore);
     }
 
     private void busy(TestDatabase database, TestDocument crowded) throws Exception {
-        List<ScheduledFuture<?>> typing = IntStream.range(0, EDITORS).<ScheduledFuture<?>>mapToObj(i -> owner.scheduleAtFixedRate(seats.get(i)::typeAndSave, i * 1237L % 5000, 5000, TimeUnit.MILLISECONDS)).toList();
+        List<ScheduledFuture<?>> typing = IntStream.range(0, EDITORS)
+                .<ScheduledFuture<?>>mapToObj(i -> owner.scheduleAtFixedRate(
+                        seats.get(i)::typeAndSave, i * 1237L % 5000, 5000, TimeUnit.MILLISECONDS))
+                .toList();
         Duration client = cpu(ProcessHandle.current());
         Duration server = backends(database);
         LeaseSession prober = database.session("reviewer");
@@ -99,21 +118,37 @@ class LoadBench {
         }
         typing.forEach(timer -> timer.cancel(false));
         List<Double> times = owner.submit(() -> List.copyOf(badges)).get();
-        Ratio.note("%d editors for %d s: %s saves; %s leases lost; %d of %d badges seen, median %.0f ms, p99 %.0f ms; %.2f cores here and %.2f in the server", EDITORS, SECONDS,
-                database.query("owner", "SELECT sum(revision - 1) FROM pecia.document").get(0), database.query("owner", "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'").get(0),
-                times.size(), CROWD * SECONDS, Ratio.quantile(times, 0.5), Ratio.quantile(times, 0.99),
-                cpu(ProcessHandle.current()).minus(client).toMillis() / (SECONDS * 1000.0), backends(database).minus(server).toMillis() / (SECONDS * 1000.0));
+        Ratio.note(
+                "%d editors for %d s: %s saves; %s leases lost; %d of %d badges seen, median %.0f ms, p99 %.0f ms; %.2f cores here and %.2f in the server",
+                EDITORS,
+                SECONDS,
+                database.query("owner", "SELECT sum(revision - 1) FROM pecia.document")
+                        .get(0),
+                database.query("owner", "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'")
+                        .get(0),
+                times.size(),
+                CROWD * SECONDS,
+                Ratio.quantile(times, 0.5),
+                Ratio.quantile(times, 0.99),
+                cpu(ProcessHandle.current()).minus(client).toMillis() / (SECONDS * 1000.0),
+                backends(database).minus(server).toMillis() / (SECONDS * 1000.0));
         assertThat(owner.submit(() -> List.copyOf(notices)).get()).isEmpty();
         assertThat(crowded.text("Part 0")).doesNotContain("Round 0 ");
     }
 
     private static TestDocument document(TestDatabase database, String name, int sections) {
-        return database.document(name, IntStream.range(0, sections).mapToObj(i -> Documents.SECTION.replace("Plan", "Part " + i)).collect(Collectors.joining()));
+        return database.document(
+                name,
+                IntStream.range(0, sections)
+                        .mapToObj(i -> Documents.SECTION.replace("Plan", "Part " + i))
+                        .collect(Collectors.joining()));
     }
 
     private static Duration backends(TestDatabase database) throws SQLException {
         return database.query("superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer'").stream()
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream()).map(LoadBench::cpu).reduce(Duration.ZERO, Duration::plus);
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                .map(LoadBench::cpu)
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     private static Duration cpu(ProcessHandle process) {
@@ -131,7 +166,12 @@ class LoadBench {
         Seat(TestDatabase database, Path home, UUID document, UUID section) {
             this.document = document;
             this.section = section;
-            desk = new Desk(database.closeLater(new PostgresWorkspace(database.endpoint("writer"))), new DraftFolder(home.resolve("drafts")), new OfflineCopies(home.resolve("offline"), "writer"), DeskThreads.around(owner), this);
+            desk = new Desk(
+                    database.closeLater(new PostgresWorkspace(database.endpoint("writer"))),
+                    new DraftFolder(home.resolve("drafts")),
+                    new OfflineCopies(home.resolve("offline"), "writer"),
+                    DeskThreads.around(owner),
+                    this);
         }
 
         boolean sitDown() {
@@ -140,7 +180,12 @@ class LoadBench {
                 desk.catalogue().startAt(document, section, edit -> {});
                 desk.start(document);
             }
-            return desk.link().state().hasSession() && desk.navigator().edit().filter(edit -> edit.isEditable() && edit.base().ids().contains(section)).isPresent();
+            return desk.link().state().hasSession()
+                    && desk.navigator()
+                            .edit()
+                            .filter(edit ->
+                                    edit.isEditable() && edit.base().ids().contains(section))
+                            .isPresent();
         }
 
         void typeAndSave() {
@@ -151,10 +196,13 @@ class LoadBench {
 
         @Override
         public void changed() {
-            desk.navigator().presence().holdsOn(spare).stream().filter(hold -> hold.token() != seen).findAny().ifPresent(hold -> {
-                seen = hold.token();
-                badges.add((System.nanoTime() - takenAt) / 1e6);
-            });
+            desk.navigator().presence().holdsOn(spare).stream()
+                    .filter(hold -> hold.token() != seen)
+                    .findAny()
+                    .ifPresent(hold -> {
+                        seen = hold.token();
+                        badges.add((System.nanoTime() - takenAt) / 1e6);
+                    });
         }
 
         @Override

@@ -1,19 +1,20 @@
 package org.pecia.app.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import com.google.gson.JsonObject;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 /** Two sides, measured turn about in one run after a warm-up, and how they compare. */
 public record Ratio(String key, double pecia, double bare, String unit, double target) {
     private static final List<Ratio> ALL = new CopyOnWriteArrayList<>();
@@ -21,7 +22,9 @@ public record Ratio(String key, double pecia, double bare, String unit, double t
 
     static {
         // Surefire passes this stream through to the terminal even after its last test.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8).println("\n" + String.join("\n", LINES))));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)
+                        .println("\n" + String.join("\n", LINES))));
     }
 
     /** Does its preparation and cleaning up untimed, and returns what it measured. */
@@ -63,7 +66,9 @@ public record Ratio(String key, double pecia, double bare, String unit, double t
         assertThat(pecia / bare).isPositive().isFinite();
         ALL.add(this);
         JsonObject json = new JsonObject();
-        ALL.stream().filter(ratio -> ratio.target > 0).forEach(ratio -> json.addProperty(ratio.key, Math.round(1000 * ratio.pecia / ratio.bare) / 1000.0));
+        ALL.stream()
+                .filter(ratio -> ratio.target > 0)
+                .forEach(ratio -> json.addProperty(ratio.key, Math.round(1000 * ratio.pecia / ratio.bare) / 1000.0));
         Files.writeString(Files.createDirectories(Path.of("target")).resolve("bench.json"), json + "\n");
         note("%s", this);
         return this;
@@ -78,7 +83,14 @@ public record Ratio(String key, double pecia, double bare, String unit, double t
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%-26s %6.2f  %-14s %9.3f over %9.3f %s", key, pecia / bare,
-                target == 0 ? "" : (pecia / bare <= target ? "meets " : "MISSES ") + target, pecia, bare, unit);
+        return String.format(
+                Locale.ROOT,
+                "%-26s %6.2f  %-14s %9.3f over %9.3f %s",
+                key,
+                pecia / bare,
+                target == 0 ? "" : (pecia / bare <= target ? "meets " : "MISSES ") + target,
+                pecia,
+                bare,
+                unit);
     }
 }

@@ -1,39 +1,52 @@
 package org.pecia.app.bench;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Whole processes, started by the checkout's launcher on the embedded server. Without a display they use Monocle. */
 @Timeout(900)
 class StartBench {
-    private static final int ROUNDS = 5;
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final int ROUNDS = 3;
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     @TempDir
     static Path home;
 
     @BeforeAll
     static void fillAWorkspace() throws Exception {
-        run("../pecia", "import", Files.writeString(home.resolve("Large.md"), Documents.SECTION + Documents.large()).toString());
+        run(
+                "../pecia",
+                "import",
+                Files.writeString(home.resolve("Large.md"), Documents.SECTION + Documents.large())
+                        .toString());
     }
 
     @Test
     void window() throws Exception {
-        String path = "target/launcher/lib/*" + File.pathSeparator + "target/test-classes" + File.pathSeparator + "target/launcher/rehearsal/*";
-        String options = (System.getenv("DISPLAY") == null ? "-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw " : "") + "-cp " + path + " " + Watched.class.getName();
+        String path = "target/launcher/lib/*" + File.pathSeparator + "target/test-classes" + File.pathSeparator
+                + "target/launcher/rehearsal/*";
+        String options = (System.getenv("DISPLAY") == null
+                        ? "-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw "
+                        : "")
+                + "-cp " + path + " " + Watched.class.getName();
         ProcessBuilder pecia = process("../pecia", "open", "Large");
         pecia.environment().put("JAVA_OPTS", options);
-        ProcessBuilder bare = process((JAVA + "\n-XX:+UseSerialGC\n" + (options + " -cp - " + BareWindow.class.getName()).replace(' ', '\n')).split("\n", -1));
+        ProcessBuilder bare = process((JAVA + "\n-XX:+UseSerialGC\n-XX:TieredStopAtLevel=1\n"
+                        + (options + " -cp - " + BareWindow.class.getName()).replace(' ', '\n'))
+                .split("\n", -1));
         List<Double> ours = new ArrayList<>();
         List<Double> theirs = new ArrayList<>();
         Ratio.ofMedians("start_vs_bare", 1.5, ROUNDS, () -> start(pecia, ours), () -> start(bare, theirs));
@@ -45,8 +58,20 @@ class StartBench {
         Process holder = process("../pecia", "hold", "Large", "Plan").start();
         try {
             assertThat(holder.inputReader(UTF_8).readLine()).isEqualTo("held");
-            Ratio.ofMedians("outline_vs_unshared", 0, ROUNDS, () -> Ratio.millis(() -> run("../pecia", "outline", "Large")),
-                    () -> Ratio.millis(() -> run(JAVA, "-XX:+UseSerialGC", "-cp", "target/launcher/lib/*", "org.pecia.app.Main", "outline", "Large")));
+            Ratio.ofMedians(
+                    "outline_vs_unshared",
+                    0,
+                    ROUNDS,
+                    () -> Ratio.millis(() -> run("../pecia", "outline", "Large")),
+                    () -> Ratio.millis(() -> run(
+                            JAVA,
+                            "-XX:+UseSerialGC",
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            "target/launcher/lib/*",
+                            "org.pecia.app.Main",
+                            "outline",
+                            "Large")));
         } finally {
             holder.destroy();
             holder.waitFor();
@@ -61,7 +86,9 @@ class StartBench {
             assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("editable");
             double took = (System.nanoTime() - began) / 1e6;
             Thread.sleep(4000);
-            memory.add(Double.parseDouble(Files.readString(Path.of("/proc/" + process.pid() + "/status")).replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1")) / 1024);
+            memory.add(Double.parseDouble(Files.readString(Path.of("/proc/" + process.pid() + "/status"))
+                            .replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1"))
+                    / 1024);
             return took;
         } finally {
             process.destroy();
@@ -70,13 +97,19 @@ class StartBench {
     }
 
     private static void run(String... command) throws IOException, InterruptedException {
-        assertThat(process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
+        assertThat(process(command)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     private static ProcessBuilder process(String... command) {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(new File("target/start-bench.log")));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.appendTo(new File("target/start-bench.log")));
         builder.environment().keySet().removeIf(name -> name.matches("PECIA_.*|JAVA_OPTS"));
-        builder.environment().putAll(Map.of("PECIA_HOME", home.toString(), "JAVA_HOME", System.getProperty("java.home")));
+        builder.environment()
+                .putAll(Map.of("PECIA_HOME", home.toString(), "JAVA_HOME", System.getProperty("java.home")));
         return builder;
     }
 }

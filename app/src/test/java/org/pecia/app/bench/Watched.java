@@ -2,10 +2,11 @@ package org.pecia.app.bench;
 
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
-import org.fxmisc.richtext.GenericStyledArea;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.stage.Window;
+import org.fxmisc.richtext.GenericStyledArea;
+
 /** Runs the main class that follows {@code -cp PATH} in its arguments, and prints a line when a window can be edited. */
 final class Watched {
     private Watched() {}
@@ -19,13 +20,21 @@ final class Watched {
         });
         watcher.setDaemon(true);
         watcher.start();
-        Class.forName(arguments[2]).getMethod("main", String[].class).invoke(null, (Object) Arrays.copyOfRange(arguments, 3, arguments.length));
+        Class.forName(arguments[2]).getMethod("main", String[].class).invoke(null, (Object)
+                Arrays.copyOfRange(arguments, 3, arguments.length));
     }
 
     private static boolean isEditable() {
         try {
-            return CompletableFuture.supplyAsync(() -> Window.getWindows().stream().anyMatch(window ->
-                    window.getScene().lookup("#editor") instanceof GenericStyledArea<?, ?, ?> area && area.isEditable() && area.lookup(".paragraph-text") != null && area.getLength() > 0), Platform::runLater).join();
+            return CompletableFuture.supplyAsync(
+                            () -> Window.getWindows().stream()
+                                    .anyMatch(window -> window.getScene().lookup("#editor")
+                                                    instanceof GenericStyledArea<?, ?, ?> area
+                                            && area.isEditable()
+                                            && area.lookup(".paragraph-text") != null
+                                            && area.getLength() > 0),
+                            Platform::runLater)
+                    .join();
         } catch (IllegalStateException notStarted) {
             return false;
         }

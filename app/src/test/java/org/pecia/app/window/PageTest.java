@@ -188,12 +188,17 @@ class PageTest extends WindowFixture {
         assertThat(host.browsed).isEmpty();
     }
 
-@Test
-void textThatDefeatsTheParserOrTheLayoutLeavesTheWindowUsableAndIsSavedWhole() {
-    String hard = "[a](".repeat(100_000);
-    TestWindow writer = openOn("# Hard\n\nFirst.\n\n" + hard + "\n\n" + "*a* ".repeat(7000) + "\n");
-    writer.click("#view-split").awaitPage("First.", "too long to show").change("First", "X").save();
-    await().untilAsserted(() -> assertThat(guide.text()).startsWith("# Hard\n\nX.\n\n" + hard + "\n"));
-    assertThat(Run.of(database, "guest", "", "export", "Long", "--format", "html").out()).contains(hard);
-}
+    @Test
+    void textThatDefeatsTheParserOrTheLayoutLeavesTheWindowUsableAndIsSavedWhole() {
+        String hard = "[a](".repeat(100_000);
+        TestWindow writer = openOn("# Hard\n\nFirst.\n\n" + hard + "\n\n" + "*a* ".repeat(7000) + "\n");
+        writer.click("#view-split")
+                .awaitPage("First.", "too long to show")
+                .change("First", "X")
+                .save();
+        await().untilAsserted(() -> assertThat(guide.text()).startsWith("# Hard\n\nX.\n\n" + hard + "\n"));
+        assertThat(Run.of(database, "guest", "", "export", "Long", "--format", "html")
+                        .out())
+                .contains(hard);
+    }
 }

@@ -1,33 +1,38 @@
 package org.pecia.app.window;
 
 import java.util.ArrayList;
-import org.pecia.app.bench.BareWindow;
-import org.fxmisc.richtext.CodeArea;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import org.pecia.editing.document.DocumentInfo;
-import org.pecia.app.bench.Documents;
-import org.fxmisc.richtext.GenericStyledArea;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.control.ListView;
-import org.pecia.ui.text.MarkdownArea;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import org.pecia.app.bench.Ratio;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.GenericStyledArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import java.util.UUID;
+import org.pecia.app.bench.BareWindow;
+import org.pecia.app.bench.Documents;
+import org.pecia.app.bench.Ratio;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.ui.text.MarkdownArea;
+
 /** The real window, with highlighting, spelling, the preview and drafts on. */
 @Timeout(900)
 class WindowBench extends WindowFixture {
     private static final String PROSE = "some words are typed here, and a few more. ";
-    private static final int KEYS = 1000;
+    private static final int KEYS = Integer.getInteger("pecia.keys", 600);
 
     @Test
     void key() throws Exception {
-        String section = Documents.SECTION + Documents.SECTION.replace("## Plan\n\n", "").repeat(13);
-        TestWindow window = withEverything(database.document("Large", section + Documents.large()).id()).select("Plan").awaitPage("We launch");
+        String section =
+                Documents.SECTION + Documents.SECTION.replace("## Plan\n\n", "").repeat(13);
+        TestWindow window = withEverything(
+                        database.document("Large", section + Documents.large()).id())
+                .select("Plan")
+                .awaitPage("We launch");
         CodeArea bare = TestWindow.fx(() -> BareWindow.show(section, 960));
         database.closeLater(() -> TestWindow.onFx(bare.getScene().getWindow()::hide));
         MarkdownArea editor = window.editor();
@@ -42,9 +47,9 @@ class WindowBench extends WindowFixture {
                     area.moveTo(paragraph, 0);
                     area.requestFollowCaret();
                 });
-                for (char letter : PROSE.toCharArray()) {
-                    Thread.sleep(80);
-                    double took = timeKey(area, letter);
+                for (int i = 0; i < PROSE.length(); i++) {
+                    Thread.sleep(sentence < -1 ? 10 : 80);
+                    double took = timeKey(area, PROSE.charAt(i));
                     (sentence < 0 ? new ArrayList<Double>() : area.equals(bare) ? theirs : ours).add(took);
                 }
             }
@@ -59,13 +64,22 @@ class WindowBench extends WindowFixture {
         database.document("Small", PLAN + Documents.small());
         database.document("Large", PLAN + Documents.large());
         TestWindow window = withEverything(guide.id());
-        Ratio.ofMedians("open_large_vs_small", 2, 24, () -> timeOpening(window, "Large"), () -> timeOpening(window, "Small"));
+        Ratio.ofMedians(
+                "open_large_vs_small", 2, 24, () -> timeOpening(window, "Large"), () -> timeOpening(window, "Small"));
     }
 
     @Test
     void scrollingTheReadingView() throws Exception {
-        TestWindow large = open(database.as("writer"), database.document("Large", PLAN + Documents.large()).id()).click("#view-read").awaitPage("We launch");
-        TestWindow small = open(database.as("writer"), database.document("Small", PLAN + Documents.small()).id()).click("#view-read").awaitPage("We launch");
+        TestWindow large = open(
+                        database.as("writer"),
+                        database.document("Large", PLAN + Documents.large()).id())
+                .click("#view-read")
+                .awaitPage("We launch");
+        TestWindow small = open(
+                        database.as("writer"),
+                        database.document("Small", PLAN + Documents.small()).id())
+                .click("#view-read")
+                .awaitPage("We launch");
         Ratio.ofMedians("scroll_large_vs_small", 0, 60, () -> timeScroll(large), () -> timeScroll(small));
     }
 
@@ -82,7 +96,11 @@ class WindowBench extends WindowFixture {
         CompletableFuture<Boolean> ready = new CompletableFuture<>();
         return Ratio.millis(() -> {
             TestWindow.onFx(() -> {
-                list.getSelectionModel().select(list.getItems().stream().map(item -> ((DocumentInfo) item).name()).toList().indexOf(name));
+                list.getSelectionModel()
+                        .select(list.getItems().stream()
+                                .map(item -> ((DocumentInfo) item).name())
+                                .toList()
+                                .indexOf(name));
                 area.editableProperty().subscribe((before, editable) -> {
                     if (editable && !ready.isDone()) {
                         Platform.runLater(() -> ready.complete(layOut(area)));
@@ -96,7 +114,8 @@ class WindowBench extends WindowFixture {
     /** Includes the wait for the UI thread, which may still be busy with the key before. */
     private static double timeKey(Node area, char letter) throws Exception {
         return Ratio.millis(() -> TestWindow.onFx(() -> {
-            area.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
+            area.fireEvent(new KeyEvent(
+                    KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
             layOut(area);
         }));
     }

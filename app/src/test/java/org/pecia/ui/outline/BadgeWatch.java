@@ -1,15 +1,21 @@
 package org.pecia.ui.outline;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.pecia.editing.desk.Desk;
 import org.pecia.ui.DeskEvents;
-import java.util.List;
+
 /** Lets a benchmark see the outline's view model. */
 public final class BadgeWatch {
     private BadgeWatch() {}
 
     /** Tells the titles of the rows that have a badge, whenever the rows change. */
     public static void watch(Desk desk, DeskEvents events, Consumer<List<String>> badged) {
-        new OutlineModel(desk, events).rows().subscribe(rows -> badged.accept(rows.stream().filter(row -> !row.badges().isEmpty()).map(OutlineModel.Row::title).toList()));
+        new OutlineModel(desk, events)
+                .rows()
+                .subscribe(rows -> badged.accept(rows.stream()
+                        .filter(row -> !row.badges().isEmpty())
+                        .map(OutlineModel.Row::title)
+                        .toList()));
     }
 }

@@ -27,7 +27,11 @@ final class CopyKeeper {
     void update() {
         State now = state();
         // A document that has just been opened does not wait for the pause.
-if (now == null || (busy && kept != null && kept.document().id().equals(now.document().id())) || now.equals(kept)) {
+        if (now == null
+                || (busy
+                        && kept != null
+                        && kept.document().id().equals(now.document().id()))
+                || now.equals(kept)) {
             return;
         }
         busy = true;

@@ -40,7 +40,7 @@ public final class Desk {
     private final CopyKeeper copyKeeper;
     private Workspace.@Nullable Subscription feed;
     private @Nullable UUID session;
-private boolean closed;
+    private boolean closed;
 
     public Desk(
             Workspace workspace, DraftFolder drafts, OfflineCopies copies, DeskThreads threads, DeskListener window) {
@@ -56,7 +56,9 @@ private boolean closed;
                 new Tasks(threads.documents(), owner),
                 threads.drafts(),
                 new DraftShelf(drafts, workspace.login(), threads.drafts(), owner, relay::changed),
-                copies, new Receipts(), relay);
+                copies,
+                new Receipts(),
+                relay);
         navigator = new Navigator(services);
         catalogue = new Catalogue(services, navigator);
         structure = new Structure(services, navigator);
@@ -247,14 +249,14 @@ private boolean closed;
         @Override
         public void connectivityChanged() {
             if (link().state().hasSession() && !link().session().id().equals(session)) {
-    // It may be another server, with less or other history under the same numbers.
-    if (session != null) {
-        services.receipts().check(services, navigator);
-        navigator.distrust();
-    }
-    session = link().session().id();
-}
-if (services.isOnline()) {
+                // It may be another server, with less or other history under the same numbers.
+                if (session != null) {
+                    services.receipts().check(services, navigator);
+                    navigator.distrust();
+                }
+                session = link().session().id();
+            }
+            if (services.isOnline()) {
                 // The document may have been opened from its offline copy. It is read again before any save goes out.
                 navigator.document().ifPresent(open -> services.quietly(() -> link().view(open.id())));
                 hinted(Workspace.Hint.ANYTHING);

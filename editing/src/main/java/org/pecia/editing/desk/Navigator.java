@@ -1,6 +1,5 @@
 package org.pecia.editing.desk;
 
-import org.pecia.editing.document.DocumentStore;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
@@ -35,8 +35,8 @@ public final class Navigator {
     private @Nullable Target target;
 
     private boolean distrusted;
-private int reconnects;
-private boolean reading;
+    private int reconnects;
+    private boolean reading;
     private boolean paused;
 
     Navigator(Services services) {
@@ -46,13 +46,16 @@ private boolean reading;
                 () -> {
                     OpenDocument known = document;
                     boolean afresh = distrusted;
-int asked = reconnects;
-return () -> Map.entry(asked, (afresh ? OpenDocument.unread(requireNonNull(known).id()) : requireNonNull(known)).reread(services.quickStore()));
+                    int asked = reconnects;
+                    return () -> Map.entry(
+                            asked,
+                            (afresh ? OpenDocument.unread(requireNonNull(known).id()) : requireNonNull(known))
+                                    .reread(services.quickStore()));
                 },
                 latest -> {
-    distrusted &= latest.getKey() != reconnects;
-documentRead(latest.getValue());
-});
+                    distrusted &= latest.getKey() != reconnects;
+                    documentRead(latest.getValue());
+                });
     }
 
     /** The document that was last read. While another is on its way, there is none. */
@@ -108,11 +111,11 @@ documentRead(latest.getValue());
     }
 
     /** Changes when what was read before can no longer be built on. */
-int generation() {
-    return distrusted ? reconnects - 1 : reconnects;
-}
+    int generation() {
+        return distrusted ? reconnects - 1 : reconnects;
+    }
 
-/** Ends the edit as leaving the section would, and shows that section again. */
+    /** Ends the edit as leaving the section would, and shows that section again. */
     public void putDown() {
         if (edit().filter(now -> now.status().mode() != EditStatus.Mode.VIEWING
                         && now.status().mode() != EditStatus.Mode.READ_ONLY)
@@ -197,13 +200,13 @@ int generation() {
     }
 
     /** Makes the next read one of the whole outline, and of the text in view. */
-void distrust() {
-    distrusted = true;
-reconnects++;
-    edit().ifPresent(SectionEdit::distrust);
-}
+    void distrust() {
+        distrusted = true;
+        reconnects++;
+        edit().ifPresent(SectionEdit::distrust);
+    }
 
-void refresh() {
+    void refresh() {
         if (document != null) {
             refresh.request();
         }
@@ -277,14 +280,15 @@ void refresh() {
     /** Runs on the worker. */
     private Arrival read(Target next, @Nullable OpenDocument known) {
         services.link().view(next.document());
-            OpenDocument before = requireNonNullElse(known, OpenDocument.unread(next.document()));
-    DocumentStore.Look look = services.quickStore().look(next.document(), before.outline().revision(), next.sections());
-    Passage passage = next.draft() != null ? next.draft().base() : look.passage();
-    if (passage == null) {
-        throw PeciaException.badInput("There is no such section in this workspace.");
+        OpenDocument before = requireNonNullElse(known, OpenDocument.unread(next.document()));
+        DocumentStore.Look look =
+                services.quickStore().look(next.document(), before.outline().revision(), next.sections());
+        Passage passage = next.draft() != null ? next.draft().base() : look.passage();
+        if (passage == null) {
+            throw PeciaException.badInput("There is no such section in this workspace.");
+        }
+        return new Arrival(before.with(look), passage);
     }
-    return new Arrival(before.with(look), passage);
-}
 
     /** Runs on the files' thread. */
     private Optional<Arrival> readCopy(Target next, @Nullable OpenDocument known) {

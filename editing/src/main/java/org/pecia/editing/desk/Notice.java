@@ -36,7 +36,8 @@ public record Notice(Kind kind, List<String> details) {
         NEW_SUBSECTIONS,
         /** From here on, the one detail is the title of the section or document. */
         LEFT_SAVED,
-        LEFT_AS_DRAFT, SAVE_LOST,
+        LEFT_AS_DRAFT,
+        SAVE_LOST,
         IDLE,
         IDLE_WITH_DRAFT,
         WAIT_ENDED,

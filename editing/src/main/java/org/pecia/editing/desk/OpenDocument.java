@@ -13,10 +13,10 @@ public record OpenDocument(UUID id, Outline outline, Presence presence) {
 
     /** Reads who is there, and those sections of the outline that have changed. Blocks. */
     OpenDocument reread(DocumentStore store) {
-            return with(store.look(id, outline.revision(), null));
-}
+        return with(store.look(id, outline.revision(), null));
+    }
 
-OpenDocument with(DocumentStore.Look look) {
-    return new OpenDocument(id, outline.with(look.changes()), look.presence());
-}
+    OpenDocument with(DocumentStore.Look look) {
+        return new OpenDocument(id, outline.with(look.changes()), look.presence());
+    }
 }

@@ -16,9 +16,9 @@ import org.pecia.editing.save.SectionSaver;
 /** The steps of an edit that save, find out what became of a save, and prepare a merge for the writer. */
 final class SaveSteps {
     /** A longer text could keep the heartbeat waiting on a slow network. */
-private static final int QUICK_CHARACTERS = 100_000;
+    private static final int QUICK_CHARACTERS = 100_000;
 
-private record Written(SaveOutcome outcome, @Nullable Conflict conflict) {}
+    private record Written(SaveOutcome outcome, @Nullable Conflict conflict) {}
 
     private final EditState edit;
     private final Services services;
@@ -45,7 +45,11 @@ private record Written(SaveOutcome outcome, @Nullable Conflict conflict) {}
         saving = true;
         edit.steps.run(
                 () -> {
-                    SaveOutcome outcome = new SectionSaver(attempt.text().length() < QUICK_CHARACTERS ? services.quickStore() : services.store(), services.parser())
+                    SaveOutcome outcome = new SectionSaver(
+                                    attempt.text().length() < QUICK_CHARACTERS
+                                            ? services.quickStore()
+                                            : services.store(),
+                                    services.parser())
                             .save(document, base, token, attempt, null);
                     return new Written(
                             outcome,
@@ -136,9 +140,16 @@ private record Written(SaveOutcome outcome, @Nullable Conflict conflict) {}
             edit.adrift = false;
         }
         if (!passage.equals(edit.base())) {
-    services.receipts().add(new Receipts.Receipt(attempt.id(), edit.document.id(), edit.base(), working.origin(), passage, System.nanoTime()));
-}
-working.saved(attempt, passage);
+            services.receipts()
+                    .add(new Receipts.Receipt(
+                            attempt.id(),
+                            edit.document.id(),
+                            edit.base(),
+                            working.origin(),
+                            passage,
+                            System.nanoTime()));
+        }
+        working.saved(attempt, passage);
         // What was typed during the save is not saved yet.
         if (edit.doneWanted || edit.leaving) {
             edit.wantSave();

@@ -212,24 +212,24 @@ public final class SectionEdit {
     }
 
     /** Reads the text again, unless the writer has changed it. Then a save finds out. */
-void distrust() {
-    state.behind |= !working.isUnsaved();
-}
-
-/** Makes the text of a save that the database has lost unsaved again, if this edit still builds on it. */
-boolean takeBack(Receipts.Receipt lost) {
-    boolean own = !steps.hasEnded() && state.conflict == null && base().equals(lost.after());
-    if (own) {
-        state.adopt(lost.before(), working.text());
-        state.justBegun = false;
-        state.adrift = true;
-        claim.want(false);
-        retry();
+    void distrust() {
+        state.behind |= !working.isUnsaved();
     }
-    return own;
-}
 
-void restore(Draft draft) {
+    /** Makes the text of a save that the database has lost unsaved again, if this edit still builds on it. */
+    boolean takeBack(Receipts.Receipt lost) {
+        boolean own = !steps.hasEnded() && state.conflict == null && base().equals(lost.after());
+        if (own) {
+            state.adopt(lost.before(), working.text());
+            state.justBegun = false;
+            state.adrift = true;
+            claim.want(false);
+            retry();
+        }
+        return own;
+    }
+
+    void restore(Draft draft) {
         working.restore(draft);
         state.adrift = true;
         claim.want(false);

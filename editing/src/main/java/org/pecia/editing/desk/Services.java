@@ -34,7 +34,8 @@ record Services(
         Tasks longTasks,
         ScheduledExecutorService files,
         DraftShelf drafts,
-        OfflineCopies copies, Receipts receipts,
+        OfflineCopies copies,
+        Receipts receipts,
         DeskListener listener) {
 
     DocumentStore store() {
@@ -42,11 +43,11 @@ record Services(
     }
 
     /** For what the writer waits for. The lease session's connection is always open, where one from the pool may have to be made. */
-DocumentStore quickStore() {
-    return link.session().store();
-}
+    DocumentStore quickStore() {
+        return link.session().store();
+    }
 
-Tasks fileTasks() {
+    Tasks fileTasks() {
         return new Tasks(files, tasks.owner());
     }
 

@@ -16,7 +16,8 @@ import org.pecia.editing.text.WordCount;
 
 /** The open document's saved text, for reading, finding, counting and the offline copy. A save makes it read one section. */
 public final class WholeText {
-    private record Read(@Nullable UUID document, int generation, DocumentText text, Map<UUID, Integer> words, int total) {}
+    private record Read(
+            @Nullable UUID document, int generation, DocumentText text, Map<UUID, Integer> words, int total) {}
 
     private static final Read NOTHING = new Read(null, 0, DocumentText.EMPTY, Map.of(), 0);
 
@@ -65,7 +66,7 @@ public final class WholeText {
     private Supplier<Read> work() {
         OpenDocument open = requireNonNull(asked);
         int generation = navigator.generation();
-Read before = open.id().equals(read.document()) && generation == read.generation() ? read : NOTHING;
+        Read before = open.id().equals(read.document()) && generation == read.generation() ? read : NOTHING;
         boolean online = askedOnline;
         return () -> {
             DocumentText text = online
@@ -80,7 +81,10 @@ Read before = open.id().equals(read.document()) && generation == read.generation
                             section -> section.equals(earlier.get(section.id()))
                                     ? before.words().getOrDefault(section.id(), 0)
                                     : WordCount.of(section.text())));
-            return new Read(open.id(), generation, text,
+            return new Read(
+                    open.id(),
+                    generation,
+                    text,
                     words,
                     words.values().stream().mapToInt(count -> count).sum());
         };

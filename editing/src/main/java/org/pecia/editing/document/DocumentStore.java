@@ -50,12 +50,15 @@ public interface DocumentStore {
     Presence presence(UUID document);
 
     /** The passage is null unless it was asked for and is there. */
-record Look(Presence presence, List<SectionInfo> changes, @Nullable Passage passage) {}
+    record Look(
+            Presence presence,
+            List<SectionInfo> changes,
+            @Nullable Passage passage) {}
 
-/** Who is there, what has changed after a revision, and some sections, at one moment. No sections stand for the first. */
-Look look(UUID document, long since, @Nullable List<UUID> sections);
+    /** Who is there, what has changed after a revision, and some sections, at one moment. No sections stand for the first. */
+    Look look(UUID document, long since, @Nullable List<UUID> sections);
 
-WriteOutcome write(Attempt attempt, long token, SavePlan plan, @Nullable String summary);
+    WriteOutcome write(Attempt attempt, long token, SavePlan plan, @Nullable String summary);
 
     /** What a save left behind, if it was committed. */
     Optional<Passage> savedAs(UUID saveId);

@@ -1,7 +1,7 @@
 package org.pecia.editing.document;
 
-import org.pecia.editing.text.Limits;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.render.Renderer;
+import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Lines;
 import org.pecia.editing.text.Storable;
 import org.pecia.editing.text.TextFile;
@@ -56,13 +57,14 @@ public final class Library {
         Storable.check(name, "The name");
         Storable.check(file.text(), "The document");
         Limits.checkNesting(file.text());
-List<StoredSection> sections = new ArrayList<>();
+        List<StoredSection> sections = new ArrayList<>();
         int line = 0;
         for (Piece piece : parser.split(file.text())) {
-            if (piece.text().length() > Limits.SECTION_BYTES / 3 && piece.text().getBytes(UTF_8).length > Limits.SECTION_BYTES) {
-    throw Limits.sectionTooLarge(line + 1);
-}
-int lines = Lines.count(piece.text());
+            if (piece.text().length() > Limits.SECTION_BYTES / 3
+                    && piece.text().getBytes(UTF_8).length > Limits.SECTION_BYTES) {
+                throw Limits.sectionTooLarge(line + 1);
+            }
+            int lines = Lines.count(piece.text());
             sections.add(new StoredSection(piece, file.unusualLineEnds(line, lines)));
             line += lines;
         }
@@ -70,7 +72,8 @@ int lines = Lines.count(piece.text());
                 canonical(name),
                 file.format(),
                 sections,
-                folder == null || !ImageFiles.mayShowImage(file.text()) ? List.of()
+                folder == null || !ImageFiles.mayShowImage(file.text())
+                        ? List.of()
                         : folder.collect(
                                 new Renderer(parser)
                                         .prepare(sections.stream()

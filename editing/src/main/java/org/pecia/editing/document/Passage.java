@@ -1,12 +1,12 @@
 package org.pecia.editing.document;
 
-import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pecia.editing.merge.Anchor;
 
 /** Neighbouring sections that are edited as one text. Most often it is one; a save that adds a heading makes it two. */
@@ -57,18 +57,20 @@ public record Passage(List<SectionText> sections) {
     }
 
     /**
- * Whether this is what was read. After a failover that lost saves, a revision's number may have been given again, so
- * the words must be the same too. A move may have added line ends.
- */
-public boolean isStill(Passage read) {
-    return ids().equals(read.ids()) && IntStream.range(0, sections.size()).allMatch(i -> {
-        SectionText then = read.sections.get(i);
-        SectionText now = sections.get(i);
-        return now.revision() == then.revision() && now.text().stripTrailing().equals(then.text().stripTrailing());
-    });
-}
+     * Whether this is what was read. After a failover that lost saves, a revision's number may have been given again, so
+     * the words must be the same too. A move may have added line ends.
+     */
+    public boolean isStill(Passage read) {
+        return ids().equals(read.ids())
+                && IntStream.range(0, sections.size()).allMatch(i -> {
+                    SectionText then = read.sections.get(i);
+                    SectionText now = sections.get(i);
+                    return now.revision() == then.revision()
+                            && now.text().stripTrailing().equals(then.text().stripTrailing());
+                });
+    }
 
-public Map<UUID, Long> revisions() {
+    public Map<UUID, Long> revisions() {
         return sections.stream().collect(Collectors.toMap(SectionText::id, SectionText::revision));
     }
 }

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
@@ -30,15 +29,16 @@ public record ImageFiles(Path folder) {
     }
 
     public static boolean mayShowImage(String text) {
-    return Stream.of("![", "<img", "<IMG").anyMatch(text::contains);
-}
+        return Stream.of("![", "<img", "<IMG").anyMatch(text::contains);
+    }
 
-/** The addresses of the images that some sections and their footnotes show, other than inline and web ones. */
+    /** The addresses of the images that some sections and their footnotes show, other than inline and web ones. */
     public static List<String> addresses(Rendering rendering, int from, int to) {
-        
+
         return Stream.concat(
                         IntStream.range(from, to)
-                                .filter(i -> mayShowImage(rendering.sections().get(i).text()))
+                                .filter(i ->
+                                        mayShowImage(rendering.sections().get(i).text()))
                                 .mapToObj(rendering::render),
                         rendering.notes(from, to).values().stream().map(Rendering.Note::render))
                 .flatMap(body -> body.select("img[src]").eachAttr("src").stream())

@@ -1,10 +1,10 @@
 package org.pecia.editing.lease;
 
-import org.pecia.editing.document.DocumentStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.DocumentStore;
 import org.pecia.locking.LockState;
 
 /** A dedicated connection whose life is the life of its leases. Calls block; they may come from any thread. */
@@ -13,8 +13,8 @@ public interface LeaseSession extends AutoCloseable {
 
     LockState state();
 
-/** The documents by way of this connection, for short calls: the heartbeat waits for them. */
-DocumentStore store();
+    /** The documents by way of this connection, for short calls: the heartbeat waits for them. */
+    DocumentStore store();
 
     /** Shows this session as a viewer of the document, and makes the heartbeat report on it. */
     void view(UUID document, @Nullable UUID watching);

@@ -1,6 +1,5 @@
 package org.pecia.editing.markdown;
 
-import org.pecia.editing.text.Metered;
 import com.vladsch.flexmark.ast.HtmlBlock;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ast.Reference;
@@ -18,6 +17,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pecia.editing.text.Lines;
+import org.pecia.editing.text.Metered;
 
 /**
  * Parses blocks and headings as CommonMark 0.31 does. flexmark follows 0.28, so where the two would find different
@@ -25,8 +25,9 @@ import org.pecia.editing.text.Lines;
  */
 final class BlockParser {
     private static final int MAX_ROUNDS = 20;
-/** Generous, as a text that fails here cannot be imported. Link definitions in a row take quadratic time. */
-private static final long MOST_READS = 3_000_000_000L;
+    /** Generous, as a text that fails here cannot be imported. Link definitions in a row take quadratic time. */
+    private static final long MOST_READS = 3_000_000_000L;
+
     private static final Pattern TEXTAREA = Pattern.compile("(?im)^( {0,3})<textarea(?=[\\s>])|</textarea>");
     private static final Pattern TAG = Pattern.compile(" {0,3}</?([A-Za-z][A-Za-z0-9-]*)");
 

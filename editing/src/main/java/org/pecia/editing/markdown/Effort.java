@@ -2,6 +2,7 @@ package org.pecia.editing.markdown;
 
 import org.pecia.editing.text.Lines;
 import org.pecia.editing.text.Metered;
+
 /** Refuses, by a quick count, the texts on which flexmark's inline parser would spend minutes or gigabytes without reading. */
 final class Effort {
     private static final int MOST_LINES = 200_000;
@@ -19,9 +20,19 @@ final class Effort {
             String line = text.substring(start, Lines.endOf(text, start)).strip();
             boolean blank = line.isEmpty();
             marks = blank || line.startsWith("|") || line.startsWith("* ") || line.startsWith("- ") ? 0 : marks;
-            marks += (int) line.chars().filter(letter -> letter == '*' || letter == '_' || letter == '~').count();
+            marks += (int) line.chars()
+                    .filter(letter -> letter == '*' || letter == '_' || letter == '~')
+                    .count();
             rows = blank ? 0 : rows + 1;
-            columns = blank ? 0 : Math.max(columns, line.contains("-") ? line.chars().filter(letter -> letter == '|').count() : 0);
+            columns = blank
+                    ? 0
+                    : Math.max(
+                            columns,
+                            line.contains("-")
+                                    ? line.chars()
+                                            .filter(letter -> letter == '|')
+                                            .count()
+                                    : 0);
             if (++lines > MOST_LINES || marks > MOST_MARKS || rows * columns > MOST_CELLS) {
                 throw new Metered.Exhausted();
             }

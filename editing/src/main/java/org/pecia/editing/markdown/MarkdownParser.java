@@ -1,9 +1,6 @@
 package org.pecia.editing.markdown;
 
 import com.vladsch.flexmark.ast.ListBlock;
-import org.pecia.editing.text.Limits;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Document;
@@ -16,11 +13,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
+import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Lines;
 import org.pecia.editing.text.Metered;
 
@@ -35,8 +35,8 @@ public final class MarkdownParser {
 
     private static final long FREE_READS = 100_000_000;
     private static final long READS_PER_CHARACTER = 100;
-private static final long FREE_SECONDS = 15;
-private static final long CHARACTERS_PER_SECOND = 100_000;
+    private static final long FREE_SECONDS = 15;
+    private static final long CHARACTERS_PER_SECOND = 100_000;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("markdown", STACK_BYTES));
     private final BlockParser blocks = new BlockParser();
@@ -51,26 +51,29 @@ private static final long CHARACTERS_PER_SECOND = 100_000;
 
     /** The top-level headings. {@code atStart} says that the text begins a document, the only place for front matter. */
     public List<Heading> headings(String text, boolean atStart) {
-    return new Splitter(this::headingsAtOnce, this::definitionsAtOnce).headings(text, atStart);
-}
+        return new Splitter(this::headingsAtOnce, this::definitionsAtOnce).headings(text, atStart);
+    }
 
-private Splitter.Stretch headingsAtOnce(String text, boolean atStart) {
+    private Splitter.Stretch headingsAtOnce(String text, boolean atStart) {
         int skip = atStart ? FrontMatter.end(text) : 0;
         return parse(blocks::parse, text.substring(skip), tree -> {
             List<Heading> headings = new ArrayList<>();
             int fresh = 0;
-for (Node node : tree.getChildren()) {
-    Node last = node instanceof ListBlock ? node.getLastChild() : node;
-    int start = skip + last.getStartOffset();
-    if (start > 1 && text.charAt(start - 1) == '\n' && (text.charAt(start - 2) == '\n' || node instanceof ListBlock || text.charAt(start) == '#')) {
-        fresh = start;
-    }
+            for (Node node : tree.getChildren()) {
+                Node last = node instanceof ListBlock ? node.getLastChild() : node;
+                int start = skip + last.getStartOffset();
+                if (start > 1
+                        && text.charAt(start - 1) == '\n'
+                        && (text.charAt(start - 2) == '\n' || node instanceof ListBlock || text.charAt(start) == '#')) {
+                    fresh = start;
+                }
                 if (node instanceof com.vladsch.flexmark.ast.Heading heading) {
                     headings.add(new Heading(
                             Lines.startOf(text, skip + node.getStartOffset()), heading.getLevel(), Titles.of(heading)));
                 }
             }
-            return new Splitter.Stretch(headings, fresh); });
+            return new Splitter.Stretch(headings, fresh);
+        });
     }
 
     /** The line that would end the block which is still open at the end of the text. */
@@ -81,10 +84,14 @@ for (Node node : tree.getChildren()) {
 
     /** A document's link definitions, as Markdown that other text can follow. */
     public String definitions(String document) {
-    return split(document).stream().map(Piece::text).filter(text -> text.contains("]:")).map(this::definitionsAtOnce).collect(Collectors.joining());
-}
+        return split(document).stream()
+                .map(Piece::text)
+                .filter(text -> text.contains("]:"))
+                .map(this::definitionsAtOnce)
+                .collect(Collectors.joining());
+    }
 
-private String definitionsAtOnce(String document) {
+    private String definitionsAtOnce(String document) {
         return parse(
                 blocks::parse,
                 document,
@@ -138,31 +145,40 @@ private String definitionsAtOnce(String document) {
     }
 
     private static Function<String, Document> inFull(Parser parser) {
-    return text -> {
-        Limits.checkNesting(text);
-        Effort.check(text);
-// flexmark reads all the link definitions in a row again for each of them, and change logs have thousands.
-long definitions = text.lines().filter(line -> line.startsWith("[") && line.contains("]:")).limit(5000).count();
-        return parser.parse(BasedSequence.of(new Metered(text, FREE_READS + (READS_PER_CHARACTER + definitions) * text.length())));
-    };
-}
+        return text -> {
+            Limits.checkNesting(text);
+            Effort.check(text);
+            // flexmark reads all the link definitions in a row again for each of them, and change logs have thousands.
+            long definitions = text.lines()
+                    .filter(line -> line.startsWith("[") && line.contains("]:"))
+                    .limit(5000)
+                    .count();
+            return parser.parse(BasedSequence.of(
+                    new Metered(text, FREE_READS + (READS_PER_CHARACTER + definitions) * text.length())));
+        };
+    }
 
     private <T> T parse(Function<String, Document> parser, String text, Function<Document, T> reader) {
         return onLargeStack(text, () -> reader.apply(parser.apply(text)));
     }
 
     /** The clock is the last resort, for work that does not read the text. Such a thread is left to end by itself. */
-private <T> T onLargeStack(String text, Supplier<T> work) {
-    try {
-        return CompletableFuture.supplyAsync(work, threads).orTimeout(FREE_SECONDS + text.length() / CHARACTERS_PER_SECOND, TimeUnit.SECONDS).join();
-    } catch (CompletionException e) {
-        if (e.getCause() instanceof PeciaException || e.getCause() instanceof OutOfMemoryError) {
-            throw PeciaException.from(e.getCause());
+    private <T> T onLargeStack(String text, Supplier<T> work) {
+        try {
+            return CompletableFuture.supplyAsync(work, threads)
+                    .orTimeout(FREE_SECONDS + text.length() / CHARACTERS_PER_SECOND, TimeUnit.SECONDS)
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof PeciaException || e.getCause() instanceof OutOfMemoryError) {
+                throw PeciaException.from(e.getCause());
+            }
+            String cause = e.getCause() instanceof StackOverflowError
+                    ? "it is nested too deeply"
+                    : e.getCause() instanceof Metered.Exhausted || e.getCause() instanceof TimeoutException
+                            ? "it has too many unmatched brackets or marks"
+                            : String.valueOf(e.getCause());
+            throw new PeciaException(
+                    PeciaException.Kind.BAD_INPUT, "The text cannot be read as Markdown: " + cause + ".", e);
         }
-        String cause = e.getCause() instanceof StackOverflowError
-                ? "it is nested too deeply"
-                : e.getCause() instanceof Metered.Exhausted || e.getCause() instanceof TimeoutException ? "it has too many unmatched brackets or marks" : String.valueOf(e.getCause());
-        throw new PeciaException(PeciaException.Kind.BAD_INPUT, "The text cannot be read as Markdown: " + cause + ".", e);
     }
-}
 }

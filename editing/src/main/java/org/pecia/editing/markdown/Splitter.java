@@ -1,21 +1,23 @@
 package org.pecia.editing.markdown;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Lines;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
+
 /**
  * Finds the headings of a long text a stretch at a time, so that its syntax tree is never whole in memory and a limit is
  * met early. Each stretch starts at the last block of the one before that does not depend on what stands above it.
  */
 record Splitter(Parse parse, UnaryOperator<String> definitions) {
     private static final int STRETCH = 1 << 18;
-    private static final Pattern MAY_BE_HEADING = Pattern.compile("(?m)^ {0,3}(#{1,6}(\\s|$)|(=++|-++)[ \\t]*+$)", Pattern.UNIX_LINES);
+    private static final Pattern MAY_BE_HEADING =
+            Pattern.compile("(?m)^ {0,3}(#{1,6}(\\s|$)|(=++|-++)[ \\t]*+$)", Pattern.UNIX_LINES);
 
     /** {@code fresh} is where the last such block starts, or 0. */
     record Stretch(List<Heading> headings, int fresh) {}
@@ -30,9 +32,11 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
         int start = 0;
         int checked = -1;
         // Front matter must be seen whole.
-        for (long size = STRETCH + (atStart ? FrontMatter.end(text) : 0); ; ) {
+        for (long size = (long) STRETCH + (atStart ? FrontMatter.end(text) : 0); ; ) {
             int section = found.isEmpty() ? 0 : found.get(found.size() - 1).offset();
-            if (start - section > Limits.SECTION_BYTES || size > 4L * Limits.SECTION_BYTES || (section > checked && hasNoEnd(text, section))) {
+            if (start - section > Limits.SECTION_BYTES
+                    || size > 4L * Limits.SECTION_BYTES
+                    || (section > checked && hasNoEnd(text, section))) {
                 throw Limits.sectionTooLarge(Lines.count(text.substring(0, section)) + 1);
             }
             checked = section;
@@ -40,7 +44,9 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
             String part = text.substring(start, end);
             Stretch stretch = parse.of(part, atStart && start == 0);
             int taken = end == text.length() ? part.length() : stretch.fresh();
-            for (Heading heading : stretch.headings().stream().filter(heading -> heading.offset() < taken).toList()) {
+            for (Heading heading : stretch.headings().stream()
+                    .filter(heading -> heading.offset() < taken)
+                    .toList()) {
                 found.add(new Heading(start + heading.offset(), heading.level(), heading.title()));
             }
             if (found.size() > Limits.SECTIONS) {
@@ -60,24 +66,42 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
     /** Whether nothing within the limit even looks like the next heading. */
     private static boolean hasNoEnd(String text, int section) {
         return text.length() - section > Limits.SECTION_BYTES + STRETCH
-                && !MAY_BE_HEADING.matcher(text).region(Math.min(Lines.endOf(text, section), section + Limits.SECTION_BYTES), section + Limits.SECTION_BYTES + STRETCH).find();
+                && !MAY_BE_HEADING
+                        .matcher(text)
+                        .region(
+                                Math.min(Lines.endOf(text, section), section + Limits.SECTION_BYTES),
+                                section + Limits.SECTION_BYTES + STRETCH)
+                        .find();
     }
 
     /** A title in brackets is a link if its definition stands in any stretch. */
     private List<Heading> retitled(List<Heading> headings, String text, String defined) {
-        List<Integer> doubtful = IntStream.range(0, headings.size()).filter(i -> headings.get(i).title().contains("[")).boxed().toList();
-        List<Heading> again = doubtful.isEmpty() ? List.of() : parse.of(
-                defined + doubtful.stream().map(i -> Lines.ended(source(text, headings.get(i))) + "\n").collect(Collectors.joining()), false).headings();
+        List<Integer> doubtful = IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).title().contains("["))
+                .boxed()
+                .toList();
+        List<Heading> again = doubtful.isEmpty()
+                ? List.of()
+                : parse.of(
+                                defined
+                                        + doubtful.stream()
+                                                .map(i -> Lines.ended(source(text, headings.get(i))) + "\n")
+                                                .collect(Collectors.joining()),
+                                false)
+                        .headings();
         List<Heading> result = new ArrayList<>(headings);
         for (int n = 0; again.size() == doubtful.size() && n < again.size(); n++) {
             Heading heading = headings.get(doubtful.get(n));
-            result.set(doubtful.get(n), new Heading(heading.offset(), heading.level(), again.get(n).title()));
+            result.set(
+                    doubtful.get(n),
+                    new Heading(heading.offset(), heading.level(), again.get(n).title()));
         }
         return result;
     }
 
     private static String source(String text, Heading heading) {
         Matcher line = MAY_BE_HEADING.matcher(text);
-        return text.substring(heading.offset(), Lines.endOf(text, line.find(heading.offset()) ? line.start() : heading.offset()));
+        return text.substring(
+                heading.offset(), Lines.endOf(text, line.find(heading.offset()) ? line.start() : heading.offset()));
     }
 }

@@ -14,7 +14,11 @@ import org.pecia.editing.markdown.Piece;
  */
 public record SavePlan(Passage base, List<Part> parts, List<SectionText> neighbours, Shortcut shortcut) {
     /** Other words under the same heading need no look at the neighbours, or only at how the next one starts. */
-    public enum Shortcut { NONE, BEFORE_ANY_HEADING, BEFORE_PLAIN_HEADING }
+    public enum Shortcut {
+        NONE,
+        BEFORE_ANY_HEADING,
+        BEFORE_PLAIN_HEADING
+    }
     /** A section after the save. An id that the base lacks makes a new section. */
     public record Part(UUID id, Piece piece) {}
 

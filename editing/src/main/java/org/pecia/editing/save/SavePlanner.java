@@ -1,14 +1,13 @@
 package org.pecia.editing.save;
 
-import org.pecia.editing.text.Lines;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
@@ -16,13 +15,14 @@ import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.markdown.Heading;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.text.Lines;
 
 /** Cuts an edited passage into the sections that a parse of the whole document would find. */
 public final class SavePlanner {
     private static final Pattern PLAIN_HEADING = Pattern.compile("#{1,6}[ \\t][^\\n]*\\n");
-private static final Pattern FENCE = Pattern.compile("\\n(---|\\+\\+\\+|\\.\\.\\.)[ \\t]*+(?=\\n)");
+    private static final Pattern FENCE = Pattern.compile("\\n(---|\\+\\+\\+|\\.\\.\\.)[ \\t]*+(?=\\n)");
 
-private final MarkdownParser parser;
+    private final MarkdownParser parser;
     private final Seams seams;
 
     public SavePlanner(MarkdownParser parser) {
@@ -80,26 +80,46 @@ private final MarkdownParser parser;
     }
 
     /** A plan that needs no neighbours, if the text is one section under the heading that it had, and ends all its blocks. */
-public Optional<SavePlan> shortcut(Passage base, String edited) {
-    SectionText section = base.first();
-    String heading = section.text().substring(0, Lines.endOf(section.text(), 0));
-    // A new line of dashes could close front matter that an earlier section has left open.
-    if (base.sections().size() > 1 || section.level() == 0 || !PLAIN_HEADING.matcher(heading).matches() || !edited.startsWith(heading) || !edited.endsWith("\n")
-            || (FENCE.matcher(edited).find() && !FENCE.matcher(edited).results().map(MatchResult::group).toList().equals(FENCE.matcher(section.text()).results().map(MatchResult::group).toList()))) {
-        return Optional.empty();
+    public Optional<SavePlan> shortcut(Passage base, String edited) {
+        SectionText section = base.first();
+        String heading = section.text().substring(0, Lines.endOf(section.text(), 0));
+        // A new line of dashes could close front matter that an earlier section has left open.
+        if (base.sections().size() > 1
+                || section.level() == 0
+                || !PLAIN_HEADING.matcher(heading).matches()
+                || !edited.startsWith(heading)
+                || !edited.endsWith("\n")
+                || (FENCE.matcher(edited).find()
+                        && !FENCE.matcher(edited)
+                                .results()
+                                .map(MatchResult::group)
+                                .toList()
+                                .equals(FENCE.matcher(section.text())
+                                        .results()
+                                        .map(MatchResult::group)
+                                        .toList()))) {
+            return Optional.empty();
+        }
+        // Of all headings, an indented and underlined one is the most easily swallowed.
+        SavePlan.Shortcut kind = endsBefore(edited, "   x\n===\n")
+                ? SavePlan.Shortcut.BEFORE_ANY_HEADING
+                : endsBefore(edited, "# x\n") ? SavePlan.Shortcut.BEFORE_PLAIN_HEADING : SavePlan.Shortcut.NONE;
+        return Optional.of(new SavePlan(
+                        base,
+                        List.of(new SavePlan.Part(section.id(), section.piece().withText(edited))),
+                        List.of(),
+                        kind))
+                .filter(plan -> kind != SavePlan.Shortcut.NONE);
     }
-    // Of all headings, an indented and underlined one is the most easily swallowed.
-    SavePlan.Shortcut kind = endsBefore(edited, "   x\n===\n") ? SavePlan.Shortcut.BEFORE_ANY_HEADING
-            : endsBefore(edited, "# x\n") ? SavePlan.Shortcut.BEFORE_PLAIN_HEADING : SavePlan.Shortcut.NONE;
-    return Optional.of(new SavePlan(base, List.of(new SavePlan.Part(section.id(), section.piece().withText(edited))), List.of(), kind))
-            .filter(plan -> kind != SavePlan.Shortcut.NONE);
-}
 
-private boolean endsBefore(String text, String next) {
-    return parser.headings(text + next, false).stream().map(Heading::offset).toList().equals(List.of(0, text.length()));
-}
+    private boolean endsBefore(String text, String next) {
+        return parser.headings(text + next, false).stream()
+                .map(Heading::offset)
+                .toList()
+                .equals(List.of(0, text.length()));
+    }
 
-/** Removes the pieces that start before {@code length}, and returns what they hold beyond it. */
+    /** Removes the pieces that start before {@code length}, and returns what they hold beyond it. */
     private static String takeFrom(List<Piece> pieces, int length) {
         StringBuilder taken = new StringBuilder();
         while (!pieces.isEmpty() && (taken.length() < length || pieces.get(0).level() == 0)) {

@@ -1,9 +1,8 @@
 package org.pecia.editing.save;
 
-import java.util.Optional;
-import org.pecia.editing.text.Limits;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
@@ -11,6 +10,7 @@ import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Storable;
 
 /** The one way to save text, for the window and the command line. Every call blocks. */
@@ -28,13 +28,15 @@ public final class SectionSaver {
     /** Replaces {@code base} with the attempt's text. After a failure, the same attempt can safely be made again. */
     public SaveOutcome save(UUID document, Passage base, long token, Attempt attempt, @Nullable String summary) {
         Storable.check(attempt.text(), "The text");
-Limits.checkNesting(attempt.text());
+        Limits.checkNesting(attempt.text());
         Storable.check(requireNonNullElse(summary, ""), "The summary");
-        Optional<SavePlan> shortcut = attempt.suggestions().isEmpty() ? planner.shortcut(base, attempt.text()) : Optional.empty();
-if (shortcut.isPresent() && store.write(attempt, token, shortcut.get(), summary) instanceof SaveOutcome.Saved saved) {
-    return saved;
-}
-for (int round = 0; round < MAX_ROUNDS; round++) {
+        Optional<SavePlan> shortcut =
+                attempt.suggestions().isEmpty() ? planner.shortcut(base, attempt.text()) : Optional.empty();
+        if (shortcut.isPresent()
+                && store.write(attempt, token, shortcut.get(), summary) instanceof SaveOutcome.Saved saved) {
+            return saved;
+        }
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             Surroundings around = store.surroundings(base.ids());
             Passage current = around.current();
             if (!current.isStill(base)) {

@@ -15,8 +15,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
@@ -27,7 +25,7 @@ import org.pecia.editing.PeciaException;
  * @param lineEnds one {@link LineEnd#code} for each line end of the text
  */
 public record TextFile(String text, FileFormat format, String lineEnds) {
-    
+
     // UTF-32LE comes before UTF-16LE, whose mark is its prefix.
     private static final List<Charset> MARKED = List.of(
             UTF_8,
@@ -51,9 +49,9 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
     /** Decodes by the byte-order mark, else by {@code encoding}, else as UTF-16 if it plainly is, else as UTF-8. */
     public static TextFile read(InputStream in, String name, @Nullable Charset encoding) throws IOException {
         byte[] bytes = in.readNBytes(Limits.DOCUMENT_BYTES + 1);
-if (bytes.length > Limits.DOCUMENT_BYTES) {
-    throw PeciaException.badInput(name + " is larger than 50 MB. Split it into several documents.");
-}
+        if (bytes.length > Limits.DOCUMENT_BYTES) {
+            throw PeciaException.badInput(name + " is larger than 50 MB. Split it into several documents.");
+        }
         for (Charset charset : MARKED) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
@@ -75,10 +73,14 @@ if (bytes.length > Limits.DOCUMENT_BYTES) {
         try {
             return charset.newDecoder().decode(in).toString();
         } catch (CharacterCodingException e) {
-            if (IntStream.range(0, Math.min(bytes.length, 4096)).filter(i -> bytes[i] > 0 && bytes[i] < '\t').count() > 4 && charset.equals(UTF_8)) {
-    throw PeciaException.badInput(name + " is a binary file and not text.");
-}
-int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - start, charset)));
+            if (IntStream.range(0, Math.min(bytes.length, 4096))
+                                    .filter(i -> bytes[i] > 0 && bytes[i] < '\t')
+                                    .count()
+                            > 4
+                    && charset.equals(UTF_8)) {
+                throw PeciaException.badInput(name + " is a binary file and not text.");
+            }
+            int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - start, charset)));
             throw PeciaException.badInput(name + " is not valid " + charset + " in line " + line
                     + ". Save it as UTF-8, or name its encoding with --encoding. It may be " + Guess.legacy(bytes)
                     + ".");
@@ -88,15 +90,18 @@ int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - s
     private static TextFile scan(String raw, Charset charset, boolean marked) {
         StringBuilder lineEnds = new StringBuilder();
         for (int i = 0; i < raw.length(); i++) {
-    if (raw.charAt(i) == '\n') {
-        lineEnds.append((i > 0 && raw.charAt(i - 1) == '\r' ? LineEnd.CRLF : LineEnd.LF).code());
-    } else if (raw.charAt(i) == '\r' && !raw.startsWith("\n", i + 1)) {
-        lineEnds.append(LineEnd.CR.code());
-    }
-}
-Map<LineEnd, Long> counts = new EnumMap<>(LineEnd.class);
-Arrays.stream(LineEnd.values()).forEach(end -> counts.put(end, lineEnds.chars().filter(code -> code == end.code()).count()));
-LineEnd usual = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+            if (raw.charAt(i) == '\n') {
+                lineEnds.append((i > 0 && raw.charAt(i - 1) == '\r' ? LineEnd.CRLF : LineEnd.LF).code());
+            } else if (raw.charAt(i) == '\r' && !raw.startsWith("\n", i + 1)) {
+                lineEnds.append(LineEnd.CR.code());
+            }
+        }
+        Map<LineEnd, Long> counts = new EnumMap<>(LineEnd.class);
+        Arrays.stream(LineEnd.values())
+                .forEach(end -> counts.put(
+                        end, lineEnds.chars().filter(code -> code == end.code()).count()));
+        LineEnd usual =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
         return new TextFile(Lines.toLf(raw), new FileFormat(charset, marked, usual), lineEnds.toString());
     }
 

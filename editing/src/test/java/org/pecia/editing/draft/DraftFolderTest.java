@@ -1,6 +1,5 @@
 package org.pecia.editing.draft;
 
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,17 +65,31 @@ class DraftFolderTest {
         assertThat(file).hasContent(content);
     }
 
-@Test
-void noDamageToADraftMakesItsReaderThrow() {
-    SectionText section = new SectionText(UUID.randomUUID(), 3, 1, "A", "# A\n", "writer");
-    String whole = DraftFormat.write(new Draft(UUID.randomUUID(), "writer", UUID.randomUUID(), Passage.of(section), new Draft.Origin(3, "1"), "typed", null, Instant.EPOCH, null));
-    Random random = new Random(6);
-    String[] noise = {"", "\"", "{", "[", "null", "1e999", "\\", "\0", "[".repeat(100_000), ",", "-"};
-    for (int i = 0; i < 2000; i++) {
-        int from = random.nextInt(whole.length());
-        String damaged = whole.substring(0, from) + noise[random.nextInt(noise.length)] + whole.substring(Math.min(whole.length(), from + random.nextInt(i % 2 == 0 ? 4 : 400)));
-        assertThat(DraftFormat.read(damaged).map(draft -> draft.base().text() + draft.text()).orElse("")).isNotNull();
-        assertThat(DraftFormat.read(whole.substring(0, from))).isEmpty();
+    @Test
+    void noDamageToADraftMakesItsReaderThrow() {
+        SectionText section = new SectionText(UUID.randomUUID(), 3, 1, "A", "# A\n", "writer");
+        String whole = DraftFormat.write(new Draft(
+                UUID.randomUUID(),
+                "writer",
+                UUID.randomUUID(),
+                Passage.of(section),
+                new Draft.Origin(3, "1"),
+                "typed",
+                null,
+                Instant.EPOCH,
+                null));
+        Random random = new Random(6);
+        String[] noise = {"", "\"", "{", "[", "null", "1e999", "\\", "\0", "[".repeat(100_000), ",", "-"};
+        for (int i = 0; i < 2000; i++) {
+            int from = random.nextInt(whole.length());
+            String damaged = whole.substring(0, from)
+                    + noise[random.nextInt(noise.length)]
+                    + whole.substring(Math.min(whole.length(), from + random.nextInt(i % 2 == 0 ? 4 : 400)));
+            assertThat(DraftFormat.read(damaged)
+                            .map(draft -> draft.base().text() + draft.text())
+                            .orElse(""))
+                    .isNotNull();
+            assertThat(DraftFormat.read(whole.substring(0, from))).isEmpty();
+        }
     }
-}
 }

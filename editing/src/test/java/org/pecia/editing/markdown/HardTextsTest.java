@@ -1,21 +1,39 @@
 package org.pecia.editing.markdown;
 
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pecia.editing.render.Renderer;
 import org.pecia.editing.render.Rendering;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HardTextsTest {
     private static final String[] BLOCKS = {
-        "# h\n", "## [r]\n", "t\n===\n", "\n", "\n", "text\n", "- item\n", "1. item\n", "  more\n", "> q\n", "```\n# no\n\n# no\n```\n", "<!--\n\n# no\n-->\n",
-        "<div>\n", "[r]: /u\n", "    code\n", "---\n", "  # in\n", "😀\n"
+        "# h\n",
+        "## [r]\n",
+        "t\n===\n",
+        "\n",
+        "\n",
+        "text\n",
+        "- item\n",
+        "1. item\n",
+        "  more\n",
+        "> q\n",
+        "```\n# no\n\n# no\n```\n",
+        "<!--\n\n# no\n-->\n",
+        "<div>\n",
+        "[r]: /u\n",
+        "    code\n",
+        "---\n",
+        "  # in\n",
+        "😀\n"
     };
 
     private final MarkdownParser parser = new MarkdownParser();
@@ -24,33 +42,59 @@ class HardTextsTest {
     @Property(tries = 25, seed = "6")
     void aLongTextHasTheSectionsThatItHasWithoutItsBulk(@ForAll long seed) {
         Random random = new Random(seed);
-        String marked = random.ints(150, 0, BLOCKS.length).mapToObj(i -> BLOCKS[i]).collect(Collectors.joining());
-        String bulky = marked.replace("text", "text" + " bulk".repeat(9000)).replace("code", "code" + " bulk".repeat(9000));
-        assertThat(parser.split(bulky)).map(piece -> new Piece(piece.level(), piece.title().replace(" bulk", ""), piece.text().replace(" bulk", ""))).isEqualTo(parser.split(marked));
+        String marked =
+                random.ints(150, 0, BLOCKS.length).mapToObj(i -> BLOCKS[i]).collect(Collectors.joining());
+        String bulky =
+                marked.replace("text", "text" + " bulk".repeat(9000)).replace("code", "code" + " bulk".repeat(9000));
+        assertThat(parser.split(bulky))
+                .map(piece -> new Piece(
+                        piece.level(),
+                        piece.title().replace(" bulk", ""),
+                        piece.text().replace(" bulk", "")))
+                .isEqualTo(parser.split(marked));
     }
 
     @Property(tries = 300, seed = "7")
     void anyTextIsCutAtLineStartsWithNothingLostAndCanBeShown(@ForAll long seed) {
         Random random = new Random(seed);
-        String[] marks = "#,# ,\n,\n,\n\n,=,-,>,`,```,[,](,),]:,[^,<,<!--,-->,*,_,|,\\,&, ,\t,a,😀,:,!,א".split(",", -1);
-        String text = random.ints(random.nextInt(60), 0, marks.length).mapToObj(i -> marks[i]).collect(Collectors.joining());
+        String[] marks =
+                "#,# ,\n,\n,\n\n,=,-,>,`,```,[,](,),]:,[^,<,<!--,-->,*,_,|,\\,&, ,\t,a,😀,:,!,א".split(",", -1);
+        String text = random.ints(random.nextInt(60), 0, marks.length)
+                .mapToObj(i -> marks[i])
+                .collect(Collectors.joining());
         List<Piece> pieces = parser.split(text);
-        assertThat(pieces.stream().map(Piece::text).collect(Collectors.joining())).isEqualTo(text);
-        assertThat(pieces.subList(0, pieces.size() - 1)).allMatch(piece -> piece.text().endsWith("\n"));
+        assertThat(pieces.stream().map(Piece::text).collect(Collectors.joining()))
+                .isEqualTo(text);
+        assertThat(pieces.subList(0, pieces.size() - 1))
+                .allMatch(piece -> piece.text().endsWith("\n"));
         Rendering rendering = new Renderer(parser).prepare(pieces);
-        assertThat(IntStream.range(0, pieces.size()).mapToObj(rendering::render)).allMatch(body -> body.select("script, [src^=file]").isEmpty());
+        assertThat(IntStream.range(0, pieces.size()).mapToObj(rendering::render))
+                .allMatch(body -> body.select("script, [src^=file]").isEmpty());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"*a **a ", "![[]()", "[a](<b", "c* "})
     void textThatIsTooHardToParseIsShownAsItIs(String unit) {
         String text = "a**b" + unit.repeat(60_000);
-        assertThat(new Renderer(parser).prepare(parser.split(text)).render(0).select("pre").text()).isEqualTo(text.strip());
+        assertThat(new Renderer(parser)
+                        .prepare(parser.split(text))
+                        .render(0)
+                        .select("pre")
+                        .text())
+                .isEqualTo(text.strip());
     }
 
     @Test
     void thousandsOfLinkDefinitionsInARowStillResolve() {
-        String text = "[v7]\n\n" + IntStream.range(0, 2000).mapToObj(i -> "[v" + i + "]: https://example.org/compare/releases/" + i + "\n").collect(Collectors.joining());
-        assertThat(new Renderer(parser).prepare(List.of(new Piece(0, "", text))).render(0).select("a").attr("href")).endsWith("/7");
+        String text = "[v7]\n\n"
+                + IntStream.range(0, 2000)
+                        .mapToObj(i -> "[v" + i + "]: https://example.org/compare/releases/" + i + "\n")
+                        .collect(Collectors.joining());
+        assertThat(new Renderer(parser)
+                        .prepare(List.of(new Piece(0, "", text)))
+                        .render(0)
+                        .select("a")
+                        .attr("href"))
+                .endsWith("/7");
     }
 }

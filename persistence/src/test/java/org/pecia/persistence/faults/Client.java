@@ -1,22 +1,27 @@
 package org.pecia.persistence.faults;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.pecia.editing.files.PrivateFiles;
 import org.pecia.persistence.Relay;
-import java.util.stream.Stream;
 import org.pecia.persistence.TestDatabase;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** One process of editors as the run sees it: its network, its clock, and its life. */
 final class Client implements AutoCloseable {
     /** With it, a process reads its clock's offset from a file. */
-    static final Optional<Path> FAKETIME = Stream.of("x86_64", "aarch64").map(machine -> Path.of("/usr/lib/" + machine + "-linux-gnu/faketime/libfaketimeMT.so.1")).filter(Files::exists).findAny();
+    static final Optional<Path> FAKETIME = Stream.of("x86_64", "aarch64")
+            .map(machine -> Path.of("/usr/lib/" + machine + "-linux-gnu/faketime/libfaketimeMT.so.1"))
+            .filter(Files::exists)
+            .findAny();
 
     final Relay network;
     private final String url;
@@ -30,7 +35,8 @@ final class Client implements AutoCloseable {
     Client(TestDatabase database, Path folder, int number, List<String> seats) throws IOException {
         this.network = database.relay();
         // A statement that is never prepared by name always shows its text, by which the relay knows a save.
-        this.url = database.url(network) + "&socketTimeout=4&connectTimeout=2" + (number % 2 == 0 ? "&prepareThreshold=0" : "");
+        this.url = database.url(network) + "&socketTimeout=4&connectTimeout=2"
+                + (number % 2 == 0 ? "&prepareThreshold=0" : "");
         this.home = Files.createDirectories(folder.resolve("client" + number));
         this.number = number;
         this.seats = seats;
@@ -38,14 +44,38 @@ final class Client implements AutoCloseable {
     }
 
     void start(long seed) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx256m", "-cp", System.getProperty("java.class.path"),
-                Editors.class.getName(), url, home.toString(), number + "l" + lives++, String.valueOf(seed)));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Editors.class.getName(),
+                url,
+                home.toString(),
+                number + "l" + lives++,
+                String.valueOf(seed)));
         command.addAll(seats);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(home.resolve("errors").toFile()));
-        FAKETIME.ifPresent(library -> builder.environment().putAll(Map.of(
-                "LD_PRELOAD", library.toString(), "FAKETIME_TIMESTAMP_FILE", home.resolve("clock").toString(), "FAKETIME_CACHE_DURATION", "1",
-                "FAKETIME_DONT_FAKE_MONOTONIC", "1", "FAKETIME_FORCE_MONOTONIC_FIX", "0", "FAKETIME_DISABLE_SHM", "1", "NO_FAKE_STAT", "1")));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectError(
+                        ProcessBuilder.Redirect.appendTo(home.resolve("errors").toFile()));
+        FAKETIME.ifPresent(library -> builder.environment()
+                .putAll(Map.of(
+                        "LD_PRELOAD",
+                        library.toString(),
+                        "FAKETIME_TIMESTAMP_FILE",
+                        home.resolve("clock").toString(),
+                        "FAKETIME_CACHE_DURATION",
+                        "1",
+                        "FAKETIME_DONT_FAKE_MONOTONIC",
+                        "1",
+                        "FAKETIME_FORCE_MONOTONIC_FIX",
+                        "0",
+                        "FAKETIME_DISABLE_SHM",
+                        "1",
+                        "NO_FAKE_STAT",
+                        "1")));
         process = builder.start();
         answers = process.inputReader(UTF_8);
     }
@@ -55,7 +85,10 @@ final class Client implements AutoCloseable {
     }
 
     void signal(String name) throws IOException {
-        new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().onExit().join();
+        new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                .start()
+                .onExit()
+                .join();
     }
 
     void order(String line) throws IOException {

@@ -1,28 +1,30 @@
 package org.pecia.persistence.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.BufferedReader;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import org.pecia.persistence.DatabaseUrl;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.InputStreamReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.pecia.persistence.PostgresWorkspace;
-import java.util.concurrent.ScheduledExecutorService;
-import org.pecia.editing.desk.SectionEdit;
 import java.util.Set;
-import org.pecia.persistence.TestDatabase;
-import org.pecia.editing.Threads;
-import java.util.concurrent.TimeUnit;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.pecia.editing.Threads;
+import org.pecia.editing.desk.SectionEdit;
+import org.pecia.persistence.DatabaseUrl;
+import org.pecia.persistence.PostgresWorkspace;
+import org.pecia.persistence.TestDatabase;
+
 /** A process of several robots. It takes orders on its standard input, and ends when that does. */
 public final class Editors {
     private static final long PAUSE_MILLIS = 12;
@@ -33,7 +35,8 @@ public final class Editors {
     public static void main(String[] arguments) throws Exception {
         Path home = Path.of(arguments[1]);
         Journal journal = new Journal(home.resolve(arguments[2] + ".journal"));
-        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> journal.note("fault", thread.getName(), e, Arrays.toString(e.getStackTrace())));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, e) -> journal.note("fault", thread.getName(), e, Arrays.toString(e.getStackTrace())));
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         ExecutorService owner = Executors.newSingleThreadExecutor(Threads.named("owner"));
         Map<Robot, UUID> robots = new LinkedHashMap<>();
@@ -41,19 +44,32 @@ public final class Editors {
         for (int i = 4; i < arguments.length; i++) {
             String[] seat = arguments[i].split(":", -1);
             workspaces.add(new PostgresWorkspace(DatabaseUrl.parse(arguments[0], seat[0], TestDatabase.PASSWORD)));
-            Robot robot = new Robot("e" + arguments[2] + "r" + i, Long.parseLong(arguments[3]) + i, journal.recording(workspaces.get(i - 4)), home, journal, owner);
+            Robot robot = new Robot(
+                    "e" + arguments[2] + "r" + i,
+                    Long.parseLong(arguments[3]) + i,
+                    journal.recording(workspaces.get(i - 4)),
+                    home,
+                    journal,
+                    owner);
             robots.put(robot, UUID.fromString(seat[1]));
             owner.execute(() -> robot.desk.start(UUID.fromString(seat[1])));
         }
         ScheduledExecutorService clock = Threads.serial("clock");
         ScheduledExecutorService late = Threads.serial("late");
-        var unused = clock.scheduleWithFixedDelay(() -> CompletableFuture.runAsync(() -> robots.keySet().forEach(Robot::act), owner)
-                .exceptionally(e -> {
-                    journal.note("fault", e, Arrays.toString(e.getCause().getStackTrace()));
-                    return null;
-                }).join(), 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        var unused = clock.scheduleWithFixedDelay(
+                () -> CompletableFuture.runAsync(() -> robots.keySet().forEach(Robot::act), owner)
+                        .exceptionally(e -> {
+                            journal.note(
+                                    "fault", e, Arrays.toString(e.getCause().getStackTrace()));
+                            return null;
+                        })
+                        .join(),
+                0,
+                PAUSE_MILLIS,
+                TimeUnit.MILLISECONDS);
         robots.entrySet().stream().findFirst().ifPresent(first -> {
-            var alsoUnused = late.scheduleWithFixedDelay(() -> first.getKey().saveLate(first.getValue()), 1, 3, TimeUnit.SECONDS);
+            var unusedToo = late.scheduleWithFixedDelay(
+                    () -> first.getKey().saveLate(first.getValue()), 1, 3, TimeUnit.SECONDS);
         });
         BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String order = orders.readLine(); order != null; order = orders.readLine()) {
@@ -61,11 +77,23 @@ public final class Editors {
             late.awaitTermination(1, TimeUnit.MINUTES);
             String[] words = order.split(" ", -1);
             switch (words[0]) {
-                case "gather" -> owner.execute(() -> robots.keySet().forEach(robot -> robot.desk.navigator().open(UUID.fromString(words[1]), UUID.fromString(words[2]), SectionEdit::edit)));
-                case "view" -> System.out.println(CompletableFuture.supplyAsync(() -> robots.keySet().stream().map(Robot::view).distinct().collect(Collectors.joining(" ")), owner).join());
+                case "gather" ->
+                    owner.execute(() -> robots.keySet()
+                            .forEach(robot -> robot.desk
+                                    .navigator()
+                                    .open(UUID.fromString(words[1]), UUID.fromString(words[2]), SectionEdit::edit)));
+                case "view" ->
+                    System.out.println(CompletableFuture.supplyAsync(
+                                    () -> robots.keySet().stream()
+                                            .map(Robot::view)
+                                            .distinct()
+                                            .collect(Collectors.joining(" ")),
+                                    owner)
+                            .join());
                 default -> {
                     CountDownLatch closed = new CountDownLatch(robots.size());
-                    owner.execute(() -> robots.keySet().forEach(robot -> robot.desk.putDown(() -> robot.desk.close(closed::countDown))));
+                    owner.execute(() -> robots.keySet()
+                            .forEach(robot -> robot.desk.putDown(() -> robot.desk.close(closed::countDown))));
                     closed.await();
                     workspaces.forEach(PostgresWorkspace::close);
                     System.out.println("closed " + leakedThreads(before));
@@ -78,8 +106,11 @@ public final class Editors {
     private static List<String> leakedThreads(Set<Thread> before) throws InterruptedException {
         List<String> leaked = List.of();
         for (int tries = 0; tries < 200; tries++) {
-            leaked = Thread.getAllStackTraces().keySet().stream().filter(thread -> !before.contains(thread)).map(Thread::getName)
-                    .filter(name -> !name.matches("owner|markdown|Cleaner.*|CompletableFuture.*|ForkJoinPool.*|PostgreSQL-JDBC.*"))
+            leaked = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> !before.contains(thread))
+                    .map(Thread::getName)
+                    .filter(name -> !name.matches(
+                            "owner|markdown|Cleaner.*|CompletableFuture.*|ForkJoinPool.*|PostgreSQL-JDBC.*"))
                     .toList();
             if (leaked.isEmpty()) {
                 break;

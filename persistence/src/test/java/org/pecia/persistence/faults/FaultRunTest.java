@@ -1,22 +1,24 @@
 package org.pecia.persistence.faults;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** docs/reliability.md describes the run, and has the command for its long form. The seed fixes what is tried, though not the timing. */
 class FaultRunTest {
     private static final long SEED = Long.getLong("pecia.seed", 6);
@@ -31,39 +33,75 @@ class FaultRunTest {
             run.run(SAVES, FAULTS, Duration.ofSeconds(120 + SAVES / 20));
             run.settle();
             Map<String, List<String[]>> journals = run.checker.journals();
-            System.out.printf("Fault run, seed %d, %d s: %d acknowledged saves, %d more found after a lost reply, %d words in drafts, %s, faults %s%n",
-                    SEED, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began), journals.get("ack").size(),
-                    journals.getOrDefault("found", List.of()).stream().map(line -> line[1]).filter(Predicate.not(journals.get("ack").stream().map(line -> line[1]).collect(Collectors.toSet())::contains)).distinct().count(),
-                    journals.get("kept").stream().mapToInt(line -> line.length - 1).sum(),
-                    journals.get("did").stream().collect(Collectors.groupingBy(line -> line[1], TreeMap::new, Collectors.counting())), run.faults);
-            System.out.println("Grants beside the row of a session that had just died: " + run.checker.database().query("owner", "SELECT count(*) FROM public.audit WHERE kind = 'died'").get(0));
+            System.out.printf(
+                    "Fault run, seed %d, %d s: %d acknowledged saves, %d more found after a lost reply, %d words in drafts, %s, faults %s%n",
+                    SEED,
+                    TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began),
+                    journals.get("ack").size(),
+                    journals.getOrDefault("found", List.of()).stream()
+                            .map(line -> line[1])
+                            .filter(Predicate.not(journals.get("ack").stream()
+                                    .map(line -> line[1])
+                                    .collect(Collectors.toSet())::contains))
+                            .distinct()
+                            .count(),
+                    journals.get("kept").stream()
+                            .mapToInt(line -> line.length - 1)
+                            .sum(),
+                    journals.get("did").stream()
+                            .collect(Collectors.groupingBy(line -> line[1], TreeMap::new, Collectors.counting())),
+                    run.faults);
+            System.out.println("Grants beside the row of a session that had just died: "
+                    + run.checker
+                            .database()
+                            .query("owner", "SELECT count(*) FROM public.audit WHERE kind = 'died'")
+                            .get(0));
             assertThat(run.checker.violations()).isEmpty();
             assertThat(run.saves()).isGreaterThan(SAVES);
-            assertThat(run.faults.values().stream().mapToInt(count -> count).sum()).isEqualTo(FAULTS);
+            assertThat(run.faults.values().stream().mapToInt(count -> count).sum())
+                    .isEqualTo(FAULTS);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-"stale token; token = p_token(?=[)]| AND); token > 0; l.token = p_token; true",
-"stale base; IF p_base IS DISTINCT; IF false AND p_base IS DISTINCT; s.revision = p_base AND md5.old.body. = p_base_md5; true"})
-    void theCheckerFailsWhenTheDatabaseLacksACheck(String violation, String check, String without, String quickCheck, String quickWithout, @TempDir Path folder) throws Exception {
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "stale token; token = p_token(?=[)]| AND); token > 0; l.token = p_token; true",
+                "stale base; IF p_base IS DISTINCT; IF false AND p_base IS DISTINCT; s.revision = p_base AND md5.old.body. = p_base_md5; true"
+            })
+    void theCheckerFailsWhenTheDatabaseLacksACheck(
+            String violation,
+            String check,
+            String without,
+            String quickCheck,
+            String quickWithout,
+            @TempDir Path folder)
+            throws Exception {
         try (FaultRun run = new FaultRun(SEED, 1, folder)) {
             remove(run, "pecia.save", check, without);
-remove(run, "pecia.save_words", quickCheck, quickWithout);
+            remove(run, "pecia.save_words", quickCheck, quickWithout);
             run.run(0, 0, Duration.ZERO);
-            await().atMost(Duration.ofSeconds(90)).until(() -> !run.database.query("owner", "SELECT 1 FROM pecia.section_text WHERE body LIKE ?", "%e" + violation.replace(" ", "") + "%").isEmpty()
-                    && run.checker.journals().containsKey("kept"));
+            await().atMost(Duration.ofSeconds(90))
+                    .until(() -> !run.database
+                                    .query(
+                                            "owner",
+                                            "SELECT 1 FROM pecia.section_text WHERE body LIKE ?",
+                                            "%e" + violation.replace(" ", "") + "%")
+                                    .isEmpty()
+                            && run.checker.journals().containsKey("kept"));
             run.stop();
             assertThat(run.checker.violations()).anyMatch(found -> found.startsWith(violation));
         }
     }
 
-private static void remove(FaultRun run, String function, String check, String without) throws SQLException {
-    String source = run.database.query("owner", "SELECT pg_get_functiondef(?::regproc)", function).get(0);
-    assertThat(source).containsPattern(check);
-    try (Statement statement = run.database.connect("owner").createStatement()) {
-        statement.execute(source.replaceAll(check, without));
+    private static void remove(FaultRun run, String function, String check, String without) throws SQLException {
+        String source = run.database
+                .query("owner", "SELECT pg_get_functiondef(?::regproc)", function)
+                .get(0);
+        assertThat(source).containsPattern(check);
+        try (Statement statement = run.database.connect("owner").createStatement()) {
+            statement.execute(source.replaceAll(check, without));
+        }
     }
-}
 }

@@ -1,34 +1,35 @@
 package org.pecia.persistence.faults;
 
-import org.pecia.editing.lease.Acquisition;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import org.pecia.editing.save.Attempt;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.Workspace;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.DeskListener;
 import org.pecia.editing.desk.DeskThreads;
-import org.pecia.editing.document.DocumentStore;
-import org.pecia.editing.draft.DraftFolder;
-import java.time.Duration;
 import org.pecia.editing.desk.EditStatus;
-import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
-import org.pecia.editing.lease.LeaseSession;
-import org.pecia.editing.text.Lines;
-import java.util.List;
 import org.pecia.editing.desk.Notice;
-import org.pecia.editing.offline.OfflineCopies;
-import org.pecia.editing.document.Passage;
-import java.nio.file.Path;
-import org.pecia.editing.PeciaException;
-import org.pecia.editing.markdown.Piece;
-import org.pecia.editing.lease.Presence;
-import java.util.Random;
-import org.pecia.editing.merge.Resolution;
-import org.pecia.editing.save.SavePlan;
 import org.pecia.editing.desk.SectionEdit;
-import java.util.Set;
-import java.util.UUID;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.Presence;
+import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.merge.Resolution;
+import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.save.Attempt;
+import org.pecia.editing.save.SavePlan;
+import org.pecia.editing.text.Lines;
+
 /** An editor without a window, on the product's own {@link Desk}. It deletes only words that were saved. All on the owner's thread. */
 final class Robot implements DeskListener {
     private static final int MOST_LINES = 24;
@@ -42,6 +43,7 @@ final class Robot implements DeskListener {
     private final List<String> unflushed = new ArrayList<>();
     /** Its own copy of the text, as an editor has, so that a replacement which the desk forgets to announce shows. */
     private String screen = "";
+
     private int words;
 
     Robot(String name, long seed, Workspace workspace, Path home, Journal journal, Executor owner) {
@@ -49,13 +51,20 @@ final class Robot implements DeskListener {
         this.workspace = workspace;
         this.journal = journal;
         this.random = new Random(seed);
-        desk = new Desk(workspace, new DraftFolder(home.resolve("drafts")), new OfflineCopies(home.resolve("offline"), workspace.login()), DeskThreads.around(owner), this);
+        desk = new Desk(
+                workspace,
+                new DraftFolder(home.resolve("drafts")),
+                new OfflineCopies(home.resolve("offline"), workspace.login()),
+                DeskThreads.around(owner),
+                this);
     }
 
     void act() {
         SectionEdit edit = desk.navigator().edit().orElse(null);
         List<UUID> sections = desk.navigator().outline().ids();
-        if (edit == null || sections.isEmpty() || (edit.status().saving() == EditStatus.Saving.SAVING && random.nextInt(20) > 0)) {
+        if (edit == null
+                || sections.isEmpty()
+                || (edit.status().saving() == EditStatus.Saving.SAVING && random.nextInt(20) > 0)) {
             return;
         }
         if (!screen.equals(edit.text())) {
@@ -106,7 +115,10 @@ final class Robot implements DeskListener {
 
     private void command(SectionEdit edit, int choice, UUID any) {
         if (!desk.turns().myTurn().isEmpty()) {
-            desk.navigator().editAsOne(desk.turns().myTurn().stream().map(Presence.Hold::section).toList());
+            desk.navigator()
+                    .editAsOne(desk.turns().myTurn().stream()
+                            .map(Presence.Hold::section)
+                            .toList());
         } else if (choice < 960) {
             edit.done();
         } else if (choice < 975) {
@@ -126,7 +138,11 @@ final class Robot implements DeskListener {
         List<String> lines = new ArrayList<>(Lines.split(Lines.ended(screen)));
         if (lines.size() > MOST_LINES) {
             Set<String> saved = Set.copyOf(Lines.split(edit.base().text()));
-            lines.stream().filter(line -> line.startsWith("e") && saved.contains(line)).limit(MOST_LINES / 2).toList().forEach(lines::remove);
+            lines.stream()
+                    .filter(line -> line.startsWith("e") && saved.contains(line))
+                    .limit(MOST_LINES / 2)
+                    .toList()
+                    .forEach(lines::remove);
         }
         screen = String.join("", lines) + (heading ? "## " : "") + word + "\n";
         edit.type(screen);
@@ -147,7 +163,8 @@ final class Robot implements DeskListener {
         try (LeaseSession session = workspace.openSession(null, LeaseSession.Listener.NONE)) {
             List<UUID> all = store.outline(document).ids();
             List<UUID> one = List.of(all.get(Math.floorMod(System.nanoTime(), all.size())));
-            if (session.acquire(one, false, true) instanceof Acquisition.Granted replaced && session.acquire(one, false, true) instanceof Acquisition.Granted current) {
+            if (session.acquire(one, false, true) instanceof Acquisition.Granted replaced
+                    && session.acquire(one, false, true) instanceof Acquisition.Granted current) {
                 Passage old = store.read(one);
                 write(store, current.token(), old, "first");
                 write(store, replaced.token(), store.read(one), "staletoken");
@@ -160,10 +177,14 @@ final class Robot implements DeskListener {
 
     private static void write(DocumentStore store, long token, Passage base, String word) {
         Piece piece = base.first().piece().withText(Lines.ended(base.text()) + "e" + word + "\n");
-            for (SavePlan.Shortcut way : List.of(SavePlan.Shortcut.BEFORE_ANY_HEADING, SavePlan.Shortcut.NONE)) {
-        store.write(Attempt.of(piece.text()), token, new SavePlan(base, List.of(new SavePlan.Part(base.first().id(), piece)), List.of(), way), null);
+        for (SavePlan.Shortcut way : List.of(SavePlan.Shortcut.BEFORE_ANY_HEADING, SavePlan.Shortcut.NONE)) {
+            store.write(
+                    Attempt.of(piece.text()),
+                    token,
+                    new SavePlan(base, List.of(new SavePlan.Part(base.first().id(), piece)), List.of(), way),
+                    null);
+        }
     }
-}
 
     /** Its outline and badges. */
     String view() {
@@ -182,8 +203,10 @@ final class Robot implements DeskListener {
 
     @Override
     public void notice(Notice notice) {
-        if (notice.kind() == Notice.Kind.FAULT || notice.kind() == Notice.Kind.SAVE_LOST
-                || (notice.kind() == Notice.Kind.FAILED && !notice.details().get(0).matches("Cannot reach.*|Not connected.*|The neighbouring.*"))) {
+        if (notice.kind() == Notice.Kind.FAULT
+                || notice.kind() == Notice.Kind.SAVE_LOST
+                || (notice.kind() == Notice.Kind.FAILED
+                        && !notice.details().get(0).matches("Cannot reach.*|Not connected.*|The neighbouring.*"))) {
             journal.note("fault", name, notice);
         }
     }

@@ -1,26 +1,28 @@
 package org.pecia.persistence.locks;
 
-import org.pecia.locking.Attempt;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
-import org.pecia.locking.DatabaseLock;
-import java.time.Duration;
-import org.pecia.locking.Heartbeat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.pecia.locking.Attempt;
+import org.pecia.locking.DatabaseLock;
+import org.pecia.locking.Heartbeat;
+import org.pecia.locking.Lock;
 import org.pecia.locking.LockHolder;
 import org.pecia.locking.LockState;
 import org.pecia.locking.Locks;
 import org.pecia.locking.PostgresLocks;
 import org.pecia.persistence.Relay;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
-import org.pecia.locking.Lock;
-import com.zaxxer.hikari.HikariDataSource;
+
 class AdvisoryLocksTest extends LockContract {
     @Override
     List<String> address() {
@@ -36,7 +38,9 @@ class AdvisoryLocksTest extends LockContract {
     @Test
     void aNamesKeyNeverChanges() throws Exception {
         take(client().namespace("ns").named("job"));
-        assertThat(PostgresLocks.list(connect())).extracting(DatabaseLock::target).containsExactly("-6175805627894268020");
+        assertThat(PostgresLocks.list(connect()))
+                .extracting(DatabaseLock::target)
+                .containsExactly("-6175805627894268020");
     }
 
     @Test
@@ -44,7 +48,9 @@ class AdvisoryLocksTest extends LockContract {
         Lock lock = take(client().named("job"));
         CompletableFuture<Attempt> waiting = client().named("job").tryAcquireAsync(LONG);
         Connection observer = connect();
-        await().untilAsserted(() -> assertThat(PostgresLocks.list(observer)).filteredOn(each -> !each.granted()).hasSize(1));
+        await().untilAsserted(() -> assertThat(PostgresLocks.list(observer))
+                .filteredOn(each -> !each.granted())
+                .hasSize(1));
         assertThat(lock.release()).isTrue();
         assertThat(lock.release()).isFalse();
         assertThat(database.closeLater(waiting.get()).succeeded()).isTrue();
@@ -59,12 +65,16 @@ class AdvisoryLocksTest extends LockContract {
             pool.setMaximumPoolSize(1);
             Locks locks = Locks.advisory(pool::getConnection);
             take(client().named("b"));
-            assertThat(locks.named("a", "b").tryAcquire(Duration.ofMillis(50)).succeeded()).isFalse();
+            assertThat(locks.named("a", "b").tryAcquire(Duration.ofMillis(50)).succeeded())
+                    .isFalse();
             assertThatThrownBy(() -> locks.named("a").runOrSkip(lock -> {
-                throw new IOException("The job failed.");
-            })).isInstanceOf(IOException.class);
-            try (Connection used = pool.getConnection(); ResultSet row = used.createStatement().executeQuery(
-                    "SELECT concat_ws(' ', current_setting('idle_session_timeout'), current_setting('lock_timeout'), count(*)) FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid()")) {
+                        throw new IOException("The job failed.");
+                    }))
+                    .isInstanceOf(IOException.class);
+            try (Connection used = pool.getConnection();
+                    ResultSet row = used.createStatement()
+                            .executeQuery(
+                                    "SELECT concat_ws(' ', current_setting('idle_session_timeout'), current_setting('lock_timeout'), count(*)) FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid()")) {
                 row.next();
                 assertThat(row.getString(1)).isEqualTo("0 0 0");
             }
@@ -74,16 +84,21 @@ class AdvisoryLocksTest extends LockContract {
     @Test
     void aHolderThatIsCutOffKnowsBeforeAnotherGetsTheLock() throws Exception {
         Relay relay = database.relay();
-        Lock lock = take(Locks.advisory(() -> LockingProcess.connect(postgres("", relay.port(), database.name()))).heartbeat(new Heartbeat(Duration.ofMillis(500), Duration.ofMillis(1500))).named("job"));
+        Lock lock = take(Locks.advisory(() -> LockingProcess.connect(postgres("", relay.port(), database.name())))
+                .heartbeat(new Heartbeat(Duration.ofMillis(500), Duration.ofMillis(1500)))
+                .named("job"));
         relay.freeze();
-        assertThat(database.closeLater(client().named("job").tryAcquire(LONG)).succeeded()).isTrue();
+        assertThat(database.closeLater(client().named("job").tryAcquire(LONG)).succeeded())
+                .isTrue();
         assertThat(lock.state()).isEqualTo(LockState.LOST);
         assertThat(lock.release()).isFalse();
     }
 
     @Test
     void whatOnlyARowCanDoIsRefused() throws Exception {
-        assertThatThrownBy(client().named("job").neverExpires()::tryAcquire).isInstanceOf(UnsupportedOperationException.class).hasMessageContaining("Locks.expiring");
+        assertThatThrownBy(client().named("job").neverExpires()::tryAcquire)
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessageContaining("Locks.expiring");
         assertThatThrownBy(take(client().named("job"))::token).isInstanceOf(UnsupportedOperationException.class);
     }
 }

@@ -1,15 +1,17 @@
 package org.pecia.persistence.locks;
 
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import org.pecia.locking.LockHolder;
-import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.pecia.locking.Lock;
+import org.pecia.locking.LockHolder;
+
 class ExpiringLocksTest extends LockContract {
     @Override
     List<String> address() {
@@ -35,7 +37,8 @@ class ExpiringLocksTest extends LockContract {
         assertThat(first.pid()).isEqualTo(ProcessHandle.current().pid());
         assertThat(first.token()).isEqualTo(lock.token());
         database.disconnect("owner");
-        await().ignoreExceptions().until(() -> holder().until().isAfter(first.until().plusMillis(300)));
+        await().ignoreExceptions()
+                .until(() -> holder().until().isAfter(first.until().plusMillis(300)));
         assertThat(lock.isMine()).isTrue();
     }
 
@@ -52,7 +55,8 @@ class ExpiringLocksTest extends LockContract {
     void renewingNeverShortens() throws Exception {
         Lock lock = take(client().named("job").expiresAfter(Duration.ofHours(1)));
         Instant end = holder().until();
-        assertThat(lock.renewUntil(end.minusSeconds(60)) && lock.extendBy(Duration.ofSeconds(5))).isTrue();
+        assertThat(lock.renewUntil(end.minusSeconds(60)) && lock.extendBy(Duration.ofSeconds(5)))
+                .isTrue();
         assertThat(holder().until()).isEqualTo(end.plusSeconds(5));
         assertThat(lock.renewUntil(end.plusSeconds(60))).isTrue();
         assertThat(holder().until()).isEqualTo(end.plusSeconds(60));
@@ -64,8 +68,13 @@ class ExpiringLocksTest extends LockContract {
         assertThat(lock.renewUntil(Instant.now().plusSeconds(1))).isTrue();
         lock.detach();
         assertThat(holder().until()).isNull();
-        assertThat(client().named("job").stealAfter(Duration.ofHours(1)).tryAcquire().succeeded()).isFalse();
-        Lock thief = database.closeLater(client().named("job").stealAfter(Duration.ofMillis(50)).acquire());
+        assertThat(client().named("job")
+                        .stealAfter(Duration.ofHours(1))
+                        .tryAcquire()
+                        .succeeded())
+                .isFalse();
+        Lock thief = database.closeLater(
+                client().named("job").stealAfter(Duration.ofMillis(50)).acquire());
         assertThat(holder().token()).isEqualTo(thief.token());
         assertThat(client().named("job").release(lock.token())).isFalse();
     }

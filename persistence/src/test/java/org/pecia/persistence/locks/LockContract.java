@@ -1,37 +1,39 @@
 package org.pecia.persistence.locks;
 
-import org.junit.jupiter.api.Assertions;
-import java.util.ArrayList;
-import org.pecia.locking.Attempt;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.sql.Connection;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.util.concurrent.FutureTask;
-import org.pecia.locking.Heartbeat;
-import java.util.List;
-import org.pecia.locking.LockHolder;
-import org.pecia.locking.LockRequest;
-import org.pecia.locking.LockState;
-import org.pecia.locking.Locks;
-import java.util.Map;
-import java.util.Random;
-import java.sql.SQLException;
-import java.util.concurrent.Semaphore;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.pecia.persistence.TestDatabase;
-import org.pecia.persistence.TestServer;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.pecia.locking.Attempt;
+import org.pecia.locking.Heartbeat;
 import org.pecia.locking.Lock;
+import org.pecia.locking.LockHolder;
+import org.pecia.locking.LockRequest;
+import org.pecia.locking.LockState;
+import org.pecia.locking.Locks;
+import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestServer;
+
 /** What every back end must do. A subclass says how to reach it. */
 @ExtendWith(TestServer.class)
 abstract class LockContract {
@@ -119,9 +121,10 @@ abstract class LockContract {
         FutureTask<Lock> waiting = inThread(other::acquire);
         await().during(Duration.ofMillis(200)).until(() -> !waiting.isDone());
         inThread(() -> {
-            free(first, lock);
-            return true;
-        }).get();
+                    free(first, lock);
+                    return true;
+                })
+                .get();
         assertThat(database.closeLater(waiting.get()).isMine()).isTrue();
     }
 
@@ -147,7 +150,10 @@ abstract class LockContract {
         LockRequest a = client().named("a");
         await().until(a::isFree);
         free(first, lock);
-        assertThat(database.closeLater(client().named("a", "b").tryAcquireAsync(LONG).get()).succeeded()).isTrue();
+        assertThat(database.closeLater(
+                                client().named("a", "b").tryAcquireAsync(LONG).get())
+                        .succeeded())
+                .isTrue();
     }
 
     @Test
@@ -170,7 +176,9 @@ abstract class LockContract {
     @Test
     void sharedHoldersKeepOutOnlyAnExclusiveOne() throws Exception {
         if (!hasSharedLocks()) {
-            assertThatThrownBy(client().named("job").shared()::tryAcquire).isInstanceOf(UnsupportedOperationException.class).hasMessageContaining("no shared");
+            assertThatThrownBy(client().named("job").shared()::tryAcquire)
+                    .isInstanceOf(UnsupportedOperationException.class)
+                    .hasMessageContaining("no shared");
             return;
         }
         take(client().named("job").shared());
@@ -198,11 +206,26 @@ abstract class LockContract {
 
     @Test
     void anyStringIsANameOfItsOwn() throws Exception {
-        String[] names = {"", "job", "Job", "job ", "a\0", "\uD800", "\uD801", "'; DROP TABLE x; --", "é", "e\u0301", "x".repeat(5000) + 1, "x".repeat(5000) + 2};
+        String[] names = {
+            "",
+            "job",
+            "Job",
+            "job ",
+            "a\0",
+            "\uD800",
+            "\uD801",
+            "'; DROP TABLE x; --",
+            "é",
+            "e\u0301",
+            "x".repeat(5000) + 1,
+            "x".repeat(5000) + 2
+        };
         for (String name : names) {
             take(client().named(name));
         }
-        assertThat(client().named(names).tryAcquire().free()).hasSize(names.length).doesNotContainValue(true);
+        assertThat(client().named(names).tryAcquire().free())
+                .hasSize(names.length)
+                .doesNotContainValue(true);
         take(client().namespace("j").named("ob"));
         take(client().namespace("other").named("job"));
     }
@@ -211,7 +234,9 @@ abstract class LockContract {
     void aLockIsNeverTakenTwice() throws Exception {
         LockRequest request = client().named("job", "job");
         take(request);
-        assertThatThrownBy(request::acquire).isInstanceOf(IllegalStateException.class).hasMessageContaining("holds");
+        assertThatThrownBy(request::acquire)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("holds");
         assertThat(client().named("job").holders()).hasSize(1);
     }
 
@@ -245,7 +270,8 @@ abstract class LockContract {
         } finally {
             child.destroyForcibly().waitFor();
         }
-        assertThat(database.closeLater(client().named("job").tryAcquire(LONG)).succeeded()).isTrue();
+        assertThat(database.closeLater(client().named("job").tryAcquire(LONG)).succeeded())
+                .isTrue();
     }
 
     @Test
@@ -259,7 +285,11 @@ abstract class LockContract {
             workers.add(inThread(() -> {
                 boolean alone = true;
                 for (int round = 0; round < 12; round++) {
-                    List<String> wanted = random.ints(0, 3).distinct().limit(2).mapToObj(names::get).toList();
+                    List<String> wanted = random.ints(0, 3)
+                            .distinct()
+                            .limit(2)
+                            .mapToObj(names::get)
+                            .toList();
                     Lock lock = locks.named(wanted.toArray(String[]::new)).acquire();
                     alone &= inUse.add(wanted.get(0)) && inUse.add(wanted.get(1));
                     Thread.sleep(2);
@@ -282,7 +312,11 @@ abstract class LockContract {
     }
 
     List<String> postgres(String backend, int port, String name) {
-        return List.of(backend, "jdbc:postgresql://127.0.0.1:" + port + "/" + name + "?sslmode=disable&prepareThreshold=0", "owner", TestDatabase.PASSWORD);
+        return List.of(
+                backend,
+                "jdbc:postgresql://127.0.0.1:" + port + "/" + name + "?sslmode=disable&prepareThreshold=0",
+                "owner",
+                TestDatabase.PASSWORD);
     }
 
     void terminate(LockHolder holder) throws SQLException {

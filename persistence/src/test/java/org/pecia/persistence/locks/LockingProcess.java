@@ -1,30 +1,41 @@
 package org.pecia.persistence.locks;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import org.pecia.locking.ConnectionSource;
-import java.sql.DriverManager;
-import java.time.Duration;
-import org.pecia.locking.Heartbeat;
 import java.io.IOException;
-import java.util.List;
-import org.pecia.locking.Locks;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.pecia.locking.ConnectionSource;
+import org.pecia.locking.Heartbeat;
+import org.pecia.locking.Locks;
+
 /** Holds "job" until it is killed. Its arguments are a back end, a JDBC URL, a login and a password. */
 final class LockingProcess {
     private LockingProcess() {}
 
     public static void main(String[] arguments) throws Exception {
-        locks(arguments[0], () -> connect(List.of(arguments))).heartbeat(new Heartbeat(Duration.ofMillis(200), Duration.ofSeconds(2))).named("job").acquire();
+        locks(arguments[0], () -> connect(List.of(arguments)))
+                .heartbeat(new Heartbeat(Duration.ofMillis(200), Duration.ofSeconds(2)))
+                .named("job")
+                .acquire();
         System.out.println("held");
         System.in.read();
     }
 
     static Process start(List<String> address) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), LockingProcess.class.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                LockingProcess.class.getName()));
         command.addAll(address);
-        return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        return new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
     }
 
     static Connection connect(List<String> address) throws SQLException {

@@ -1,26 +1,28 @@
 package org.pecia.persistence.locks;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
-import org.pecia.locking.Attempt;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
-import java.nio.file.Files;
-import java.net.InetAddress;
-import java.util.List;
-import org.pecia.locking.LockHolder;
-import org.pecia.locking.Locks;
-import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.net.ServerSocket;
-import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pecia.locking.Attempt;
+import org.pecia.locking.LockHolder;
+import org.pecia.locking.Locks;
+
 /** On a real MariaDB on loopback. Without the program it is skipped, unless {@code -Dpecia.mariadb=required}. */
 class MariaDbLocksTest extends LockContract {
     private static final Path PROGRAM = Path.of("/usr/sbin/mariadbd");
@@ -41,9 +43,20 @@ class MariaDbLocksTest extends LockContract {
             port = free.getLocalPort();
         }
         // Named locks need no system tables, and so no installation step.
-        server = new ProcessBuilder(PROGRAM.toString(), "--no-defaults", "--user=" + System.getProperty("user.name"), "--datadir=" + Files.createDirectory(folder.resolve("data")), "--socket=socket",
-                "--bind-address=127.0.0.1", "--port=" + port, "--skip-grant-tables", "--skip-innodb", "--default-storage-engine=MEMORY")
-                .redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        server = new ProcessBuilder(
+                        PROGRAM.toString(),
+                        "--no-defaults",
+                        "--user=" + System.getProperty("user.name"),
+                        "--datadir=" + Files.createDirectory(folder.resolve("data")),
+                        "--socket=socket",
+                        "--bind-address=127.0.0.1",
+                        "--port=" + port,
+                        "--skip-grant-tables",
+                        "--skip-innodb",
+                        "--default-storage-engine=MEMORY")
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
         await().atMost(LONG).until(() -> Files.readString(folder.resolve("log")).contains("ready for connections"));
     }
 
@@ -72,7 +85,10 @@ class MariaDbLocksTest extends LockContract {
     @Test
     void twoDatabasesOfOneServerDoNotShareNames() throws Exception {
         take(client().named("job"));
-        assertThat(take(Locks.mariaDb(() -> LockingProcess.connect(in("elsewhere"))).named("job")).release()).isTrue();
+        assertThat(take(Locks.mariaDb(() -> LockingProcess.connect(in("elsewhere")))
+                                .named("job"))
+                        .release())
+                .isTrue();
     }
 
     @Test
@@ -81,7 +97,8 @@ class MariaDbLocksTest extends LockContract {
         CompletableFuture<Attempt> waiting = client().named("job").tryAcquireAsync(LONG);
         try (Statement statement = connect().createStatement()) {
             await().until(() -> {
-                ResultSet row = statement.executeQuery("SELECT id FROM information_schema.processlist WHERE state = 'User lock'");
+                ResultSet row = statement.executeQuery(
+                        "SELECT id FROM information_schema.processlist WHERE state = 'User lock'");
                 if (row.next()) {
                     execute("KILL QUERY " + row.getLong(1));
                 }
@@ -92,12 +109,17 @@ class MariaDbLocksTest extends LockContract {
     }
 
     private void execute(String sql) throws SQLException {
-        try (Connection connection = connect(); Statement statement = connection.createStatement()) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }
     }
 
     private static List<String> in(String name) {
-        return List.of("mariadb", "jdbc:mariadb://127.0.0.1:" + port + "/" + name + "?createDatabaseIfNotExist=true", "root", "");
+        return List.of(
+                "mariadb",
+                "jdbc:mariadb://127.0.0.1:" + port + "/" + name + "?createDatabaseIfNotExist=true",
+                "root",
+                "");
     }
 }

@@ -1,10 +1,12 @@
 package org.pecia.persistence.locks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.SQLException;
 import java.util.List;
 import org.pecia.locking.LockHolder;
 import org.pecia.persistence.PgBouncer;
-import java.sql.SQLException;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The contract again, through PgBouncer in transaction mode. */
 class PooledExpiringLocksTest extends LockContract {
     private PgBouncer pooler;

@@ -1,22 +1,24 @@
 package org.pecia.persistence.locks;
 
-import static org.assertj.core.api.Assertions.tuple;
-import org.junit.jupiter.api.BeforeEach;
-import java.sql.Connection;
-import org.pecia.locking.DatabaseLock;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.util.concurrent.FutureTask;
-import java.util.List;
-import org.postgresql.PGConnection;
-import org.pecia.locking.PostgresLocks;
-import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
-import org.pecia.persistence.TestDatabase;
-import org.pecia.persistence.TestServer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.pecia.locking.DatabaseLock;
+import org.pecia.locking.PostgresLocks;
+import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestServer;
+import org.postgresql.PGConnection;
+
 @ExtendWith(TestServer.class)
 class PostgresLocksTest {
     private static final String ODD = "\"a; DROP TABLE b\"";
@@ -40,15 +42,22 @@ class PostgresLocksTest {
     void aTimeoutEndsAWaitOnlyInsideItsScope() throws Exception {
         PostgresLocks.Scope scope = PostgresLocks.lockTimeout(worker, Duration.ofMillis(50));
         try (scope) {
-            assertThatThrownBy(() -> lock(worker)).isInstanceOfSatisfying(SQLException.class, e -> assertThat(PostgresLocks.isTimeout(e)).isTrue());
+            assertThatThrownBy(() -> lock(worker))
+                    .isInstanceOfSatisfying(
+                            SQLException.class,
+                            e -> assertThat(PostgresLocks.isTimeout(e)).isTrue());
         }
         worker.rollback();
         PostgresLocks.lockTimeout(worker, Duration.ofMillis(1)).close();
         FutureTask<Boolean> waiting = LockContract.inThread(() -> lock(worker));
         Connection observer = database.connect("writer");
         int pid = blocker.unwrap(PGConnection.class).getBackendPID();
-        await().during(Duration.ofMillis(100)).untilAsserted(() -> assertThat(PostgresLocks.list(observer)).filteredOn(lock -> lock.target().equals(ODD))
-                .extracting(DatabaseLock::mode, DatabaseLock::blockedBy).containsExactlyInAnyOrder(tuple("ShareLock", List.of()), tuple("AccessExclusiveLock", List.of(pid))));
+        await().during(Duration.ofMillis(100))
+                .untilAsserted(() -> assertThat(PostgresLocks.list(observer))
+                        .filteredOn(lock -> lock.target().equals(ODD))
+                        .extracting(DatabaseLock::mode, DatabaseLock::blockedBy)
+                        .containsExactlyInAnyOrder(
+                                tuple("ShareLock", List.of()), tuple("AccessExclusiveLock", List.of(pid))));
         blocker.commit();
         assertThat(waiting.get()).isTrue();
     }
@@ -56,7 +65,8 @@ class PostgresLocksTest {
     @Test
     void priorityEndsTheBlockerAndNobodyElse() throws Exception {
         Connection bystander = database.connect("owner");
-        PostgresLocks.Scope scope = PostgresLocks.priority(worker, database.endpoint("owner")::connect, Duration.ofMillis(50));
+        PostgresLocks.Scope scope =
+                PostgresLocks.priority(worker, database.endpoint("owner")::connect, Duration.ofMillis(50));
         try (scope) {
             lock(worker);
         }

@@ -1,19 +1,21 @@
 package org.pecia.persistence.locks;
 
-import java.util.concurrent.ConcurrentHashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.sql.Connection;
-import java.time.Duration;
-import java.util.List;
-import org.pecia.locking.LockHolder;
-import org.pecia.locking.Locks;
-import java.util.Map;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.pecia.locking.Lock;
+import org.pecia.locking.LockHolder;
+import org.pecia.locking.Locks;
+
 class TransactionLocksTest extends LockContract {
     private final Map<Locks, Connection> connections = new ConcurrentHashMap<>();
 
@@ -53,7 +55,8 @@ class TransactionLocksTest extends LockContract {
         Locks locks = client();
         try (Statement statement = connections.get(locks).createStatement()) {
             statement.execute("CREATE TEMP TABLE work AS SELECT 1; SET LOCAL lock_timeout = '7s'");
-            assertThat(locks.named("job").tryAcquire(Duration.ofMillis(50)).succeeded()).isFalse();
+            assertThat(locks.named("job").tryAcquire(Duration.ofMillis(50)).succeeded())
+                    .isFalse();
             ResultSet row = statement.executeQuery("SELECT current_setting('lock_timeout') FROM work");
             row.next();
             assertThat(row.getString(1)).isEqualTo("7s");
@@ -62,7 +65,8 @@ class TransactionLocksTest extends LockContract {
 
     @Test
     void onlyTheEndOfTheTransactionFreesIt() throws Exception {
-        assertThatThrownBy(Locks.inTransaction(connect()).named("job")::tryAcquire).hasMessageContaining("auto-commit");
+        assertThatThrownBy(Locks.inTransaction(connect()).named("job")::tryAcquire)
+                .hasMessageContaining("auto-commit");
         Locks locks = client();
         Lock lock = take(locks.named("job"));
         assertThatThrownBy(lock::release).hasMessageContaining("Commit or roll back");

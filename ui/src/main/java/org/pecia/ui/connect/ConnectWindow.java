@@ -152,7 +152,7 @@ public final class ConnectWindow {
         Button test = Controls.button("connect.test", model::test);
         Button open = Controls.button("connect.open", connect, Styles.ACCENT);
         open.setDefaultButton(true);
-        
+
         Label waiting = Controls.label(Texts.get("connection.starting"), "quiet");
         waiting.visibleProperty().bind(model.busy);
         VBox form = new VBox(

@@ -1,7 +1,5 @@
 package org.pecia.ui.page;
 
-import org.jsoup.nodes.TextNode;
-import org.pecia.ui.Texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -20,6 +18,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentText;
@@ -30,13 +29,15 @@ import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.render.Address;
 import org.pecia.editing.render.Renderer;
 import org.pecia.editing.render.Rendering;
+import org.pecia.ui.Texts;
 
 /** Turns a document into the calls that put it on the page. All of it runs on one background thread. */
 final class Typesetter {
     private static final String NOTES = "notes";
-/** The page is laid out on the UI thread, so a part has a limit. A character weighs 1, and an element 20. */
-private static final int MOST_WEIGHT = 300_000;
-private static final int LONGEST_TEXT = 30_000;
+    /** The page is laid out on the UI thread, so a part has a limit. A character weighs 1, and an element 20. */
+    private static final int MOST_WEIGHT = 300_000;
+
+    private static final int LONGEST_TEXT = 30_000;
 
     /** A section on the page. {@code size} is what its height is estimated from until it is rendered. */
     private record Part(String id, int version, int line, int lines, int size) {}
@@ -93,9 +94,9 @@ private static final int LONGEST_TEXT = 30_000;
             return "";
         }
         Element body = index >= 0 ? rendering.render(index) : notes();
-if (shorten(body, new int[] {MOST_WEIGHT})) {
-    body.appendElement("p").addClass("stand-in").text(Texts.get("page.cut"));
-}
+        if (shorten(body, new int[] {MOST_WEIGHT})) {
+            body.appendElement("p").addClass("stand-in").text(Texts.get("page.cut"));
+        }
         for (Element image : body.select("img")) {
             String address = image.attr("src");
             String key = address.length() < 500
@@ -169,27 +170,29 @@ if (shorten(body, new int[] {MOST_WEIGHT})) {
     }
 
     /** Returns whether anything was cut. */
-private static boolean shorten(Element parent, int[] weight) {
-    boolean cut = false;
-    List<org.jsoup.nodes.Node> kept = new ArrayList<>();
-    for (org.jsoup.nodes.Node node : parent.childNodes()) {
-        if (weight[0] <= 0) {
-            parent.empty().appendChildren(kept);
-            return true;
+    private static boolean shorten(Element parent, int[] weight) {
+        boolean cut = false;
+        List<org.jsoup.nodes.Node> kept = new ArrayList<>();
+        for (org.jsoup.nodes.Node node : parent.childNodes()) {
+            if (weight[0] <= 0) {
+                parent.empty().appendChildren(kept);
+                return true;
+            }
+            kept.add(node);
+            if (node instanceof TextNode text) {
+                cut |= text.getWholeText().length() > LONGEST_TEXT;
+                weight[0] -= text.text(Texts.shortened(text.getWholeText(), LONGEST_TEXT))
+                        .getWholeText()
+                        .length();
+            } else if (node instanceof Element element) {
+                weight[0] -= 20;
+                cut |= shorten(element, weight);
+            }
         }
-        kept.add(node);
-        if (node instanceof TextNode text) {
-            cut |= text.getWholeText().length() > LONGEST_TEXT;
-            weight[0] -= text.text(Texts.shortened(text.getWholeText(), LONGEST_TEXT)).getWholeText().length();
-        } else if (node instanceof Element element) {
-            weight[0] -= 20;
-            cut |= shorten(element, weight);
-        }
+        return cut;
     }
-    return cut;
-}
 
-private Object versionOf(int index) {
+    private Object versionOf(int index) {
         return index >= 0
                 ? rendering.version(index)
                 : rendering.notes(from, to).values().stream()

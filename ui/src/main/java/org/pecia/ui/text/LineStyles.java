@@ -20,9 +20,9 @@ final class LineStyles {
     record Line(int index, List<String> paragraph, StyleSpans<List<String>> spans) {}
 
     /** Each span is a node, and a line of thousands takes seconds to lay out. */
-private static final int MOST_SPANS = 1500;
+    private static final int MOST_SPANS = 1500;
 
-private final String text;
+    private final String text;
     /** For each character, a bit for each kind of highlight that covers it. */
     private final int[] kinds;
 
@@ -85,7 +85,10 @@ private final String text;
             paragraph.add(mark);
         }
         StyleSpans<List<String>> styles = spans.create();
-return new Line(index, paragraph, styles.getSpanCount() <= MOST_SPANS ? styles : StyleSpans.singleton(List.of(), end - start));
+        return new Line(
+                index,
+                paragraph,
+                styles.getSpanCount() <= MOST_SPANS ? styles : StyleSpans.singleton(List.of(), end - start));
     }
 
     private List<String> classesOf(int bits) {

@@ -1,10 +1,10 @@
 package org.pecia.ui.text;
 
-import java.util.stream.Collectors;
-import org.pecia.editing.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.pecia.editing.text.Lines;
 
 /**
  * Hides the bulk of a data URI, or the rest of an endless line, behind one character. Laying out a line of 100,000 characters takes seconds for each
@@ -18,27 +18,31 @@ final class LongRuns {
     private static final int MOST = Character.MAX_LOW_SURROGATE - Character.MIN_LOW_SURROGATE + 1;
 
     private static final int LONGEST_LINE = 30_000;
-private static final int LINE_SHOWN = 5_000;
+    private static final int LINE_SHOWN = 5_000;
 
-private final List<String> hidden = new ArrayList<>();
+    private final List<String> hidden = new ArrayList<>();
 
     String fold(String text) {
-    String folded = foldRuns(text);
-    return folded.length() <= LONGEST_LINE ? folded : Lines.split(folded).stream().map(this::foldLine).collect(Collectors.joining());
-}
-
-private String foldLine(String line) {
-    if (line.length() <= LONGEST_LINE) {
-        return line;
+        String folded = foldRuns(text);
+        return folded.length() <= LONGEST_LINE
+                ? folded
+                : Lines.split(folded).stream().map(this::foldLine).collect(Collectors.joining());
     }
-    int cut = line.offsetByCodePoints(0, LINE_SHOWN);
-    int end = line.endsWith("\n") ? line.length() - 1 : line.length();
-    int index = indexOf(unfold(line.substring(cut, end)));
-    return index < 0 ? line : line.substring(0, cut) + (char) (Character.MIN_LOW_SURROGATE + index) + line.substring(end);
-}
 
-private String foldRuns(String text) {
-StringBuilder folded = new StringBuilder();
+    private String foldLine(String line) {
+        if (line.length() <= LONGEST_LINE) {
+            return line;
+        }
+        int cut = line.offsetByCodePoints(0, LINE_SHOWN);
+        int end = line.endsWith("\n") ? line.length() - 1 : line.length();
+        int index = indexOf(unfold(line.substring(cut, end)));
+        return index < 0
+                ? line
+                : line.substring(0, cut) + (char) (Character.MIN_LOW_SURROGATE + index) + line.substring(end);
+    }
+
+    private String foldRuns(String text) {
+        StringBuilder folded = new StringBuilder();
         int copied = 0;
         for (int start = 0; start < text.length(); start++) {
             int end = start;
