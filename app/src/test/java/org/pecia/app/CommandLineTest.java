@@ -194,7 +194,7 @@ class CommandLineTest {
 
         assertThat(pecia("init", "--user", "owner").out()).contains("Installed");
         assertThat(pecia("--user", "owner", "init").out()).doesNotContain("Installed");
-        pecia("list").failed(6, "not a member", "set_role");
+        pecia("list").failed(6, "not a member", "pecia user add");
         database.query("owner", "SELECT pecia.set_role('writer', 'editor')");
         assertThat(pecia("list", "--json").out()).isEqualTo("[]\n");
 
@@ -208,7 +208,7 @@ class CommandLineTest {
         relay.cut();
 
         pecia("list", "--db", database.url(relay)).failed(5, "Cannot reach");
-        pecia("list", "--db", database.url() + "_missing").failed(5, "does not exist");
+        pecia("list", "--db", database.url() + "_missing").failed(5, "no database of that name");
         pecia("list", "--db", "mysql://x").failed(2, "postgresql://");
         pecia("frobnicate").failed(2, "--help");
         Run refused = Run.of(Map.of(), "", "list", "--db", database.url().replace("//", "//writer:s3cret@"));

@@ -3,12 +3,14 @@ package org.pecia.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -40,8 +42,11 @@ class LocalFaultsTest {
                     .pollInterval(Duration.ofMillis(5))
                     .ignoreExceptions()
                     .until(() -> !doomed.isAlive()
-                            || (sign.startsWith("server/")
-                                    ? Files.exists(home.resolve(sign))
+                            || (sign.startsWith("base/")
+                                    ? Arrays.stream(home.resolve("server")
+                                                    .toFile()
+                                                    .listFiles())
+                                            .anyMatch(data -> new File(data, sign).exists())
                                     : ProcessHandle.of(Long.parseLong(
                                                     Files.readAllLines(home.resolve("server/data/postmaster.pid"))
                                                             .get(0)))
@@ -49,7 +54,9 @@ class LocalFaultsTest {
                                             .children()
                                             .anyMatch(
                                                     backend -> titleOf(backend).matches(sign))));
-            assertThat(doomed.isAlive()).as("killed during %s", sign).isTrue();
+            assertThat(doomed.isAlive())
+                    .as("killed during %s: %s", sign, doomed.err())
+                    .isTrue();
         }
     }
 
@@ -73,7 +80,7 @@ class LocalFaultsTest {
                                 .mapToObj(i -> "# Part " + i + "\n")
                                 .collect(Collectors.joining()))
                 .toString();
-        killDuring(home, "server/data.new/base/1", "list");
+        killDuring(home, "base/1", "list");
         killDuring(home, ".* pecia_owner pecia .*(idle in transaction|CREATE FUNCTION)", "list");
         Map<String, String> same = Map.of("PECIA_HOME", home.toString());
         killDuring(home, ".* " + System.getProperty("user.name") + " pecia .*SELECT", "import", file);

@@ -15,8 +15,11 @@ public final class TestCluster implements AutoCloseable {
     public TestCluster(String... settings) throws IOException, SQLException {
         server = OtherServer.create(settings);
         for (String login : List.of("owner", "writer", "reviewer", "chief", "guest", "stranger")) {
-            execute("CREATE ROLE " + login + " LOGIN PASSWORD '" + TestDatabase.PASSWORD + "'"
-                    + (login.equals("owner") ? " CREATEROLE" : ""));
+            // Tests connect thousands of times, so their passwords are made cheap where the server allows it.
+            execute(
+                    "DO $$ BEGIN PERFORM set_config(name, '1', false) FROM pg_settings WHERE name = 'scram_iterations'; END $$; CREATE ROLE "
+                            + login + " LOGIN PASSWORD '" + TestDatabase.PASSWORD + "'"
+                            + (login.equals("owner") ? " CREATEROLE" : ""));
         }
         execute("CREATE DATABASE prepared OWNER owner");
         try (TestDatabase template = new TestDatabase(this, "prepared")) {

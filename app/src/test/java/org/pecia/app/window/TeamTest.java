@@ -72,6 +72,7 @@ class TeamTest extends WindowFixture {
                 .click("#member-yes");
         chief.awaitWords("#people", "new" + database.name() + " · Reader")
                 .click("#member-writer #people-change")
+                .click("#member-name")
                 .paste("Ghost Writer")
                 .press(KeyCode.ENTER);
         chief.awaitWords("#member-writer", "GW").press(KeyCode.ESCAPE).awaitWords("#banner", "Ghost Writer is editing");

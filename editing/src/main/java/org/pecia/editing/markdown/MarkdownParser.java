@@ -148,18 +148,12 @@ public final class MarkdownParser {
         return text -> {
             Limits.checkNesting(text);
             Effort.check(text);
-            // flexmark reads all the link definitions in a row again for each of them, and change logs have thousands.
-            long definitions = text.lines()
-                    .filter(line -> line.startsWith("[") && line.contains("]:"))
-                    .limit(5000)
-                    .count();
-            return parser.parse(BasedSequence.of(
-                    new Metered(text, FREE_READS + (READS_PER_CHARACTER + definitions) * text.length())));
+            return parser.parse(BasedSequence.of(new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length())));
         };
     }
 
     private <T> T parse(Function<String, Document> parser, String text, Function<Document, T> reader) {
-        return onLargeStack(text, () -> reader.apply(parser.apply(text)));
+        return onLargeStack(text, () -> reader.apply(parser.apply(DefinitionRuns.cut(text))));
     }
 
     /** The clock is the last resort, for work that does not read the text. Such a thread is left to end by itself. */

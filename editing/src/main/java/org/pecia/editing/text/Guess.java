@@ -16,6 +16,12 @@ final class Guess {
 
     /** UTF-16 without a byte-order mark: its line ends and spaces put a NUL in every other place, and in those alone. */
     static Optional<Charset> wide(byte[] bytes) {
+        String narrow = new String(bytes, 0, Math.min(SAMPLE, bytes.length), StandardCharsets.UTF_8);
+        // Good UTF-8 with a stray NUL or two would otherwise come out as Chinese.
+        if (narrow.chars().filter(c -> c == 0).count() * 3 < narrow.length()
+                && narrow.chars().noneMatch(c -> c == 0xFFFD || (c > 0 && c < ' ' && !Character.isWhitespace(c)))) {
+            return Optional.empty();
+        }
         return Stream.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)
                 .filter(charset -> {
                     String sample = new String(bytes, 0, Math.min(SAMPLE, bytes.length), charset);

@@ -86,7 +86,7 @@ class HardTextsTest {
 
     @Test
     void thousandsOfLinkDefinitionsInARowStillResolve() {
-        String text = "[v7]\n\n"
+        String text = "[v24] [v25] [v1999]\n\n"
                 + IntStream.range(0, 2000)
                         .mapToObj(i -> "[v" + i + "]: https://example.org/compare/releases/" + i + "\n")
                         .collect(Collectors.joining());
@@ -94,7 +94,9 @@ class HardTextsTest {
                         .prepare(List.of(new Piece(0, "", text)))
                         .render(0)
                         .select("a")
-                        .attr("href"))
-                .endsWith("/7");
+                        .eachAttr("href"))
+                .map(address -> address.replaceAll(".*/", ""))
+                .containsExactly("24", "25", "1999");
+        assertThat(parser.html("```\n" + text + "```\n", "", 0)).contains(text);
     }
 }

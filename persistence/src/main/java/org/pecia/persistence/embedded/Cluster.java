@@ -1,9 +1,11 @@
 package org.pecia.persistence.embedded;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.UUID;
 import org.pecia.editing.files.PrivateFiles;
 
 /** The data folder and the server process on it. The caller holds the {@link ControlLock}. */
@@ -19,6 +22,7 @@ final class Cluster {
     static final String DATA = "data";
     static final String SUPERUSER = "pecia_server";
 
+    private static final String PARTIAL = "data.new";
     private static final String LOG = "server.log";
     private static final long MAX_LOG_BYTES = 1 << 20;
     private static final int START_TRIES = 3;
@@ -51,15 +55,16 @@ final class Cluster {
 
     /** Builds the data folder under another name, so that an interrupted first start leaves nothing that looks whole. */
     void create(String password) throws IOException {
-        Path partial = folder.resolve("data.new");
+        // The initdb of a start that was killed may still be writing, so each try has a folder of its own.
+        Path partial = folder.resolve(PARTIAL + "-" + UUID.randomUUID());
         Path passwordFile = folder.resolve("initdb.password");
-        PrivateFiles.deleteTree(partial);
+
         PrivateFiles.write(passwordFile, password);
         try {
             programs.run(
                     "initdb",
                     "-D",
-                    "data.new",
+                    partial.getFileName().toString(),
                     "-U",
                     SUPERUSER,
                     "-A",
@@ -76,6 +81,13 @@ final class Cluster {
         Files.writeString(
                 partial.resolve("postgresql.conf"), SETTINGS, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
         Files.move(partial, folder.resolve(DATA), StandardCopyOption.ATOMIC_MOVE);
+        try (DirectoryStream<Path> earlier = Files.newDirectoryStream(folder, PARTIAL + "*")) {
+            for (Path abandoned : earlier) {
+                PrivateFiles.deleteTree(abandoned);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            System.getLogger(Cluster.class.getName()).log(System.Logger.Level.DEBUG, "An abandoned folder stays", e);
+        }
     }
 
     /** Adopts the running server, or starts one. Returns its port. */
