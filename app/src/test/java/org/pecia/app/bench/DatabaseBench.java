@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.Threads;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.DeskThreads;
+import org.pecia.editing.document.Library;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.lease.Acquisition;
@@ -37,6 +38,7 @@ import org.pecia.editing.offline.OfflineCopies;
 import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SectionSaver;
+import org.pecia.editing.text.TextFile;
 import org.pecia.locking.Locks;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
@@ -213,10 +215,12 @@ class DatabaseBench {
     void search() throws Exception {
         TestDatabase many = database.sibling();
         TestDatabase few = database.sibling();
-        String text = Documents.small();
+        String text = Documents.SECTION.repeat(4);
+        MarkdownParser parser = new MarkdownParser();
         for (int i = 0; i < 1000; i++) {
             for (TestDatabase each : i < 10 ? List.of(many, few) : List.of(many)) {
-                each.document("Document " + i, text + "\n# End\n\nOnly here is marker" + i + "x.\n");
+                new Library(each.as("writer").store(), parser)
+                        .add("Document " + i, TextFile.of(text + "# End\n\nOnly here is marker" + i + "x.\n"));
             }
         }
         Function<TestDatabase, Ratio.Side> searching = each -> () -> Ratio.millis(() ->

@@ -41,7 +41,7 @@ class LoadBench {
     private static final int EDITORS = Integer.getInteger("pecia.editors", 200);
     private static final int SECONDS = Integer.getInteger("pecia.seconds", 300);
     private static final int CROWD = 50;
-    private static final int IDLE_SECONDS = 20;
+    private static final int IDLE_SECONDS = 10;
 
     private final ScheduledExecutorService owner = Threads.serial("owner");
     private final List<Seat> seats = new ArrayList<>();
@@ -178,7 +178,7 @@ class LoadBench {
             if (!started) {
                 started = true;
                 desk.catalogue().startAt(document, section, edit -> {});
-                desk.start(document);
+                desk.start(null);
             }
             return desk.link().state().hasSession()
                     && desk.navigator()

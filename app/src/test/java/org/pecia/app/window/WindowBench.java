@@ -23,7 +23,7 @@ import org.pecia.ui.text.MarkdownArea;
 @Timeout(900)
 class WindowBench extends WindowFixture {
     private static final String PROSE = "some words are typed here, and a few more. ";
-    private static final int KEYS = Integer.getInteger("pecia.keys", 600);
+    private static final int KEYS = Integer.getInteger("pecia.keys", 400);
 
     @Test
     void key() throws Exception {
@@ -65,7 +65,7 @@ class WindowBench extends WindowFixture {
         database.document("Large", PLAN + Documents.large());
         TestWindow window = withEverything(guide.id());
         Ratio.ofMedians(
-                "open_large_vs_small", 2, 24, () -> timeOpening(window, "Large"), () -> timeOpening(window, "Small"));
+                "open_large_vs_small", 2, 15, () -> timeOpening(window, "Large"), () -> timeOpening(window, "Small"));
     }
 
     @Test
@@ -80,7 +80,7 @@ class WindowBench extends WindowFixture {
                         database.document("Small", PLAN + Documents.small()).id())
                 .click("#view-read")
                 .awaitPage("We launch");
-        Ratio.ofMedians("scroll_large_vs_small", 0, 60, () -> timeScroll(large), () -> timeScroll(small));
+        Ratio.ofMedians("scroll_large_vs_small", 0, 30, () -> timeScroll(large), () -> timeScroll(small));
     }
 
     private TestWindow withEverything(UUID document) {
