@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -18,6 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import javafx.application.Platform;
+import net.javacrumbs.shedlock.core.ClockProvider;
 import net.javacrumbs.shedlock.core.LockConfiguration;
 import net.javacrumbs.shedlock.provider.jdbc.JdbcLockProvider;
 import org.junit.jupiter.api.AfterAll;
@@ -156,7 +156,7 @@ class DatabaseBench {
             pool.setMaximumPoolSize(2);
             JdbcLockProvider shedLock = new JdbcLockProvider(pool);
             Ratio.Side theirs = () -> Ratio.millis(() -> shedLock.lock(
-                            new LockConfiguration(Instant.now(), "job", Duration.ofMinutes(1), Duration.ZERO))
+                            new LockConfiguration(ClockProvider.now(), "job", Duration.ofMinutes(1), Duration.ZERO))
                     .orElseThrow()
                     .unlock());
             Locks advisory = Locks.advisory(pool::getConnection);
