@@ -54,12 +54,20 @@ public interface Workspace {
      *
      * @param document null if it may be anything, the list of documents included
      * @param typing whether it is only a holder's unsaved text
+     * @param reworded the section, if all that happened is a save of other words into it
      */
-    record Hint(@Nullable UUID document, boolean typing) {
-        public static final Hint ANYTHING = new Hint(null, false);
+    record Hint(@Nullable UUID document, boolean typing, @Nullable UUID reworded) {
+        public static final Hint ANYTHING = new Hint(null, false, null);
+
+        public static Hint of(UUID document) {
+            return new Hint(document, false, null);
+        }
     }
 
     interface Subscription extends AutoCloseable {
+        /** Narrows the news of documents to one, within a second. Does not block. */
+        void follow(UUID document);
+
         @Override
         void close();
     }

@@ -16,14 +16,16 @@ import org.postgresql.PGNotification;
 
 /** LISTENs on a connection and a thread of its own, as waiting for notifications blocks all other statements. */
 final class ChangeFeed implements Workspace.Subscription {
-    private static final int QUIET_MILLIS = 30_000;
+    private static final int WAIT_MILLIS = 1_000;
+    private static final int QUIET_WAITS = 30;
     private static final int RETRY_MILLIS = 1_000;
-    private static final String TYPING = "typing ";
+    
 
     private final Endpoint endpoint;
     private final Consumer<Workspace.Hint> listener;
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile @Nullable Connection connection;
+    private volatile @Nullable UUID wanted;
 
     private ChangeFeed(Endpoint endpoint, Consumer<Workspace.Hint> listener) {
         this.endpoint = endpoint;
@@ -52,14 +54,25 @@ final class ChangeFeed implements Workspace.Subscription {
             String own = Sql.of("SELECT quote_ident(pecia.my_channel())")
                     .one(row -> row.getString(1))
                     .on(open);
-            Sql.of("LISTEN pecia; LISTEN " + own).run().on(open);
+            UUID followed = wanted;
+            Sql.of("LISTEN \"pecia workspace\"; LISTEN " + own + "; LISTEN " + channel(followed)).run().on(open);
             // Whatever happened before now was not heard.
             listener.accept(Workspace.Hint.ANYTHING);
+            int quiet = 0;
             while (closed.getCount() > 0) {
-                PGNotification[] notifications = open.unwrap(PGConnection.class).getNotifications(QUIET_MILLIS);
-                if (notifications.length == 0) {
+                PGNotification[] notifications = open.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS);
+                quiet = notifications.length == 0 ? quiet + 1 : 0;
+                if (quiet == QUIET_WAITS) {
                     // Only a question tells a quiet server from a dead network.
                     Sql.of("SELECT 1").run().on(open);
+                    quiet = 0;
+                }
+                // A window that moves is announced in the document that it leaves, which ends the wait early.
+                UUID next = wanted;
+                if (next != null && !next.equals(followed)) {
+                    Sql.of("UNLISTEN " + channel(followed) + "; LISTEN " + channel(next)).run().on(open);
+                    followed = next;
+                    listener.accept(Workspace.Hint.of(next));
                 }
                 Arrays.stream(notifications)
                         .map(PGNotification::getParameter)
@@ -72,16 +85,29 @@ final class ChangeFeed implements Workspace.Subscription {
         }
     }
 
+    private static String channel(@Nullable UUID document) {
+        return document == null ? "pecia" : "\"pecia " + document + "\"";
+    }
+
     /** Any login can send any payload. */
     private static Workspace.Hint hint(String payload) {
+        String[] words = payload.split(" ", -1);
         try {
-            return new Workspace.Hint(UUID.fromString(payload.replace(TYPING, "")), payload.startsWith(TYPING));
+            if (words.length == 3 && words[0].equals("words")) {
+                return new Workspace.Hint(UUID.fromString(words[1]), false, UUID.fromString(words[2]));
+            }
+            return new Workspace.Hint(UUID.fromString(words[words.length - 1]), words[0].equals("typing"), null);
         } catch (IllegalArgumentException e) {
             return Workspace.Hint.ANYTHING;
         }
     }
 
     @Override
+    public void follow(UUID document) {
+        wanted = document;
+    }
+
+@Override
     public void close() {
         closed.countDown();
         Connection open = connection;

@@ -1,5 +1,7 @@
 package org.pecia.persistence;
 
+import java.util.List;
+import java.util.Map;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.Instant;
@@ -16,7 +18,7 @@ import org.pecia.editing.lease.Presence;
 final class LeaseJson {
     private LeaseJson() {}
 
-    static Presence presence(JsonObject json) {
+    static Presence presence(JsonObject json, Map<UUID, List<Presence.Hold>> holds, List<Presence.Viewer> viewers) {
         JsonObject rules = json.getAsJsonObject("rules");
         return new Presence(
                 json.get("revision").getAsLong(),
@@ -26,13 +28,7 @@ final class LeaseJson {
                         rules.get("idleMillis").getAsLong(),
                         rules.get("admin").getAsBoolean(),
                         rules.get("editor").getAsBoolean()),
-                each(json, "leases")
-                        .map(lease -> new Presence.Hold(
-                                id(lease.get("section")),
-                                holder(lease),
-                                lease.get("token").getAsLong(),
-                                lease.get("takeable").getAsBoolean()))
-                        .collect(Collectors.groupingBy(Presence.Hold::section)),
+                holds,
                 each(json, "waiters")
                         .map(waiter -> new Presence.Waiter(
                                 waiter.get("id").getAsLong(),
@@ -47,11 +43,7 @@ final class LeaseJson {
                                         .map(JsonElement::getAsString)
                                         .orElse(null)))
                         .toList(),
-                each(json, "viewers")
-                        .map(viewer -> new Presence.Viewer(
-                                holder(viewer),
-                                field(viewer, "watching").map(LeaseJson::id).orElse(null)))
-                        .toList(),
+                viewers,
                 json.getAsJsonObject("takeOvers").entrySet().stream()
                         .collect(Collectors.toMap(
                                 entry -> Long.valueOf(entry.getKey()),

@@ -53,8 +53,7 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
                         .on(connection);
                 SqlCall<Boolean> beat = on -> {
-                    listener.pulse(LeaseJson.presence(
-                            Sql.of("SELECT pecia.heartbeat()").json().on(on)));
+                    listener.pulse(Glance.afterBeat(on));
                     return true;
                 };
                 return new PostgresLeaseSession(

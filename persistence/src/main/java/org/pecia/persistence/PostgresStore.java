@@ -134,6 +134,11 @@ final class PostgresStore implements DocumentStore {
     }
 
     @Override
+    public List<SectionText> readEach(List<UUID> sections) {
+        return pool.call(Sql.of("SELECT s.* FROM unnest(?) id, pecia.read_section(id) s", sections).list(Rows::sectionText));
+    }
+
+@Override
     public Passage read(List<UUID> sections) {
         return readPassage(sections, false).current();
     }
@@ -159,14 +164,12 @@ final class PostgresStore implements DocumentStore {
 
     @Override
     public Presence presence(UUID document) {
-        return LeaseJson.presence(
-                pool.call(Sql.of("SELECT pecia.presence(?)", document).json()));
+        return look(document, Long.MAX_VALUE, null).presence();
     }
 
     @Override
     public Look look(UUID document, long since, @Nullable List<UUID> sections) {
-        return pool.call(Sql.of("SELECT * FROM pecia.look(?, ?, ?)", document, since, sections)
-                .one(LookJson::read));
+        return pool.call(Glance.at(document, since, sections));
     }
 
     @Override

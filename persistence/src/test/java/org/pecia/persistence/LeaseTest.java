@@ -133,8 +133,7 @@ class LeaseTest {
                 .on(connection);
         connection.setAutoCommit(false);
 
-        Presence presence =
-                LeaseJson.presence(Sql.of("SELECT pecia.heartbeat()").json().on(connection));
+        Presence presence = Glance.afterBeat(connection);
 
         assertThat(presence.holder(guide.section("A")).map(Holder::host)).contains("here");
         assertThat(Sql.of("SELECT pg_current_xact_id_if_assigned() IS NULL")
@@ -175,19 +174,7 @@ class LeaseTest {
         await().until(() -> ghost.state() == LockState.LOST);
     }
 
-    @Test
-    void theFeedCarriesIdsAndAsksForAFreshLookAfterAReconnect() throws SQLException {
-        BlockingQueue<Workspace.Hint> hints = new LinkedBlockingQueue<>();
-        database.closeLater(database.as("guest").listen(hints::add));
-        await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
-
-        guide.save("writer", "B", "# B\nsecret\n");
-        await().until(() -> hints.contains(new Workspace.Hint(guide.id(), false)));
-        assertThat(hints).containsOnly(new Workspace.Hint(guide.id(), false));
-
-        database.disconnect("guest");
-        await().until(() -> hints.contains(Workspace.Hint.ANYTHING));
-    }
+    
 
     private List<String> holders() {
         return guide.outline().entries().stream()

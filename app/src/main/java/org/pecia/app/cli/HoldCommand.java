@@ -39,7 +39,7 @@ final class HoldCommand extends Subcommand {
         Acquisition answer = session.acquire(wanted, subtree, takeOver);
         if (answer instanceof Acquisition.Refused refusal && !patience.isZero()) {
             long deadline = System.nanoTime() + patience.toNanos();
-            call.lifetime().open(() -> call.workspace().listen(events::hinted));
+            call.lifetime().open(() -> call.workspace().listen(events::hinted)).follow(found.document());
             session.joinQueue(wanted, subtree, patience, null);
             call.console()
                     .tell("Waiting for " + Phrases.section(found.entry()) + ", after "

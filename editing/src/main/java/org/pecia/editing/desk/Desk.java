@@ -209,6 +209,8 @@ public final class Desk {
         } else if (hint.document().equals(navigator.selectedDocument())) {
             if (hint.typing()) {
                 live.hinted();
+            } else if (hint.reworded() != null) {
+                navigator.reworded(hint.reworded());
             } else {
                 navigator.refresh();
             }
@@ -220,6 +222,10 @@ public final class Desk {
         @Override
         public void changed() {
             if (!closed) {
+                UUID selected = navigator.selectedDocument();
+                if (feed != null && selected != null) {
+                    feed.follow(selected);
+                }
                 turns.update();
                 idle.update();
                 live.update();

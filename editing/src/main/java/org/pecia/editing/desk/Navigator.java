@@ -29,7 +29,8 @@ public final class Navigator {
 
     private final Services services;
     private final Refresh<Map.Entry<Integer, OpenDocument>> refresh;
-    private @Nullable OpenDocument document;
+    private final Pace elsewhere;
+private @Nullable OpenDocument document;
     private @Nullable SectionEdit edit;
     /** Where the writer wants to be, until they are there. */
     private @Nullable Target target;
@@ -41,6 +42,7 @@ public final class Navigator {
 
     Navigator(Services services) {
         this.services = services;
+        this.elsewhere = new Pace(services, 1000, this::refresh);
         this.refresh = new Refresh<>(
                 services.tasks(),
                 () -> {
@@ -212,7 +214,16 @@ public final class Navigator {
         }
     }
 
-    /** Something has changed that may let a failed read or step succeed. */
+    /** A colleague's save shows at once in the open section. Elsewhere, saves that follow each other share a read. */
+    void reworded(UUID section) {
+        if (edit().filter(now -> now.base().ids().contains(section)).isPresent()) {
+            refresh();
+        } else {
+            elsewhere.request();
+        }
+    }
+
+/** Something has changed that may let a failed read or step succeed. */
     void retry() {
         edit().ifPresent(SectionEdit::retry);
         load();

@@ -41,7 +41,10 @@ public interface DocumentStore {
     /** A section as of a revision of its document, if it existed by then. */
     Optional<SectionText> read(UUID section, long revision);
 
-    /** What now stands where these sections stood. A removed one leads to the section that took in its text. */
+    /** The latest texts of these sections, and of none between them. */
+    List<SectionText> readEach(List<UUID> sections);
+
+/** What now stands where these sections stood. A removed one leads to the section that took in its text. */
     Passage read(List<UUID> sections);
 
     /** The same, with the neighbours. */

@@ -13,7 +13,7 @@ import org.pecia.editing.markdown.Piece;
 /** All of a document's text, as of one outline. */
 public record DocumentText(Outline outline, List<SectionText> sections) {
     public static final DocumentText EMPTY = new DocumentText(Outline.EMPTY, List.of());
-    private static final int MOST_SINGLE_READS = 5;
+    
 
     /** This text, brought up to a newer outline by reading only the sections that have changed. Blocks. */
     public DocumentText updated(Outline now, DocumentStore store) {
@@ -25,10 +25,10 @@ public record DocumentText(Outline outline, List<SectionText> sections) {
                                 .equals(Optional.of(entry.section())))
                 .map(Outline.Entry::id)
                 .toList();
-        for (List<UUID> batch : changed.size() > MOST_SINGLE_READS
-                ? List.of(changed)
-                : changed.stream().map(List::of).toList()) {
-            store.read(batch).sections().forEach(section -> texts.put(section.id(), section));
+        if (!changed.isEmpty()) {
+            // A stretch is read much more quickly than its sections one by one.
+            (2 * changed.size() > now.ids().size() ? store.read(changed).sections() : store.readEach(changed))
+                    .forEach(section -> texts.put(section.id(), section));
         }
         return new DocumentText(
                 now,

@@ -1,0 +1,106 @@
+package org.pecia.persistence;
+
+import java.util.ArrayList;
+import java.sql.Connection;
+import org.pecia.editing.document.DocumentStore;
+import java.util.HashMap;
+import org.pecia.editing.lease.Holder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.time.OffsetDateTime;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.lease.Presence;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.pecia.editing.document.SectionInfo;
+import org.pecia.editing.document.SectionText;
+import org.pecia.locking.SqlCall;
+import java.util.stream.Stream;
+import java.util.UUID;
+/** Asks pecia.glance, and reads its rows. */
+final class Glance {
+    private final Map<UUID, List<Presence.Hold>> holds = new HashMap<>();
+    private final List<Presence.Viewer> viewers = new ArrayList<>();
+    private JsonObject rest = new JsonObject();
+    private List<SectionInfo> changes = List.of();
+    private List<SectionText> passage = List.of();
+
+    private Glance() {}
+
+    static SqlCall<DocumentStore.Look> at(UUID document, long since, @Nullable List<UUID> sections) {
+        return reading(Sql.of("SELECT * FROM pecia.glance(?, ?, ?)", document, since, sections));
+    }
+
+    /** A lease session's heartbeat, and who is in the document that it views. */
+    static Presence afterBeat(Connection connection) throws SQLException {
+        return reading(Sql.of("SELECT * FROM pecia.glance(pecia.beat(), ?)", Long.MAX_VALUE)).on(connection).presence();
+    }
+
+    private static SqlCall<DocumentStore.Look> reading(Sql query) {
+        return connection -> {
+            Glance glance = new Glance();
+            query.list(glance::take).on(connection);
+            return new DocumentStore.Look(
+                    LeaseJson.presence(glance.rest, glance.holds, glance.viewers),
+                    glance.changes,
+                    glance.passage.isEmpty() ? null : new Passage(glance.passage));
+        };
+    }
+
+    private Glance take(ResultSet row) throws SQLException {
+        UUID section = row.getObject("section", UUID.class);
+        switch (row.getString("kind")) {
+            case "lease" -> holds.computeIfAbsent(section, first -> new ArrayList<>())
+                    .add(new Presence.Hold(section, holder(row), row.getLong("token"), row.getBoolean("takeable")));
+            case "viewer" -> viewers.add(new Presence.Viewer(holder(row), section));
+            default -> {
+                rest = JsonParser.parseString(row.getString("presence")).getAsJsonObject();
+                changes = each(row.getString("changes")).map(change -> change(change.getAsJsonArray())).toList();
+                passage = each(row.getString("passage")).map(text -> text(text.getAsJsonObject())).toList();
+            }
+        }
+        return this;
+    }
+
+    private static Holder holder(ResultSet row) throws SQLException {
+        OffsetDateTime until = row.getObject("until", OffsetDateTime.class);
+        return new Holder(
+                row.getObject("session", UUID.class),
+                row.getString("login"),
+                row.getString("host"),
+                Rows.time(row, "since"),
+                until == null ? null : until.toInstant());
+    }
+
+    private static SectionInfo change(JsonArray change) {
+        return new SectionInfo(
+                UUID.fromString(change.get(0).getAsString()),
+                change.get(1).isJsonNull() ? null : change.get(1).getAsBigDecimal(),
+                change.get(2).getAsInt(),
+                change.get(3).getAsString(),
+                change.get(4).getAsInt(),
+                change.get(5).getAsInt(),
+                change.get(6).getAsLong(),
+                change.get(7).getAsLong(),
+                change.get(8).getAsLong());
+    }
+
+    private static SectionText text(JsonObject section) {
+        return new SectionText(
+                UUID.fromString(section.get("id").getAsString()),
+                section.get("revision").getAsLong(),
+                section.get("level").getAsInt(),
+                section.get("title").getAsString(),
+                section.get("body").getAsString(),
+                section.get("author").getAsString());
+    }
+
+    private static Stream<JsonElement> each(@Nullable String list) {
+        return list == null ? Stream.empty() : JsonParser.parseString(list).getAsJsonArray().asList().stream();
+    }
+}
