@@ -1,5 +1,7 @@
 package org.pecia.persistence;
 
+import org.pecia.locking.PostgresLocks;
+import org.pecia.editing.history.HistoryStore;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -22,13 +24,15 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
     private final Calls pool;
     private final UUID id;
     private final LockSession session;
+    private final Duration patience;
 
     private record Opened(UUID id, Heartbeat heartbeat) {}
 
-    private PostgresLeaseSession(Endpoint endpoint, Calls pool, UUID id, LockSession session) {
+    private PostgresLeaseSession(Endpoint endpoint, Calls pool, Opened opened, LockSession session) {
         this.pool = pool;
         this.endpoint = endpoint;
-        this.id = id;
+        this.id = opened.id();
+        this.patience = opened.heartbeat().timeout();
         this.session = session;
     }
 
@@ -45,7 +49,10 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
                 greeting.requireCurrent(endpoint);
                 greeting.requireMember(endpoint);
                 Opened opened = Sql.of(
-                                "SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false) FROM pecia.open_session(?, ?)",
+                                """
+                                SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false),
+                                       set_config('lock_timeout', (heartbeat_ms / 2)::text, false)
+                                FROM pecia.open_session(?, ?)""",
                                 host,
                                 replaces)
                         .one(row -> new Opened(
@@ -53,14 +60,21 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
                         .on(connection);
                 SqlCall<Boolean> beat = on -> {
-                    listener.pulse(Glance.afterBeat(on));
+                    try {
+                        listener.pulse(Glance.afterBeat(on));
+                    } catch (SQLException e) {
+                        // That is an answer too, and the next beat takes the turn in the queue.
+                        if (!PostgresLocks.isTimeout(e)) {
+                            throw e;
+                        }
+                    }
                     return true;
                 };
                 return new PostgresLeaseSession(
                         endpoint,
                         pool,
-                        opened.id(),
-                        LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
+                        opened,
+ LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
             } catch (SQLException | PeciaException e) {
                 connection.close();
                 throw e;
@@ -126,7 +140,7 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
     public void close() {
         try (session) {
             if (session.state() == LockState.HELD) {
-                session.call(Sql.of("SELECT pecia.close_session()").run());
+                callInTurns(Sql.of("SELECT pecia.close_session()").run());
             }
         } catch (SQLException e) {
             System.getLogger(getClass().getName())
@@ -137,6 +151,11 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
     @Override
     public DocumentStore store() {
         return new PostgresStore(this, endpoint.login());
+    }
+
+    @Override
+    public HistoryStore history() {
+        return new PostgresHistory(this);
     }
 
     @Override
@@ -152,9 +171,23 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
     @Override
     public <T> T call(SqlCall<T> call) {
         try {
-            return session.call(call);
+            return callInTurns(call);
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
+        }
+    }
+
+    /** Waits for a busy document half a heartbeat at a time. A longer wait would hold up the heartbeat, and cost the leases. */
+    private <T> T callInTurns(SqlCall<T> call) throws SQLException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (true) {
+            try {
+                return session.call(call);
+            } catch (SQLException e) {
+                if (!PostgresLocks.isTimeout(e) || System.nanoTime() - deadline > 0) {
+                    throw e;
+                }
+            }
         }
     }
 }

@@ -135,7 +135,7 @@ final class PostgresStore implements DocumentStore {
 
     @Override
     public List<SectionText> readEach(List<UUID> sections) {
-        return pool.call(Sql.of("SELECT s.* FROM unnest(?) id, pecia.read_section(id) s", sections).list(Rows::sectionText));
+        return pool.call(Sql.of("SELECT * FROM pecia.read_sections(?)", sections).list(Rows::sectionText));
     }
 
 @Override

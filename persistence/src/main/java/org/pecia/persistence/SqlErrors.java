@@ -82,6 +82,7 @@ public final class SqlErrors {
             case "53300" ->
                 "the server is full, and takes no more connections. Try again soon, or have its admin raise max_connections.";
             case "53100" -> "its disk is full. Make room there.";
+            case "55P03" -> "a long change keeps the document busy. Try again soon.";
             case "3D000" -> "the server has no database of that name. Check the end of the address.";
             default ->
                 (e.getCause() instanceof IOException io

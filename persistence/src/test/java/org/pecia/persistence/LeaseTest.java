@@ -176,6 +176,25 @@ class LeaseTest {
 
     
 
+    @Test
+    void waitingForABusyDocumentCostsNoLease() throws Exception {
+        database.configure("heartbeat", "400ms");
+        database.configure("timeout", "2s");
+        LeaseSession writer = guide.hold("writer", "B");
+        List<UUID> wanted = List.of(guide.section("A2"));
+        Connection slow = database.connect("owner");
+        slow.setAutoCommit(false);
+        Sql.of("SELECT FROM pecia.document FOR NO KEY UPDATE").run().on(slow);
+
+        for (int i = 0; i < 2; i++) {
+            assertThatThrownBy(() -> writer.acquire(wanted, false, false)).hasMessageContaining("busy");
+        }
+        slow.rollback();
+
+        assertThat(guide.holder("B")).isEqualTo("writer");
+        assertThat(writer.acquire(wanted, false, false)).isInstanceOf(Acquisition.Granted.class);
+    }
+
     private List<String> holders() {
         return guide.outline().entries().stream()
                 .map(entry -> guide.holder(entry.number()))

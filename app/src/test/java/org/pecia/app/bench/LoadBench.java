@@ -1,5 +1,7 @@
 package org.pecia.app.bench;
 
+import java.util.Collections;
+import java.util.concurrent.CopyOnWriteArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -34,19 +36,22 @@ import org.pecia.persistence.TestDocument;
 
 /**
  * 200 editors on the window's own code, without windows, in this JVM: 50 in one document and the rest in fives. First
- * they are idle, and then each saves every 5 s while one more takes and frees a section of the crowded document.
+ * they are idle, and then each saves every 5 s while one more takes and frees a section of the crowded document every 2 s.
  */
 @Timeout(1800)
 class LoadBench {
     private static final int EDITORS = Integer.getInteger("pecia.editors", 200);
     private static final int SECONDS = Integer.getInteger("pecia.seconds", 300);
-    private static final int CROWD = 50;
+    private static final int PROBES = SECONDS / 2;
+private static final int CROWD = 50;
     private static final int IDLE_SECONDS = 10;
+    private static final int WARM_UP_SECONDS = 30;
+    private static final String LISTENERS = "query ~ 'LISTEN |^SELECT 1$'";
 
-    private final ScheduledExecutorService owner = Threads.serial("owner");
+    
     private final List<Seat> seats = new ArrayList<>();
-    private final List<Double> badges = new ArrayList<>();
-    private final List<Notice> notices = new ArrayList<>();
+    private final List<Double> badges = Collections.synchronizedList(new ArrayList<>());
+    private final List<Notice> notices = new CopyOnWriteArrayList<>();
     private UUID spare;
     private volatile long takenAt;
 
@@ -66,15 +71,15 @@ class LoadBench {
                         document.section("Part " + (i < CROWD ? i : i % 5))));
                 Seat seat = seats.get(i);
                 await().pollInterval(Duration.ofMillis(10))
-                        .until(() -> owner.submit(seat::sitDown).get());
+                        .until(() -> seat.owner.submit(seat::sitDown).get());
             }
             idle(database);
             busy(database, crowded);
             CountDownLatch closed = new CountDownLatch(EDITORS);
-            owner.execute(() -> seats.forEach(seat -> seat.desk.close(closed::countDown)));
+            seats.forEach(seat -> seat.owner.execute(() -> seat.desk.close(closed::countDown)));
             closed.await();
         } finally {
-            owner.shutdownNow();
+            seats.forEach(seat -> seat.owner.shutdownNow());
         }
     }
 
@@ -90,34 +95,40 @@ class LoadBench {
                 "SELECT sum(wal_bytes) FROM pg_stat_activity, pg_stat_get_backend_wal(pid) WHERE usename = 'writer'";
         long walBefore = Long.parseLong(database.query("superuser", wal).get(0));
         Duration client = cpu(ProcessHandle.current());
-        Duration server = backends(database);
+        Duration server = backends(database, "true");
         Thread.sleep(IDLE_SECONDS * 1000L);
         double share = 100.0 / (IDLE_SECONDS * 1000.0 * EDITORS);
         Ratio.note(
                 "An idle editor: %.2f connections, %.3f%% of a core here and %.3f%% in the server; all wrote %d bytes of WAL",
                 Double.parseDouble(database.query("superuser", connections).get(0)) / EDITORS,
                 share * cpu(ProcessHandle.current()).minus(client).toMillis(),
-                share * backends(database).minus(server).toMillis(),
+                share * backends(database, "true").minus(server).toMillis(),
                 Long.parseLong(database.query("superuser", wal).get(0)) - walBefore);
     }
 
     private void busy(TestDatabase database, TestDocument crowded) throws Exception {
         List<ScheduledFuture<?>> typing = IntStream.range(0, EDITORS)
-                .<ScheduledFuture<?>>mapToObj(i -> owner.scheduleAtFixedRate(
+                .<ScheduledFuture<?>>mapToObj(i -> seats.get(i).owner.scheduleAtFixedRate(
                         seats.get(i)::typeAndSave, i * 1237L % 5000, 5000, TimeUnit.MILLISECONDS))
                 .toList();
+        // All begin at once, and each first opens a pooled connection and has its statements planned.
+        Thread.sleep(WARM_UP_SECONDS * 1000L);
+        long began = System.nanoTime();
         Duration client = cpu(ProcessHandle.current());
-        Duration server = backends(database);
+        Duration server = backends(database, "true");
+        Duration listeners = backends(database, LISTENERS);
+        Duration sessions = backends(database, "pid IN (SELECT pid FROM pecia.session)");
         LeaseSession prober = database.session("reviewer");
-        for (int second = 0; second < SECONDS; second++) {
+        for (int probe = 0; probe < PROBES; probe++) {
             takenAt = System.nanoTime();
             prober.acquire(List.of(spare), false, false);
-            Thread.sleep(700);
+            Thread.sleep(1500);
             prober.release(false);
-            Thread.sleep(300);
+            Thread.sleep(500);
         }
         typing.forEach(timer -> timer.cancel(false));
-        List<Double> times = owner.submit(() -> List.copyOf(badges)).get();
+        double millis = (System.nanoTime() - began) / 1e6;
+        List<Double> times = List.copyOf(badges);
         Ratio.note(
                 "%d editors for %d s: %s saves; %s leases lost; %d of %d badges seen, median %.0f ms, p99 %.0f ms; %.2f cores here and %.2f in the server",
                 EDITORS,
@@ -127,12 +138,16 @@ class LoadBench {
                 database.query("owner", "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'")
                         .get(0),
                 times.size(),
-                CROWD * SECONDS,
+                CROWD * PROBES,
                 Ratio.quantile(times, 0.5),
                 Ratio.quantile(times, 0.99),
-                cpu(ProcessHandle.current()).minus(client).toMillis() / (SECONDS * 1000.0),
-                backends(database).minus(server).toMillis() / (SECONDS * 1000.0));
-        assertThat(owner.submit(() -> List.copyOf(notices)).get()).isEmpty();
+                cpu(ProcessHandle.current()).minus(client).toMillis() / millis,
+                backends(database, "true").minus(server).toMillis() / millis);
+        Ratio.note(
+                "Of the server's, listeners took %.2f and lease sessions %.2f",
+                backends(database, LISTENERS).minus(listeners).toMillis() / millis,
+                backends(database, "pid IN (SELECT pid FROM pecia.session)").minus(sessions).toMillis() / millis);
+        assertThat(notices).isEmpty();
         assertThat(crowded.text("Part 0")).doesNotContain("Round 0 ");
     }
 
@@ -144,8 +159,8 @@ class LoadBench {
                         .collect(Collectors.joining()));
     }
 
-    private static Duration backends(TestDatabase database) throws SQLException {
-        return database.query("superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer'").stream()
+    private static Duration backends(TestDatabase database, String condition) throws SQLException {
+        return database.query("superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition).stream()
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
                 .map(LoadBench::cpu)
                 .reduce(Duration.ZERO, Duration::plus);
@@ -155,8 +170,9 @@ class LoadBench {
         return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
-    /** One editor. All on the owner's thread. */
+    /** One editor, with a thread in the place of its window's. */
     private final class Seat implements DeskListener {
+        private final ScheduledExecutorService owner = Threads.serial("owner");
         private final Desk desk;
         private final UUID document;
         private final UUID section;

@@ -278,11 +278,11 @@ public final class Desk {
 
         @Override
         public void pulse(Presence presence) {
-            // A pulse can overtake the worker's answers, so it is only a reason to ask the worker.
+            
             if (!catalogue.isKnown()) {
                 hinted(Workspace.Hint.ANYTHING);
-            } else if (!closed && !presence.equals(navigator.presence())) {
-                navigator.refresh();
+            } else if (!closed) {
+                navigator.pulsed(presence);
             }
             navigator.retry();
         }

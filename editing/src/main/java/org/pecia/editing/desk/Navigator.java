@@ -29,7 +29,7 @@ public final class Navigator {
 
     private final Services services;
     private final Refresh<Map.Entry<Integer, OpenDocument>> refresh;
-    private final Pace elsewhere;
+    private final Pace pace;
 private @Nullable OpenDocument document;
     private @Nullable SectionEdit edit;
     /** Where the writer wants to be, until they are there. */
@@ -42,7 +42,7 @@ private @Nullable OpenDocument document;
 
     Navigator(Services services) {
         this.services = services;
-        this.elsewhere = new Pace(services, 1000, this::refresh);
+        this.pace = new Pace(services, this::reread);
         this.refresh = new Refresh<>(
                 services.tasks(),
                 () -> {
@@ -209,6 +209,19 @@ private @Nullable OpenDocument document;
     }
 
     void refresh() {
+        pace.now();
+    }
+
+    /** A pulse can overtake the worker's answers, so it is only a reason to ask the worker. */
+    void pulsed(Presence now) {
+        if (!now.equals(presence().at(now.revision()))) {
+            refresh();
+        } else if (now.revision() != presence().revision()) {
+            pace.request();
+        }
+    }
+
+    private void reread() {
         if (document != null) {
             refresh.request();
         }
@@ -219,7 +232,7 @@ private @Nullable OpenDocument document;
         if (edit().filter(now -> now.base().ids().contains(section)).isPresent()) {
             refresh();
         } else {
-            elsewhere.request();
+            pace.request();
         }
     }
 

@@ -66,7 +66,7 @@ public final class Unread {
                     now.put(id, revision);
                 });
                 seen = now;
-                services.quietly(() -> services.workspace().history().markSeen(fresh, revision));
+                services.quietly(() -> services.link().session().history().markSeen(fresh, revision));
             }
         });
     }

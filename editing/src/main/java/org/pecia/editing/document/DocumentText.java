@@ -15,20 +15,28 @@ public record DocumentText(Outline outline, List<SectionText> sections) {
     public static final DocumentText EMPTY = new DocumentText(Outline.EMPTY, List.of());
     
 
+    private static final int FEW_LINES = 1000;
+
     /** This text, brought up to a newer outline by reading only the sections that have changed. Blocks. */
     public DocumentText updated(Outline now, DocumentStore store) {
+        return updated(now, store, store);
+    }
+
+    /** The same, but a few short sections are read from {@code quick}. */
+    public DocumentText updated(Outline now, DocumentStore store, DocumentStore quick) {
         Map<UUID, SectionText> texts = byId();
-        List<UUID> changed = now.entries().stream()
+        List<Outline.Entry> changed = now.entries().stream()
                 .filter(entry -> !texts.containsKey(entry.id())
                         || !outline.entry(entry.id())
                                 .map(Outline.Entry::section)
                                 .equals(Optional.of(entry.section())))
-                .map(Outline.Entry::id)
                 .toList();
-        if (!changed.isEmpty()) {
-            // A stretch is read much more quickly than its sections one by one.
-            (2 * changed.size() > now.ids().size() ? store.read(changed).sections() : store.readEach(changed))
-                    .forEach(section -> texts.put(section.id(), section));
+        List<UUID> ids = changed.stream().map(Outline.Entry::id).toList();
+        if (!ids.isEmpty()) {
+            boolean few = !sections.isEmpty() && changed.stream().mapToInt(entry -> entry.section().lines()).sum() <= FEW_LINES;
+            // A stretch is read more quickly than its sections one by one.
+            boolean most = !few && 2 * ids.size() > now.ids().size();
+            (most ? store.read(ids).sections() : (few ? quick : store).readEach(ids)).forEach(section -> texts.put(section.id(), section));
         }
         return new DocumentText(
                 now,

@@ -1,5 +1,6 @@
 package org.pecia.editing.lease;
 
+import org.pecia.editing.history.HistoryStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -15,6 +16,9 @@ public interface LeaseSession extends AutoCloseable {
 
     /** The documents by way of this connection, for short calls: the heartbeat waits for them. */
     DocumentStore store();
+
+    /** Likewise. */
+    HistoryStore history();
 
     /** Shows this session as a viewer of the document, and makes the heartbeat report on it. */
     void view(UUID document, @Nullable UUID watching);

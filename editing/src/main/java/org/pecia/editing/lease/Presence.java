@@ -48,6 +48,11 @@ public record Presence(
 
     public record Viewer(Holder who, @Nullable UUID watching) {}
 
+    /** The same people at another revision. */
+    public Presence at(long other) {
+        return new Presence(other, review, rules, holds, waiters, viewers, takeOvers);
+    }
+
     public List<Hold> holdsOn(UUID section) {
         return holds.getOrDefault(section, List.of());
     }

@@ -1,5 +1,12 @@
 -- What pecia.look answers, with the leases and the viewers as rows. In a crowded document, JSON took most of the time.
 
+-- As before, but as one expression, which the planner puts in line.
+CREATE OR REPLACE FUNCTION pecia.duration(p_value text) RETURNS interval LANGUAGE sql IMMUTABLE AS $$
+    SELECT substring(p_value FROM '^([0-9]{1,7})(?:ms|s|m|h|d)?$')::integer
+           * CASE ltrim(p_value, '0123456789') WHEN 'ms' THEN interval '1 ms' WHEN 'm' THEN interval '1 min'
+                 WHEN 'h' THEN interval '1 hour' WHEN 'd' THEN interval '24 hours' ELSE interval '1 s' END
+$$;
+
 -- The first row is the document's, and has the last three columns. A viewer's section is the one that they watch.
 CREATE FUNCTION pecia.glance(p_document uuid, p_since bigint DEFAULT 0, p_sections uuid[] DEFAULT NULL)
 RETURNS TABLE (kind text, section uuid, session uuid, login text, host text, since timestamptz, until timestamptz, token bigint,
@@ -97,4 +104,28 @@ BEGIN
     RETURN presence(doc);
 END $$;
 
-GRANT EXECUTE ON FUNCTION pecia.glance, pecia.beat TO PUBLIC;
+-- As before, but without joins. One that was planned for a young document read all its revisions for each section.
+CREATE OR REPLACE FUNCTION pecia.version_of(p_section uuid, p_revision bigint) RETURNS SETOF pecia.section_version
+LANGUAGE sql STABLE AS $$
+    SELECT t.section_id, t.since, t.level, t.title, t.body,
+           (SELECT author FROM pecia.revision
+            WHERE number = t.since AND document_id = (SELECT document_id FROM pecia.section WHERE id = t.section_id))
+    FROM (SELECT * FROM pecia.section_text WHERE section_id = p_section AND revision <= p_revision
+          ORDER BY revision DESC LIMIT 1) t
+$$;
+
+-- What a window reads after a glance has shown it changes.
+CREATE FUNCTION pecia.read_sections(p_sections uuid[]) RETURNS SETOF pecia.section_version
+LANGUAGE plpgsql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    wanted uuid;
+BEGIN
+    PERFORM require_role('reader');
+    -- One by one, as a statement over the array would be planned again at each call.
+    FOREACH wanted IN ARRAY coalesce(p_sections, '{}') LOOP
+        RETURN QUERY SELECT * FROM version_of(wanted, 9223372036854775807)
+        WHERE (SELECT NOT d.restricted OR is_admitted(d.id) FROM section s JOIN document d ON d.id = s.document_id WHERE s.id = wanted);
+    END LOOP;
+END $$;
+
+GRANT EXECUTE ON FUNCTION pecia.glance, pecia.beat, pecia.read_sections TO PUBLIC;

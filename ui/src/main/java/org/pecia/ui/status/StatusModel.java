@@ -1,5 +1,10 @@
 package org.pecia.ui.status;
 
+import org.pecia.editing.document.DocumentText;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -32,6 +37,7 @@ public final class StatusModel {
     }
 
     private final Desk desk;
+    private final Map<SectionText, Integer> counted = new HashMap<>();
     final ObservableValue<Optional<Item>> connection;
     final ObservableValue<Optional<Item>> lease;
     final ObservableValue<Optional<Item>> saving;
@@ -62,16 +68,26 @@ public final class StatusModel {
                 .ifPresentOrElse(
                         edit -> {
                             String text = edit.text();
-                            OptionalInt rest = desk.whole().wordsBeside(edit.base());
+                            DocumentText whole = desk.whole().text();
+                            List<UUID> open = edit.base().ids();
                             counting.run(
-                                    () -> WordCount.of(text),
-                                    own -> words.set(Texts.get(
-                                            rest.isPresent() ? "words.both" : "words.section",
-                                            own,
-                                            own + rest.orElse(0))),
+                                    () -> {
+                                        int own = WordCount.of(text);
+                                        return Texts.get(whole.sections().isEmpty() ? "words.section" : "words.both", own, own + wordsBeside(open, whole));
+                                    },
+                                    words::set,
                                     failure -> {});
                         },
                         () -> words.set(""));
+    }
+
+    /** On the counting thread. A section is counted again only when it has changed. */
+    private int wordsBeside(List<UUID> open, DocumentText whole) {
+        counted.keySet().retainAll(Set.copyOf(whole.sections()));
+        return whole.sections().stream()
+                .filter(section -> !open.contains(section.id()))
+                .mapToInt(section -> counted.computeIfAbsent(section, changed -> WordCount.of(changed.text())))
+                .sum();
     }
 
     private Item connection() {
