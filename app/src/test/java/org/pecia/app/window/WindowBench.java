@@ -1,5 +1,9 @@
 package org.pecia.app.window;
 
+import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.Random;
+import javafx.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -25,6 +29,16 @@ class WindowBench extends WindowFixture {
     private static final String PROSE = "some words are typed here, and a few more. ";
     private static final int KEYS = Integer.getInteger("pecia.keys", 400);
 
+    static {
+        // Monocle paints every window whole for each frame, which costs more than all that is measured here.
+        if (System.getenv("DISPLAY") != null) {
+            Stream.of("testfx.headless", "glass.platform", "monocle.platform", "prism.order").forEach(System::clearProperty);
+        }
+    }
+
+    /** The latency includes the waits for the UI thread and for the next frame. The work is the UI thread's alone. */
+    private record Key(double latency, double work) {}
+
     @Test
     void key() throws Exception {
         String section =
@@ -36,9 +50,10 @@ class WindowBench extends WindowFixture {
         CodeArea bare = TestWindow.fx(() -> BareWindow.show(section, 960));
         database.closeLater(() -> TestWindow.onFx(bare.getScene().getWindow()::hide));
         MarkdownArea editor = window.editor();
-        List<Double> ours = new ArrayList<>();
-        List<Double> theirs = new ArrayList<>();
-        // A sentence at a time, in a paragraph of its own, at twelve keys a second.
+        List<Key> ours = new ArrayList<>();
+        List<Key> theirs = new ArrayList<>();
+        Random pace = new Random(1);
+        // A sentence at a time, in a paragraph of its own, at about eleven keys a second.
         for (int sentence = -8; sentence * PROSE.length() < KEYS; sentence++) {
             for (GenericStyledArea<?, ?, ?> area : List.<GenericStyledArea<?, ?, ?>>of(editor, bare)) {
                 int paragraph = 2 + 2 * Math.floorMod(sentence, 5);
@@ -48,15 +63,20 @@ class WindowBench extends WindowFixture {
                     area.requestFollowCaret();
                 });
                 for (int i = 0; i < PROSE.length(); i++) {
-                    Thread.sleep(sentence < -1 ? 10 : 80);
-                    double took = timeKey(area, PROSE.charAt(i));
-                    (sentence < 0 ? new ArrayList<Double>() : area.equals(bare) ? theirs : ours).add(took);
+                    // An uneven pace, or every key would meet the frames in the same phase.
+                    Thread.sleep(sentence < -1 ? 10 : 50 + pace.nextInt(50));
+                    Key took = timeKey(area, PROSE.charAt(i));
+                    (sentence < 0 ? new ArrayList<Key>() : area.equals(bare) ? theirs : ours).add(took);
                 }
             }
         }
         awaitDraft(PROSE);
-        new Ratio("key_vs_bare", Ratio.quantile(ours, 0.99), Ratio.quantile(theirs, 0.99), "ms", 1.5).report();
-        new Ratio("key_median_vs_bare", Ratio.quantile(ours, 0.5), Ratio.quantile(theirs, 0.5), "ms", 0).report();
+        new Ratio("key_vs_bare", quantile(ours, Key::latency, 0.99), quantile(theirs, Key::latency, 0.99), "ms", 1.5).report();
+        new Ratio("key_work_vs_bare", quantile(ours, Key::work, 0.5), quantile(theirs, Key::work, 0.5), "ms", 0).report();
+    }
+
+    private static double quantile(List<Key> keys, Function<Key, Double> figure, double share) {
+        return Ratio.quantile(keys.stream().map(figure).toList(), share);
     }
 
     @Test
@@ -111,13 +131,28 @@ class WindowBench extends WindowFixture {
         });
     }
 
-    /** Includes the wait for the UI thread, which may still be busy with the key before. */
-    private static double timeKey(Node area, char letter) throws Exception {
-        return Ratio.millis(() -> TestWindow.onFx(() -> {
+    /** Until the frame after the key has been styled and laid out. */
+    private static Key timeKey(Node area, char letter) {
+        CompletableFuture<Key> done = new CompletableFuture<>();
+        long pressed = System.nanoTime();
+        long[] work = new long[1];
+        Runnable frameBegins = () -> work[0] -= System.nanoTime();
+        Runnable frameEnds = () -> done.complete(new Key((System.nanoTime() - pressed) / 1e6, (work[0] + System.nanoTime()) / 1e6));
+        Scene scene = area.getScene();
+        Platform.runLater(() -> {
+            work[0] -= System.nanoTime();
             area.fireEvent(new KeyEvent(
                     KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
-            layOut(area);
-        }));
+            work[0] += System.nanoTime();
+            scene.addPreLayoutPulseListener(frameBegins);
+            scene.addPostLayoutPulseListener(frameEnds);
+        });
+        Key key = done.join();
+        TestWindow.onFx(() -> {
+            scene.removePreLayoutPulseListener(frameBegins);
+            scene.removePostLayoutPulseListener(frameEnds);
+        });
+        return key;
     }
 
     /** The longest that the UI thread keeps an event waiting in the fifth of a second after a turn of the wheel. */

@@ -1,5 +1,7 @@
 package org.pecia.editing.spelling;
 
+import java.util.Objects;
+import org.pecia.editing.text.Lines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -55,6 +57,11 @@ public final class Speller {
     private final Character.UnicodeScript script;
     private final Map<String, Boolean> known = new HashMap<>();
 
+    /** What the last check found in each line, as a keystroke changes only one. */
+    private Map<String, List<Unknown>> lines = Map.of();
+
+    private record Unknown(String word, int start, int end) {}
+
     private Speller(byte[] affixes, byte[] words) throws IOException, ParseException {
         Dictionary dictionary = new Dictionary(
                 new ByteArrayInputStream(affixes),
@@ -98,18 +105,36 @@ public final class Speller {
         syntax.stream()
                 .filter(span -> NOT_PROSE.contains(span.kind()))
                 .forEach(span -> Arrays.fill(prose, span.start(), span.end(), ' '));
-        UNSPOKEN.matcher(text).results().forEach(span -> Arrays.fill(prose, span.start(), span.end(), ' '));
+        if (text.contains("[^") || text.contains("ecia")) {
+            UNSPOKEN.matcher(text).results().forEach(span -> Arrays.fill(prose, span.start(), span.end(), ' '));
+        }
         List<Highlight> wrong = new ArrayList<>();
-        for (Matcher chunk = CHUNK.matcher(new String(prose)); chunk.find(); ) {
+        Map<String, List<Unknown>> before = lines;
+        lines = new HashMap<>();
+        int start = 0;
+        for (String line : Lines.split(new String(prose))) {
+            for (Unknown unknown : lines.computeIfAbsent(line, any -> Objects.requireNonNullElseGet(before.get(line), () -> unknownIn(line)))) {
+                if (!isAccepted(unknown.word(), accepted)) {
+                    wrong.add(new Highlight(start + unknown.start(), start + unknown.end(), Highlight.Kind.MISSPELT));
+                }
+            }
+            start += line.length();
+        }
+        return wrong;
+    }
+
+    private List<Unknown> unknownIn(String line) {
+        List<Unknown> found = new ArrayList<>();
+        for (Matcher chunk = CHUNK.matcher(line); chunk.find(); ) {
             Matcher word = WORD.matcher(chunk.group());
             for (boolean checked = !TECHNICAL.matcher(chunk.group()).find(); checked && word.find(); ) {
-                if (!isRight(Normalizer.normalize(word.group(), Normalizer.Form.NFC), accepted)) {
-                    wrong.add(new Highlight(
-                            chunk.start() + word.start(), chunk.start() + word.end(), Highlight.Kind.MISSPELT));
+                String composed = Normalizer.normalize(word.group(), Normalizer.Form.NFC);
+                if (!isKnown(composed)) {
+                    found.add(new Unknown(composed, chunk.start() + word.start(), chunk.start() + word.end()));
                 }
             }
         }
-        return wrong;
+        return found;
     }
 
     /** Swapped letters are the likeliest slip, and a wrong first letter the least likely. */
@@ -123,7 +148,7 @@ public final class Speller {
                 .toList();
     }
 
-    private boolean isRight(String word, Set<String> accepted) {
+    private boolean isKnown(String word) {
         if (known.size() > MOST_REMEMBERED) {
             known.clear();
         }
@@ -131,8 +156,11 @@ public final class Speller {
                         word,
                         any -> !CHECKED.matcher(word).matches()
                                 || Character.UnicodeScript.of(word.codePointAt(0)) != script
-                                || hunspell.spell(word))
-                || Stream.of(word, word.replaceFirst("['’]s$", ""))
+                                || hunspell.spell(word));
+    }
+
+    private static boolean isAccepted(String word, Set<String> accepted) {
+        return !accepted.isEmpty() && Stream.of(word, word.replaceFirst("['’]s$", ""))
                         .anyMatch(form -> accepted.contains(form) || accepted.contains(form.toLowerCase(Locale.ROOT)));
     }
 }
