@@ -1,5 +1,7 @@
 package org.pecia.persistence;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
@@ -13,11 +15,16 @@ final class Pool implements Calls, AutoCloseable {
     private final Endpoint endpoint;
     private final HikariDataSource connections;
 
+    private final AtomicReference<@Nullable Connection> handedIn = new AtomicReference<>();
+
     Pool(Endpoint endpoint) {
         this.endpoint = endpoint;
         HikariConfig config = new HikariConfig();
         config.setPoolName("pecia");
-        config.setDataSource(Connections.dataSource(() -> Connections.open(endpoint)));
+        config.setDataSource(Connections.dataSource(() -> {
+            Connection ready = handedIn.getAndSet(null);
+            return ready != null ? ready : Connections.open(endpoint);
+        }));
         config.setMinimumIdle(0);
         config.setMaximumPoolSize(2);
         config.setIdleTimeout(10_000);
@@ -25,6 +32,16 @@ final class Pool implements Calls, AutoCloseable {
         config.setValidationTimeout(3_000);
         config.setInitializationFailTimeout(-1);
         connections = new HikariDataSource(config);
+    }
+
+    /** Takes charge of an open connection, which saves the next call a login. */
+    void adopt(Connection connection) throws SQLException {
+        Connections.limit(connection);
+        handedIn.set(connection);
+        connections.getConnection().close();
+        if (handedIn.compareAndSet(connection, null)) {
+            connection.close();
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.pecia.persistence;
 
+import org.pecia.editing.PeciaException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
@@ -30,11 +31,18 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
 
     /** Fails unless the database can be reached, has this version's schema, and has the login as a member. */
     public PostgresWorkspace check() {
-        try (Connection connection = endpoint.connect()) {
-            Schema.Greeting greeting = Schema.greet(endpoint, connection);
-            greeting.requireCurrent(endpoint);
-            greeting.requireMember(endpoint);
-            return this;
+        try {
+            Connection connection = endpoint.connect();
+            try {
+                Schema.Greeting greeting = Schema.greet(endpoint, connection);
+                greeting.requireCurrent(endpoint);
+                greeting.requireMember(endpoint);
+                pool.adopt(connection);
+                return this;
+            } catch (SQLException | PeciaException e) {
+                connection.close();
+                throw e;
+            }
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
         }

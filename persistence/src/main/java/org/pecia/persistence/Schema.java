@@ -56,6 +56,11 @@ public final class Schema {
         }
     }
 
+    /** Whether there is nothing to install, as seen on a connection to the endpoint that is open already. */
+    public static boolean isCurrent(Endpoint endpoint, Connection connection) throws SQLException {
+        return greet(endpoint, connection).version() == VERSION;
+    }
+
     /** Refuses a server that is too old, and a schema that is too new. */
     static Greeting greet(Endpoint endpoint, Connection connection) throws SQLException {
         checkServer(connection);

@@ -1,5 +1,7 @@
 package org.pecia.ui;
 
+import javafx.application.Platform;
+import javafx.scene.Scene;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +26,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The few controls that every part of the window makes. A button's id is the key of its text. */
 public final class Controls {
+    private static final int PAINT_MILLIS = 200;
+
     private Controls() {}
 
     public static <T extends Node> T styled(T node, String... classes) {
@@ -97,6 +101,24 @@ public final class Controls {
         PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(millis));
         pause.setOnFinished(event -> action.run());
         return pause::playFromStart;
+    }
+
+    /** Runs something slow once what has just changed is on the screen. */
+    public static void afterPainting(Runnable action) {
+        afterPause(PAINT_MILLIS, action).run();
+    }
+
+    /** Runs once, when the node's scene has next been laid out. */
+    public static void afterLayout(Node node, Runnable action) {
+        Scene scene = node.getScene();
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                action.run();
+            }
+        });
+        Platform.requestNextPulse();
     }
 
     public static Region spacer() {

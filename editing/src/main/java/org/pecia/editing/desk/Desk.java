@@ -77,13 +77,23 @@ public final class Desk {
         copyKeeper = new CopyKeeper(services, whole, catalogue);
     }
 
+    /** Begins to connect, so that a window can be built meanwhile. */
+    public void connect() {
+        if (feed == null) {
+            link().start();
+            feed = services.workspace().listen(hint -> threads.owner().execute(() -> hinted(hint)));
+        }
+    }
+
     /** Connects, and opens this document or else the first. */
     public void start(@Nullable UUID first) {
-        link().start();
+        connect();
         drafts().scan();
-        feed = services.workspace().listen(hint -> threads.owner().execute(() -> hinted(hint)));
         if (first != null) {
             navigator.open(first);
+        }
+        if (services.isOnline()) {
+            catalogue.refresh();
         }
     }
 

@@ -154,7 +154,14 @@ public final class EmbeddedServer implements AutoCloseable {
         if (!cluster.exists()) {
             cluster.create(logins.newSuperuserPassword());
         }
-        awaitReady();
+        if (!awaitReady()) {
+            setUp();
+        }
+        var unused = clock.scheduleWithFixedDelay(this::backUpIfDue, 5, 30, TimeUnit.MINUTES);
+        return true;
+    }
+
+    private void setUp() throws IOException, SQLException {
         logins.makeOwner();
         Endpoint owner = logins.of(Logins.OWNER, Logins.DATABASE);
         int version = Schema.version(owner);
@@ -165,8 +172,6 @@ public final class EmbeddedServer implements AutoCloseable {
             Schema.install(owner);
         }
         logins.empowerOwner();
-        var unused = clock.scheduleWithFixedDelay(this::backUpIfDue, 5, 30, TimeUnit.MINUTES);
-        return true;
     }
 
     private void backUpIfDue() {
@@ -177,14 +182,13 @@ public final class EmbeddedServer implements AutoCloseable {
         }
     }
 
-    /** An adopted server may still be starting, or be on its way down. */
-    private void awaitReady() throws IOException, SQLException {
+    /** An adopted server may still be starting, or be on its way down. Returns whether it is set up. */
+    private boolean awaitReady() throws IOException, SQLException {
         long deadline = System.nanoTime() + STARTING.toNanos();
         while (true) {
             port = cluster.start();
             try {
-                logins.of(Cluster.SUPERUSER, "postgres").connect().close();
-                return;
+                return logins.isSetUp();
             } catch (SQLException e) {
                 if (!String.valueOf(e.getSQLState()).matches("57P..|0800[16]") || System.nanoTime() - deadline > 0) {
                     throw e;

@@ -1,5 +1,6 @@
 package org.pecia.persistence.embedded;
 
+import org.pecia.persistence.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -36,6 +37,17 @@ final class Logins {
                 "postgresql://127.0.0.1:" + port.getAsInt() + "/" + database + "?sslmode=disable&gssEncMode=disable",
                 login,
                 password(login));
+    }
+
+    /** Whether an earlier start has done all of the setting up. It takes one login, and fails if the server takes none yet. */
+    boolean isSetUp() throws IOException, SQLException {
+        boolean hasOwner = passwords.of(OWNER).isPresent();
+        Endpoint endpoint = hasOwner ? of(OWNER, DATABASE) : of(Cluster.SUPERUSER, "postgres");
+        try (Connection connection = endpoint.connect()) {
+            return hasOwner
+                    && Schema.isCurrent(endpoint, connection)
+                    && Sql.of("SELECT FROM pg_roles WHERE rolname = ? AND rolcreaterole", OWNER).run().on(connection) > 0;
+        }
     }
 
     /** Makes the database and its owner, unless that is done. Each step can be repeated after a crash. */

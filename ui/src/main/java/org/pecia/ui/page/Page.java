@@ -36,11 +36,21 @@ final class Page {
         static Shell load() {
 
             Appearance.loadCjkFont();
+            loadWebKit();
             return new Shell(
                     "<!DOCTYPE html><html><head><meta http-equiv=\"Content-Security-Policy\" content=\""
                             + Rendering.POLICY + "\"><style>" + Resources.text("render/prose.css") + text("page.css")
                             + "</style></head><body></body></html>",
                     "(() => {\n" + text("blocks.js") + text("pictures.js") + text("page.js") + "\n})()");
+        }
+
+        /** JavaFX checksums this library of 100 MB as it loads it, and left alone would do so on the UI thread. */
+        private static void loadWebKit() {
+            try {
+                Class.forName("com.sun.glass.utils.NativeLibLoader").getMethod("loadLibrary", String.class).invoke(null, "jfxwebkit");
+            } catch (ReflectiveOperationException e) {
+                System.getLogger(Page.class.getName()).log(System.Logger.Level.DEBUG, "The web view loads it itself", e);
+            }
         }
 
         private static String text(String name) {

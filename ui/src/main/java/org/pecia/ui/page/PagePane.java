@@ -26,7 +26,7 @@ import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.text.Highlighting;
 import org.pecia.ui.text.MarkdownArea;
 
-/** The rendered text. The web view is made when it is first wanted, and after the window shows, as it is slow to start. */
+/** The rendered text. The web view is made when it is first wanted, and after the editor shows its text, as it is slow to start. */
 public final class PagePane extends StackPane {
     private static final int TYPING_PAUSE = 120;
 
@@ -52,8 +52,8 @@ public final class PagePane extends StackPane {
                     && view.shownMode() != ViewState.Mode.WRITE
                     && desk.navigator().document().isPresent()) {
                 started = true;
-                tasks.run(
-                        Page.Shell::load,
+                Runnable make = () -> tasks.run(
+Page.Shell::load,
                         shell -> {
                             AtomicReference<PageModel> model = new AtomicReference<>();
                             Page made =
@@ -64,6 +64,11 @@ public final class PagePane extends StackPane {
                             show(made, requireNonNull(model.get()), view);
                         },
                         failure -> dialogs.tell(Notice.of(failure)));
+                if (view.shownMode() == ViewState.Mode.READ) {
+                    make.run();
+                } else {
+                    Controls.afterPainting(make);
+                }
             }
         };
         events.onChange(start);

@@ -1,5 +1,6 @@
 package org.pecia.ui.text;
 
+import org.pecia.ui.Controls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +56,8 @@ public final class Proofreader {
         Preferences preferences = highlighting.preferences();
         Runnable follow =
                 () -> load(hasText.getValue() && preferences.spelling.get() ? preferences.dictionary.get() : "");
-        List.of(hasText, preferences.spelling, preferences.dictionary)
+        hasText.subscribe((before, now) -> Controls.afterPainting(follow));
+        List.of(preferences.spelling, preferences.dictionary)
                 .forEach(value -> value.subscribe((before, now) -> follow.run()));
         area.setOnContextMenuRequested(event -> {
             int position = event.isKeyboardTrigger()

@@ -48,6 +48,7 @@ public final class MainWindow {
         DeskEvents events = new DeskEvents();
         StackPane layers = new StackPane();
         desk = new Desk(workspace, drafts, copies, DeskThreads.around(Platform::runLater), events);
+        desk.connect();
         dialogs = new Dialogs(layers, host, toasts);
         parts = new Parts(desk, events, dialogs, highlighting);
         WindowLayout layout = new WindowLayout(parts, toasts, this::askToClose);

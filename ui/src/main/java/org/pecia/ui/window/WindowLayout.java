@@ -74,18 +74,21 @@ final class WindowLayout extends BorderPane {
         work = new SplitPane(sidebar, new VBox(header, page));
         SplitPane.setResizableWithParent(sidebar, false);
         work.setDividerPositions(0);
-        Welcome welcome = new Welcome(parts.documents, parts.importing, parts.dialogs::connect);
+        StackPane centre = new StackPane(work, toasts);
         parts.events
                 .watch(() -> desk.catalogue().isKnown()
                         && desk.catalogue().documents().isEmpty())
                 .subscribe(empty -> {
-                    welcome.setVisible(empty);
+                    centre.getChildren().removeIf(Welcome.class::isInstance);
+                    if (empty) {
+                        centre.getChildren().add(1, new Welcome(parts.documents, parts.importing, parts.dialogs::connect));
+                    }
                     work.setVisible(!empty);
                     parts.editor.focus();
                 });
         StackPane.setAlignment(toasts, Pos.BOTTOM_RIGHT);
         status = new StatusBar(new StatusModel(desk, parts.events, parts.highlighting.tasks()));
-        StackPane centre = new StackPane(work, welcome, toasts);
+        
         setCenter(centre);
         // After the centre, whose bounds reach over it with the grip of the divider.
         setTop(menus.bar());
@@ -110,9 +113,6 @@ final class WindowLayout extends BorderPane {
     }
 
     void setSidebarWidth(double width) {
-        // The divider goes by a share of the width, which is known only after a layout.
-        applyCss();
-        layout();
         work.setDividerPositions(Math.min(0.5, width / Math.max(1, work.getWidth())));
     }
 
@@ -125,6 +125,9 @@ final class WindowLayout extends BorderPane {
         } else {
             double width = sidebar.getWidth();
             work.getItems().add(0, sidebar);
+            // The divider can be placed only after a layout has made it.
+            applyCss();
+            layout();
             setSidebarWidth(width);
         }
         parts.editor.focus();
