@@ -345,6 +345,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Otherwise each concatenation generates code when it first runs, which slows the start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -358,9 +364,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- The tests mostly wait, so two JVMs halve their time. The options are the launcher's. -->
+            <!-- The tests mostly wait, so two JVMs halve their time. -->
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>"@${project.basedir}/../app/java.options"</argLine>
             <systemPropertyVariables>
               <pecia.corpus>${project.basedir}/../../shared/corpus</pecia.corpus>
               <pecia.binaries>${project.basedir}/../target/postgres</pecia.binaries>
@@ -395,7 +401,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -468,7 +474,7 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- Runs the benchmarks in place of the tests, in one JVM. -->
+    <!-- Runs the benchmarks in place of the tests, one at a time. -->
     <profile>
       <id>bench</id>
       <build>
@@ -482,6 +488,29 @@
               <forkCount>1</forkCount>
               <runOrder>reversealphabetical</runOrder>
             </configuration>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludes>
+                    <exclude>**/LoadBench.java</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <!-- This JVM stands for 200 computers, and should take as little from the server as it can. -->
+              <execution>
+                <id>load</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/LoadBench.java</include>
+                  </includes>
+                  <argLine>-XX:+UseSerialGC -Xms2g -Xmn1200m</argLine>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

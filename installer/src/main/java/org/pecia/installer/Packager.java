@@ -85,6 +85,7 @@ public final class Packager {
                 input.resolve("THIRD-PARTY-NOTICES.txt"),
                 Notices.of(text("notices.txt"), target.resolve("licences/THIRD-PARTY.txt"), jars));
         Files.copy(target.resolve("../../LICENSE"), input.resolve("LICENSE"));
+        Path javaOptions = Files.copy(target.resolve("../../app/java.options"), input.resolve("java.options"));
         Path runtime = work.resolve("runtime");
         run(List.of(
                 tool("jlink"),
@@ -114,7 +115,7 @@ public final class Packager {
                 "--main-class",
                 "org.pecia.app.Main",
                 "--java-options",
-                "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED",
+                Files.readString(javaOptions).replaceAll("(?m)^#.*", "").strip().replaceAll("\\s+", " "),
                 "--icon",
                 copy(LINUX ? "icon.png" : MAC ? "icon.icns" : "icon.ico", work)));
         if (!LINUX && !MAC) {
@@ -131,10 +132,19 @@ public final class Packager {
     }
 
     private void forLinux(Path image) throws IOException, InterruptedException {
-        Files.setPosixFilePermissions(
-                copy("pecia", image.resolve("bin")), PosixFilePermissions.fromString("rwxr-xr-x"));
-        copy("pecia.desktop", image.resolve("lib/app"));
-        copy("pecia.service", image.resolve("lib/app"));
+        Path jars = image.resolve("lib/app");
+        for (Path script : List.of(copy("pecia", image.resolve("bin")), copy("share-classes", jars))) {
+            Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+        }
+        // The archive itself names the jars by their paths, so it can be made only where they are installed.
+        run(List.of(
+                target.resolve("../../app/list-classes"),
+                image.resolve("lib/runtime/bin/java"),
+                jars,
+                target.resolve("rehearsal"),
+                jars.resolve("classes.lst")));
+        copy("pecia.desktop", jars);
+        copy("pecia.service", jars);
         run(List.of(
                 "tar",
                 "--owner=0",
@@ -159,7 +169,7 @@ public final class Packager {
                 "--resource-dir",
                 scripts,
                 "--license-file",
-                image.resolve("lib/app/LICENSE"),
+                jars.resolve("LICENSE"),
                 "--linux-package-deps",
                 DEPENDS,
                 "--linux-app-category",

@@ -11,6 +11,9 @@ import static java.util.Objects.requireNonNull;
 public final class WholeText {
     private record Read(@Nullable UUID document, int generation, DocumentText text) {}
 
+    /** A window that is starting shows its first section before it reads the rest. */
+    private static final long START_MILLIS = 400;
+
     private final Services services;
     private final Navigator navigator;
     private final Refresh<Read> refresh;
@@ -39,9 +42,12 @@ public final class WholeText {
         boolean online = services.isOnline();
         if (open != null && (asked == null || !asked.outline().equals(open.outline()) || online != askedOnline)) {
             boolean canWait = asked != null && online == askedOnline && differsOnlyElsewhere(asked.outline(), open.outline());
+            boolean first = asked == null;
             asked = open;
             askedOnline = online;
-            if (canWait) {
+            if (first) {
+                services.later(START_MILLIS, pace::now);
+            } else if (canWait) {
                 pace.request();
             } else {
                 pace.now();
