@@ -56,7 +56,10 @@ public interface Workspace {
      * @param typing whether it is only a holder's unsaved text
      * @param reworded the section, if all that happened is a save of other words into it
      */
-    record Hint(@Nullable UUID document, boolean typing, @Nullable UUID reworded) {
+    record Hint(
+            @Nullable UUID document,
+            boolean typing,
+            @Nullable UUID reworded) {
         public static final Hint ANYTHING = new Hint(null, false, null);
 
         public static Hint of(UUID document) {

@@ -82,7 +82,8 @@ public final class LockRequest {
     /**
      * Waits for as long as it takes.
      *
-     * @throws IllegalStateException if this thread would wait for a lock that it took itself, from the same {@link Locks} */
+     * @throws IllegalStateException if this thread would wait for a lock that it took itself, from the same {@link Locks}
+     */
     public Lock acquire() throws SQLException, InterruptedException {
         for (String name : terms.names()) {
             if (open.stream()

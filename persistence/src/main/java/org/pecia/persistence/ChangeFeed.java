@@ -19,7 +19,6 @@ final class ChangeFeed implements Workspace.Subscription {
     private static final int WAIT_MILLIS = 1_000;
     private static final int QUIET_WAITS = 30;
     private static final int RETRY_MILLIS = 1_000;
-    
 
     private final Endpoint endpoint;
     private final Consumer<Workspace.Hint> listener;
@@ -55,7 +54,9 @@ final class ChangeFeed implements Workspace.Subscription {
                     .one(row -> row.getString(1))
                     .on(open);
             UUID followed = wanted;
-            Sql.of("LISTEN \"pecia workspace\"; LISTEN " + own + "; LISTEN " + channel(followed)).run().on(open);
+            Sql.of("LISTEN \"pecia workspace\"; LISTEN " + own + "; LISTEN " + channel(followed))
+                    .run()
+                    .on(open);
             // Whatever happened before now was not heard.
             listener.accept(Workspace.Hint.ANYTHING);
             int quiet = 0;
@@ -70,7 +71,9 @@ final class ChangeFeed implements Workspace.Subscription {
                 // A window that moves is announced in the document that it leaves, which ends the wait early.
                 UUID next = wanted;
                 if (next != null && !next.equals(followed)) {
-                    Sql.of("UNLISTEN " + channel(followed) + "; LISTEN " + channel(next)).run().on(open);
+                    Sql.of("UNLISTEN " + channel(followed) + "; LISTEN " + channel(next))
+                            .run()
+                            .on(open);
                     followed = next;
                     listener.accept(Workspace.Hint.of(next));
                 }
@@ -107,7 +110,7 @@ final class ChangeFeed implements Workspace.Subscription {
         wanted = document;
     }
 
-@Override
+    @Override
     public void close() {
         closed.countDown();
         Connection open = connection;

@@ -1,27 +1,28 @@
 package org.pecia.persistence;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import org.pecia.editing.document.DocumentStore;
-import java.util.HashMap;
-import org.pecia.editing.lease.Holder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import org.pecia.editing.document.Passage;
-import org.pecia.editing.lease.Presence;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.lease.Holder;
+import org.pecia.editing.lease.Presence;
 import org.pecia.locking.SqlCall;
-import java.util.stream.Stream;
-import java.util.UUID;
+
 /** Asks pecia.glance, and reads its rows. */
 final class Glance {
     private final Map<UUID, List<Presence.Hold>> holds = new HashMap<>();
@@ -38,7 +39,9 @@ final class Glance {
 
     /** A lease session's heartbeat, and who is in the document that it views. */
     static Presence afterBeat(Connection connection) throws SQLException {
-        return reading(Sql.of("SELECT * FROM pecia.glance(pecia.beat(), ?)", Long.MAX_VALUE)).on(connection).presence();
+        return reading(Sql.of("SELECT * FROM pecia.glance(pecia.beat(), ?)", Long.MAX_VALUE))
+                .on(connection)
+                .presence();
     }
 
     private static SqlCall<DocumentStore.Look> reading(Sql query) {
@@ -55,13 +58,18 @@ final class Glance {
     private Glance take(ResultSet row) throws SQLException {
         UUID section = row.getObject("section", UUID.class);
         switch (row.getString("kind")) {
-            case "lease" -> holds.computeIfAbsent(section, first -> new ArrayList<>())
-                    .add(new Presence.Hold(section, holder(row), row.getLong("token"), row.getBoolean("takeable")));
+            case "lease" ->
+                holds.computeIfAbsent(section, first -> new ArrayList<>())
+                        .add(new Presence.Hold(section, holder(row), row.getLong("token"), row.getBoolean("takeable")));
             case "viewer" -> viewers.add(new Presence.Viewer(holder(row), section));
             default -> {
                 rest = JsonParser.parseString(row.getString("presence")).getAsJsonObject();
-                changes = each(row.getString("changes")).map(change -> change(change.getAsJsonArray())).toList();
-                passage = each(row.getString("passage")).map(text -> text(text.getAsJsonObject())).toList();
+                changes = each(row.getString("changes"))
+                        .map(change -> change(change.getAsJsonArray()))
+                        .toList();
+                passage = each(row.getString("passage"))
+                        .map(text -> text(text.getAsJsonObject()))
+                        .toList();
             }
         }
         return this;

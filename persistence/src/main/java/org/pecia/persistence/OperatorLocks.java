@@ -18,22 +18,25 @@ import org.pecia.locking.SqlCall;
 public final class OperatorLocks {
     private static final String NAMESPACE = "pecia lock run";
     private static final String LABEL = "pecia lock ";
+    private static final int LABEL_CHARACTERS = 63;
 
     private final Endpoint endpoint;
+    private final Poolers.Kind pooler;
 
     /** Fails unless the database can be reached. */
     public OperatorLocks(Endpoint endpoint) {
         this.endpoint = endpoint;
-        if (call(connection -> Poolers.detect(endpoint, connection)) == Poolers.Kind.TRANSACTION) {
-            throw Poolers.refusal(endpoint);
-        }
+        pooler = call(connection -> Poolers.detect(endpoint, connection));
     }
 
     public Optional<Lock> take(String name, boolean shared, int permits, Duration patience)
             throws InterruptedException {
+        if (pooler == Poolers.Kind.TRANSACTION) {
+            throw Poolers.refusal(endpoint);
+        }
         Locks locks = Locks.advisory(() -> {
             Connection connection = endpoint.connect();
-            connection.setClientInfo("ApplicationName", LABEL + name.replaceAll("[^ -~]", "?"));
+            connection.setClientInfo("ApplicationName", label(name));
             return connection;
         });
         try {
@@ -65,8 +68,12 @@ public final class OperatorLocks {
     }
 
     public static boolean isNamed(DatabaseLock lock, String name) {
+        return nameOf(lock).isPresent() && lock.application().equals(label(name));
+    }
+
+    private static String label(String name) {
         String label = LABEL + name.replaceAll("[^ -~]", "?");
-        return nameOf(lock).isPresent() && lock.application().equals(label.substring(0, Math.min(label.length(), 63)));
+        return label.substring(0, Math.min(label.length(), LABEL_CHARACTERS));
     }
 
     public void requireAdmin() {

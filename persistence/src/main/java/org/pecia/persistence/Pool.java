@@ -1,11 +1,11 @@
 package org.pecia.persistence;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.pecia.locking.SqlCall;
 
 /** The connections for everything but leases and listening: none while idle, two at most. */

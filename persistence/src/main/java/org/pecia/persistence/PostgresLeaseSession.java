@@ -1,7 +1,5 @@
 package org.pecia.persistence;
 
-import org.pecia.locking.PostgresLocks;
-import org.pecia.editing.history.HistoryStore;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -10,12 +8,14 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.text.Storable;
 import org.pecia.locking.Heartbeat;
 import org.pecia.locking.LockSession;
 import org.pecia.locking.LockState;
+import org.pecia.locking.PostgresLocks;
 import org.pecia.locking.SqlCall;
 
 /** The lease functions, on a connection that a {@link LockSession} keeps alive. */
@@ -48,13 +48,10 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
                 Schema.Greeting greeting = Schema.greet(endpoint, connection);
                 greeting.requireCurrent(endpoint);
                 greeting.requireMember(endpoint);
-                Opened opened = Sql.of(
-                                """
+                Opened opened = Sql.of("""
                                 SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false),
                                        set_config('lock_timeout', (heartbeat_ms / 2)::text, false)
-                                FROM pecia.open_session(?, ?)""",
-                                host,
-                                replaces)
+                                FROM pecia.open_session(?, ?)""", host, replaces)
                         .one(row -> new Opened(
                                 row.getObject(1, UUID.class),
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
@@ -74,7 +71,7 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
                         endpoint,
                         pool,
                         opened,
- LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
+                        LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
             } catch (SQLException | PeciaException e) {
                 connection.close();
                 throw e;

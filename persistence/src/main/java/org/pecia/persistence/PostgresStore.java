@@ -135,10 +135,11 @@ final class PostgresStore implements DocumentStore {
 
     @Override
     public List<SectionText> readEach(List<UUID> sections) {
-        return pool.call(Sql.of("SELECT * FROM pecia.read_sections(?)", sections).list(Rows::sectionText));
+        return pool.call(
+                Sql.of("SELECT * FROM pecia.read_sections(?)", sections).list(Rows::sectionText));
     }
 
-@Override
+    @Override
     public Passage read(List<UUID> sections) {
         return readPassage(sections, false).current();
     }

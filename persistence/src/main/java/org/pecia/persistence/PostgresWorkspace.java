@@ -1,11 +1,11 @@
 package org.pecia.persistence;
 
-import org.pecia.editing.PeciaException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.document.DocumentStore;

@@ -193,8 +193,7 @@ class AccountsTest {
         await().until(() -> heard.values().stream().noneMatch(List::isEmpty));
         secret.save("chief", "Gone", "# Gone\nnews\n");
         open.save("chief", "Open", "# Open\nnews\n");
-        await().until(() ->
-                heard.values().stream().allMatch(hints -> hints.contains(Workspace.Hint.of(open.id()))));
+        await().until(() -> heard.values().stream().allMatch(hints -> hints.contains(Workspace.Hint.of(open.id()))));
         assertThat(heard.get("writer")).extracting(Workspace.Hint::document).contains(secret.id());
         assertThat(heard.get("reviewer")).extracting(Workspace.Hint::document).doesNotContain(secret.id());
     }

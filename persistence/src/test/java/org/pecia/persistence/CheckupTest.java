@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,9 @@ class CheckupTest {
     @Test
     void aPoolerInTransactionModeIsFoundAndNoLeaseGoesThroughIt(TestDatabase database) throws IOException {
         Endpoint pooled = PgBouncer.before(database, "transaction").endpoint("writer");
+        OperatorLocks locks = new OperatorLocks(pooled);
+        assertThat(locks.list()).isNotEmpty();
+        assertThatThrownBy(() -> locks.take("job", false, 1, Duration.ZERO)).hasMessageContaining("pooler");
         assertThat(failure(pooled)).contains("pooler in transaction mode");
         assertThatThrownBy(() -> database.closeLater(new PostgresWorkspace(pooled))
                         .openSession(null, LeaseSession.Listener.NONE))

@@ -9,16 +9,13 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Phaser;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.LeaseSession;
@@ -173,8 +170,6 @@ class LeaseTest {
         assertThat(guide.holder("A")).isEmpty();
         await().until(() -> ghost.state() == LockState.LOST);
     }
-
-    
 
     @Test
     void waitingForABusyDocumentCostsNoLease() throws Exception {

@@ -1,25 +1,27 @@
 package org.pecia.persistence;
 
-import java.util.concurrent.BlockingQueue;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import org.pecia.editing.document.DocumentStore;
-import org.pecia.editing.document.DocumentText;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.util.stream.IntStream;
-import org.pecia.editing.document.Library;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import org.pecia.editing.markdown.MarkdownParser;
-import java.sql.SQLException;
-import org.pecia.editing.document.SectionText;
-import org.pecia.locking.SqlCall;
-import org.junit.jupiter.api.Test;
-import org.pecia.editing.text.TextFile;
-import java.util.UUID;
-import org.pecia.editing.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.pecia.editing.Workspace;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.DocumentText;
+import org.pecia.editing.document.Library;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.text.TextFile;
+import org.pecia.locking.SqlCall;
+
 /** How a client hears of a change, and what it then reads. */
 @ExtendWith(TestServer.class)
 class NewsTest {
@@ -39,7 +41,9 @@ class NewsTest {
         guide.save("writer", "B", "# B\n\nSecret.\n");
         database.configure("idle", "7m");
         await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
-        assertThat(hints).contains(Workspace.Hint.of(guide.id())).isSubsetOf(Workspace.Hint.of(guide.id()), Workspace.Hint.ANYTHING);
+        assertThat(hints)
+                .contains(Workspace.Hint.of(guide.id()))
+                .isSubsetOf(Workspace.Hint.of(guide.id()), Workspace.Hint.ANYTHING);
 
         hints.clear();
         database.disconnect("guest");
@@ -60,7 +64,8 @@ class NewsTest {
         database.configure("idle", "7m");
         await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
 
-        assertThat(hints).containsOnly(Workspace.Hint.of(guide.id()), new Workspace.Hint(guide.id(), false, guide.section("B")));
+        assertThat(hints)
+                .containsOnly(Workspace.Hint.of(guide.id()), new Workspace.Hint(guide.id(), false, guide.section("B")));
 
         database.disconnect("guest");
         await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
@@ -84,7 +89,9 @@ class NewsTest {
 
     @Test
     void savesFarApartMakeAReaderReadThoseSectionsOnly() {
-        TestDocument parts = database.document("parts", IntStream.range(0, 30).mapToObj(i -> "# P" + i + "\n\nOld.\n\n").collect(Collectors.joining()));
+        TestDocument parts = database.document(
+                "parts",
+                IntStream.range(0, 30).mapToObj(i -> "# P" + i + "\n\nOld.\n\n").collect(Collectors.joining()));
         DocumentStore store = database.as("guest").store();
         DocumentText before = DocumentText.EMPTY.updated(parts.outline(), store);
         for (int i = 0; i < 30; i += 4) {
@@ -93,7 +100,8 @@ class NewsTest {
 
         DocumentText after = before.updated(parts.outline(), store);
 
-        assertThat(after.sections().stream().map(SectionText::text).collect(Collectors.joining())).isEqualTo(parts.text());
+        assertThat(after.sections().stream().map(SectionText::text).collect(Collectors.joining()))
+                .isEqualTo(parts.text());
         for (int i = 0; i < 30; i++) {
             if (i % 4 != 0) {
                 assertThat(after.sections().get(i)).isSameAs(before.sections().get(i));
@@ -108,16 +116,33 @@ class NewsTest {
         List<UUID> sections = old.as("chief").store().outline(id).ids();
         Connection writer = old.connect("writer");
         Connection chief = old.connect("chief");
-        Sql.of("SELECT pecia.open_session('one'), pecia.view_document(?), pecia.acquire_lease(?)", id, sections.subList(0, 2)).run().on(writer);
-        Sql.of("SELECT pecia.open_session('two'), pecia.view_document(?, ?), pecia.acquire_lease(?, false, true), pecia.reserve(?, 'two', '1 day'), pecia.join_queue(?, false, null, 'Please'), set_config('idle_session_timeout', '0', false)",
-                        id, sections.get(1), sections.subList(0, 1), sections.get(2), sections.subList(1, 2)).run().on(chief);
+        Sql.of(
+                        "SELECT pecia.open_session('one'), pecia.view_document(?), pecia.acquire_lease(?)",
+                        id,
+                        sections.subList(0, 2))
+                .run()
+                .on(writer);
+        Sql.of(
+                        "SELECT pecia.open_session('two'), pecia.view_document(?, ?), pecia.acquire_lease(?, false, true), pecia.reserve(?, 'two', '1 day'), pecia.join_queue(?, false, null, 'Please'), set_config('idle_session_timeout', '0', false)",
+                        id,
+                        sections.get(1),
+                        sections.subList(0, 1),
+                        sections.get(2),
+                        sections.subList(1, 2))
+                .run()
+                .on(chief);
         Sql.of("SET idle_session_timeout = 0").run().on(writer);
-        SqlCall<String> answers = Sql.of("SELECT concat(pecia.heartbeat(), pecia.presence(?), pecia.look(?, 0, '{}'), pecia.look(gen_random_uuid()))", id, id).one(row -> row.getString(1));
+        SqlCall<String> answers = Sql.of(
+                        "SELECT concat(pecia.heartbeat(), pecia.presence(?), pecia.look(?, 0, '{}'), pecia.look(gen_random_uuid()))",
+                        id,
+                        id)
+                .one(row -> row.getString(1));
         List<String> before = List.of(answers.on(writer), answers.on(chief));
 
         Schema.install(old.endpoint("owner"));
 
-        assertThat(before.get(0)).contains("\"takeable\": false", "\"takeable\": true", "Please", "\"watching\": \"", "\"token\": 0");
+        assertThat(before.get(0))
+                .contains("\"takeable\": false", "\"takeable\": true", "Please", "\"watching\": \"", "\"token\": 0");
         assertThat(List.of(answers.on(writer), answers.on(chief))).isEqualTo(before);
     }
 

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.lease.Holder;
 
@@ -73,9 +72,7 @@ public record Badge(String login, String name, boolean mine, boolean reserved, S
         if (reserved) {
             label.getStyleClass().add("reserved");
         }
-        Tooltip tooltip = new Tooltip(description);
-        tooltip.setShowDelay(javafx.util.Duration.millis(200));
-        label.setTooltip(tooltip);
+        Controls.hint(label, description);
         label.setAccessibleText(description);
         return label;
     }
@@ -86,8 +83,8 @@ public record Badge(String login, String name, boolean mine, boolean reserved, S
                 badges.stream().limit(most).map(Badge::draw).collect(Collectors.toCollection(ArrayList::new));
         if (badges.size() > most) {
             Label more = Controls.label("+" + (badges.size() - most), "badge", "more");
-            more.setTooltip(new Tooltip(
-                    badges.stream().skip(most).map(Badge::description).collect(Collectors.joining("\n"))));
+            Controls.hint(
+                    more, badges.stream().skip(most).map(Badge::description).collect(Collectors.joining("\n")));
             nodes.add(more);
         }
         return nodes;

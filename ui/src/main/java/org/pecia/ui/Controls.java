@@ -1,16 +1,17 @@
 package org.pecia.ui;
 
-import javafx.application.Platform;
-import javafx.scene.Scene;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -27,6 +28,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The few controls that every part of the window makes. A button's id is the key of its text. */
 public final class Controls {
     private static final int PAINT_MILLIS = 200;
+    private static final int HINT_MILLIS = 400;
 
     private Controls() {}
 
@@ -70,8 +72,23 @@ public final class Controls {
     public static Button iconButton(String key, Ikon icon, Runnable action) {
         Button button = button(key, icon, action, Styles.FLAT, "icon-button");
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        button.setTooltip(new Tooltip(button.getText()));
+        hint(button, button.getText());
         return button;
+    }
+
+    /** Gives a control a tooltip, or changes it. A tooltip is a window and slow to make, so that waits for the pointer. */
+    public static void hint(Control control, String text) {
+        control.setAccessibleHelp(text);
+        if (control.getTooltip() != null) {
+            control.getTooltip().setText(text);
+        } else {
+            control.setOnMouseEntered(event -> {
+                if (control.getTooltip() == null) {
+                    control.setTooltip(new Tooltip(text));
+                    control.getTooltip().setShowDelay(javafx.util.Duration.millis(HINT_MILLIS));
+                }
+            });
+        }
     }
 
     /** Names a control that has a value. Its accessible text would be read out in place of that value. */

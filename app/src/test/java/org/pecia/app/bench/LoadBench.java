@@ -1,7 +1,5 @@
 package org.pecia.app.bench;
 
-import java.util.Collections;
-import java.util.concurrent.CopyOnWriteArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,8 +7,10 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -43,12 +43,11 @@ class LoadBench {
     private static final int EDITORS = Integer.getInteger("pecia.editors", 200);
     private static final int SECONDS = Integer.getInteger("pecia.seconds", 300);
     private static final int PROBES = SECONDS / 2;
-private static final int CROWD = 50;
+    private static final int CROWD = 50;
     private static final int IDLE_SECONDS = 10;
     private static final int WARM_UP_SECONDS = 30;
     private static final String LISTENERS = "query ~ 'LISTEN |^SELECT 1$'";
 
-    
     private final List<Seat> seats = new ArrayList<>();
     private final List<Double> badges = Collections.synchronizedList(new ArrayList<>());
     private final List<Notice> notices = new CopyOnWriteArrayList<>();
@@ -108,8 +107,9 @@ private static final int CROWD = 50;
 
     private void busy(TestDatabase database, TestDocument crowded) throws Exception {
         List<ScheduledFuture<?>> typing = IntStream.range(0, EDITORS)
-                .<ScheduledFuture<?>>mapToObj(i -> seats.get(i).owner.scheduleAtFixedRate(
-                        seats.get(i)::typeAndSave, i * 1237L % 5000, 5000, TimeUnit.MILLISECONDS))
+                .<ScheduledFuture<?>>mapToObj(i -> seats.get(i)
+                        .owner
+                        .scheduleAtFixedRate(seats.get(i)::typeAndSave, i * 1237L % 5000, 5000, TimeUnit.MILLISECONDS))
                 .toList();
         // All begin at once, and each first opens a pooled connection and has its statements planned.
         Thread.sleep(WARM_UP_SECONDS * 1000L);
@@ -146,7 +146,10 @@ private static final int CROWD = 50;
         Ratio.note(
                 "Of the server's, listeners took %.2f and lease sessions %.2f",
                 backends(database, LISTENERS).minus(listeners).toMillis() / millis,
-                backends(database, "pid IN (SELECT pid FROM pecia.session)").minus(sessions).toMillis() / millis);
+                backends(database, "pid IN (SELECT pid FROM pecia.session)")
+                                .minus(sessions)
+                                .toMillis()
+                        / millis);
         assertThat(notices).isEmpty();
         assertThat(crowded.text("Part 0")).doesNotContain("Round 0 ");
     }
@@ -160,7 +163,9 @@ private static final int CROWD = 50;
     }
 
     private static Duration backends(TestDatabase database, String condition) throws SQLException {
-        return database.query("superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition).stream()
+        return database
+                .query("superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition)
+                .stream()
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
                 .map(LoadBench::cpu)
                 .reduce(Duration.ZERO, Duration::plus);

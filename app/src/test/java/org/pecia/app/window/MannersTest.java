@@ -13,9 +13,13 @@ import java.util.Set;
 import java.util.UUID;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.pecia.app.Home;
 import org.pecia.app.Samples;
@@ -68,6 +72,10 @@ class MannersTest extends WindowFixture {
         database.document("Another", "# First in the list\n");
         TestWindow first = open("writer").run("Dark theme").click("#view-split").selectWords("short");
         TestWindow.onFx(() -> first.stage().setWidth(900));
+        Region sidebar = (Region) first.find("#sidebar");
+        await().until(() -> TestWindow.fx(sidebar.getScene()::getWidth) == 900);
+        TestWindow.onFx(() -> ((SplitPane) sidebar.getScene().lookup(".split-pane")).setDividerPositions(0.4));
+        await().until(() -> TestWindow.fx(sidebar::getWidth) > 340);
         first.press(KeyCode.SHORTCUT, KeyCode.Q).awaitClosed();
         Path file = new Home(home).settings();
         await().until(() -> new Settings(file).get("window.width").equals(Optional.of("900"))
@@ -82,7 +90,18 @@ class MannersTest extends WindowFixture {
                 host));
         again.awaitWords(".section-title", "Plan").awaitOnPage("document.documentElement.className", "dark");
         assertThat(TestWindow.fx(again.stage()::getWidth)).isEqualTo(900);
+        assertThat(TestWindow.fx(((Region) again.find("#sidebar"))::getWidth)).isBetween(345.0, 365.0);
         assertThat(TestWindow.fx(again.editor()::getCaretPosition)).isEqualTo(PLAN.indexOf(" note"));
+    }
+
+    @Test
+    void aButtonShowsItsHintUnderThePointer() {
+        Node button = open("writer").find("#header-comments");
+        new FxRobot().moveTo(button).moveBy(1, 1);
+
+        await().until(() -> TestWindow.fx(() -> Window.getWindows().stream()
+                .anyMatch(window ->
+                        window instanceof Tooltip hint && hint.getText().contains("Comments"))));
     }
 
     @Test

@@ -201,4 +201,15 @@ class PageTest extends WindowFixture {
                         .out())
                 .contains(hard);
     }
+
+    @Test
+    void savesThatFollowEachOtherAllReachTheReadingView() {
+        TestWindow reader = open("reviewer").click("#view-read").awaitPage("We launch");
+
+        guide.save("writer", "Detail", "### Detail\n\nLarge print.\n\n");
+        guide.save("writer", "Budget", "## Budget\n\nPlenty.\n");
+        guide.save("writer", "Plan", PLAN.replace("Monday", "Friday"));
+
+        reader.awaitPage("Large print", "Plenty", "Friday");
+    }
 }

@@ -203,7 +203,7 @@ final class TestWindow implements AutoCloseable {
     List<String> badges(String title) {
         Node row = row(title);
         return fx(() -> row.lookupAll(".badge").stream()
-                .map(badge -> ((Label) badge).getTooltip().getText())
+                .map(badge -> badge.getAccessibleHelp())
                 .toList());
     }
 

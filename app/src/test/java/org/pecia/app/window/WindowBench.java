@@ -1,15 +1,15 @@
 package org.pecia.app.window;
 
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.Random;
-import javafx.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -32,7 +32,8 @@ class WindowBench extends WindowFixture {
     static {
         // Monocle paints every window whole for each frame, which costs more than all that is measured here.
         if (System.getenv("DISPLAY") != null) {
-            Stream.of("testfx.headless", "glass.platform", "monocle.platform", "prism.order").forEach(System::clearProperty);
+            Stream.of("testfx.headless", "glass.platform", "monocle.platform", "prism.order")
+                    .forEach(System::clearProperty);
         }
     }
 
@@ -71,8 +72,10 @@ class WindowBench extends WindowFixture {
             }
         }
         awaitDraft(PROSE);
-        new Ratio("key_vs_bare", quantile(ours, Key::latency, 0.99), quantile(theirs, Key::latency, 0.99), "ms", 1.5).report();
-        new Ratio("key_work_vs_bare", quantile(ours, Key::work, 0.5), quantile(theirs, Key::work, 0.5), "ms", 0).report();
+        new Ratio("key_vs_bare", quantile(ours, Key::latency, 0.99), quantile(theirs, Key::latency, 0.99), "ms", 1.5)
+                .report();
+        new Ratio("key_work_vs_bare", quantile(ours, Key::work, 0.5), quantile(theirs, Key::work, 0.5), "ms", 0)
+                .report();
     }
 
     private static double quantile(List<Key> keys, Function<Key, Double> figure, double share) {
@@ -137,7 +140,8 @@ class WindowBench extends WindowFixture {
         long pressed = System.nanoTime();
         long[] work = new long[1];
         Runnable frameBegins = () -> work[0] -= System.nanoTime();
-        Runnable frameEnds = () -> done.complete(new Key((System.nanoTime() - pressed) / 1e6, (work[0] + System.nanoTime()) / 1e6));
+        Runnable frameEnds =
+                () -> done.complete(new Key((System.nanoTime() - pressed) / 1e6, (work[0] + System.nanoTime()) / 1e6));
         Scene scene = area.getScene();
         Platform.runLater(() -> {
             work[0] -= System.nanoTime();

@@ -288,7 +288,7 @@ public final class Desk {
 
         @Override
         public void pulse(Presence presence) {
-            
+
             if (!catalogue.isKnown()) {
                 hinted(Workspace.Hint.ANYTHING);
             } else if (!closed) {

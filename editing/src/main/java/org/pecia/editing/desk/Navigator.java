@@ -30,7 +30,7 @@ public final class Navigator {
     private final Services services;
     private final Refresh<Map.Entry<Integer, OpenDocument>> refresh;
     private final Pace pace;
-private @Nullable OpenDocument document;
+    private @Nullable OpenDocument document;
     private @Nullable SectionEdit edit;
     /** Where the writer wants to be, until they are there. */
     private @Nullable Target target;
@@ -236,7 +236,7 @@ private @Nullable OpenDocument document;
         }
     }
 
-/** Something has changed that may let a failed read or step succeed. */
+    /** Something has changed that may let a failed read or step succeed. */
     void retry() {
         edit().ifPresent(SectionEdit::retry);
         load();

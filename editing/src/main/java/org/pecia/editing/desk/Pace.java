@@ -11,7 +11,7 @@ final class Pace {
 
     Pace(Services services, Runnable action) {
         this.services = services;
-        
+
         this.action = action;
     }
 
@@ -21,7 +21,7 @@ final class Pace {
         action.run();
     }
 
-void request() {
+    void request() {
         wanted = resting;
         if (!resting) {
             resting = true;

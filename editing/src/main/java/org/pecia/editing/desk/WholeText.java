@@ -1,12 +1,14 @@
 package org.pecia.editing.desk;
 
-import org.pecia.editing.document.DocumentText;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.pecia.editing.document.Outline;
-import java.util.function.Supplier;
-import java.util.UUID;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.DocumentText;
+import org.pecia.editing.document.Outline;
+
 /** The open document's saved text, for reading, finding, counting and the offline copy. A save makes it read one section. */
 public final class WholeText {
     private record Read(@Nullable UUID document, int generation, DocumentText text) {}
@@ -41,7 +43,8 @@ public final class WholeText {
         OpenDocument open = navigator.document().orElse(null);
         boolean online = services.isOnline();
         if (open != null && (asked == null || !asked.outline().equals(open.outline()) || online != askedOnline)) {
-            boolean canWait = asked != null && online == askedOnline && differsOnlyElsewhere(asked.outline(), open.outline());
+            boolean canWait =
+                    asked != null && online == askedOnline && differsOnlyElsewhere(asked.outline(), open.outline());
             boolean first = asked == null;
             asked = open;
             askedOnline = online;
@@ -58,7 +61,11 @@ public final class WholeText {
     /** Whether the sections are the same, and the open one has not changed. */
     private boolean differsOnlyElsewhere(Outline before, Outline now) {
         return before.ids().equals(now.ids())
-                && navigator.edit().map(edit -> edit.base().ids()).filter(ids -> before.revisions(ids).equals(now.revisions(ids))).isPresent();
+                && navigator
+                        .edit()
+                        .map(edit -> edit.base().ids())
+                        .filter(ids -> before.revisions(ids).equals(now.revisions(ids)))
+                        .isPresent();
     }
 
     private Supplier<Read> work() {

@@ -44,7 +44,7 @@ public interface DocumentStore {
     /** The latest texts of these sections, and of none between them. */
     List<SectionText> readEach(List<UUID> sections);
 
-/** What now stands where these sections stood. A removed one leads to the section that took in its text. */
+    /** What now stands where these sections stood. A removed one leads to the section that took in its text. */
     Passage read(List<UUID> sections);
 
     /** The same, with the neighbours. */

@@ -13,7 +13,6 @@ import org.pecia.editing.markdown.Piece;
 /** All of a document's text, as of one outline. */
 public record DocumentText(Outline outline, List<SectionText> sections) {
     public static final DocumentText EMPTY = new DocumentText(Outline.EMPTY, List.of());
-    
 
     private static final int FEW_LINES = 1000;
 
@@ -33,10 +32,15 @@ public record DocumentText(Outline outline, List<SectionText> sections) {
                 .toList();
         List<UUID> ids = changed.stream().map(Outline.Entry::id).toList();
         if (!ids.isEmpty()) {
-            boolean few = !sections.isEmpty() && changed.stream().mapToInt(entry -> entry.section().lines()).sum() <= FEW_LINES;
+            boolean few = !sections.isEmpty()
+                    && changed.stream()
+                                    .mapToInt(entry -> entry.section().lines())
+                                    .sum()
+                            <= FEW_LINES;
             // A stretch is read more quickly than its sections one by one.
             boolean most = !few && 2 * ids.size() > now.ids().size();
-            (most ? store.read(ids).sections() : (few ? quick : store).readEach(ids)).forEach(section -> texts.put(section.id(), section));
+            (most ? store.read(ids).sections() : (few ? quick : store).readEach(ids))
+                    .forEach(section -> texts.put(section.id(), section));
         }
         return new DocumentText(
                 now,

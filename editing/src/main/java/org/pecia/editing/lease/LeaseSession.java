@@ -1,11 +1,11 @@
 package org.pecia.editing.lease;
 
-import org.pecia.editing.history.HistoryStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.history.HistoryStore;
 import org.pecia.locking.LockState;
 
 /** A dedicated connection whose life is the life of its leases. Calls block; they may come from any thread. */

@@ -1,7 +1,5 @@
 package org.pecia.editing.spelling;
 
-import java.util.Objects;
-import org.pecia.editing.text.Lines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -18,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -30,6 +29,7 @@ import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Resources;
 import org.pecia.editing.markdown.Highlight;
+import org.pecia.editing.text.Lines;
 
 /** Checks prose against one dictionary. Every call blocks; for one thread. */
 public final class Speller {
@@ -113,7 +113,8 @@ public final class Speller {
         lines = new HashMap<>();
         int start = 0;
         for (String line : Lines.split(new String(prose))) {
-            for (Unknown unknown : lines.computeIfAbsent(line, any -> Objects.requireNonNullElseGet(before.get(line), () -> unknownIn(line)))) {
+            for (Unknown unknown : lines.computeIfAbsent(
+                    line, any -> Objects.requireNonNullElseGet(before.get(line), () -> unknownIn(line)))) {
                 if (!isAccepted(unknown.word(), accepted)) {
                     wrong.add(new Highlight(start + unknown.start(), start + unknown.end(), Highlight.Kind.MISSPELT));
                 }
@@ -153,14 +154,15 @@ public final class Speller {
             known.clear();
         }
         return known.computeIfAbsent(
-                        word,
-                        any -> !CHECKED.matcher(word).matches()
-                                || Character.UnicodeScript.of(word.codePointAt(0)) != script
-                                || hunspell.spell(word));
+                word,
+                any -> !CHECKED.matcher(word).matches()
+                        || Character.UnicodeScript.of(word.codePointAt(0)) != script
+                        || hunspell.spell(word));
     }
 
     private static boolean isAccepted(String word, Set<String> accepted) {
-        return !accepted.isEmpty() && Stream.of(word, word.replaceFirst("['’]s$", ""))
+        return !accepted.isEmpty()
+                && Stream.of(word, word.replaceFirst("['’]s$", ""))
                         .anyMatch(form -> accepted.contains(form) || accepted.contains(form.toLowerCase(Locale.ROOT)));
     }
 }

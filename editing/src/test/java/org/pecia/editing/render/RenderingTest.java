@@ -116,5 +116,10 @@ class RenderingTest {
                         .map(word -> text.substring(word.start(), word.end())))
                 .containsExactly("Teh", "colr");
         assertThat(speller.suggest("Teh")).contains("The");
+
+        String moved = "A nuw line\n\n" + text;
+        assertThat(speller.check(moved, parser.highlights(moved), Set.of("Zorb", "café", "colr")).stream()
+                        .map(word -> moved.substring(word.start(), word.end())))
+                .containsExactly("nuw", "Teh");
     }
 }

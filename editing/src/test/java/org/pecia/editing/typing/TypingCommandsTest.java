@@ -128,5 +128,6 @@ class TypingCommandsTest {
                         WordCount.of(
                                 "## Don't [go here](https://a.example/x) <b>now</b>\n\n1. 中文 well-known\n\n[r]: https://b.example\n"))
                 .isEqualTo(7);
+        assertThat(WordCount.of("a b]c d<i>e f|g h—i j中k l\tm - n\n - o é")).isEqualTo(17);
     }
 }

@@ -1,6 +1,5 @@
 package org.pecia.persistence.embedded;
 
-import org.pecia.persistence.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -9,9 +8,8 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
+import org.pecia.persistence.Schema;
 import org.pecia.persistence.Sql;
-import org.postgresql.PGConnection;
-import org.postgresql.util.PasswordUtil;
 
 /** The server's own logins, and those that the home's owner uses on this computer. Changes need the {@link ControlLock}. */
 final class Logins {
@@ -46,7 +44,10 @@ final class Logins {
         try (Connection connection = endpoint.connect()) {
             return hasOwner
                     && Schema.isCurrent(endpoint, connection)
-                    && Sql.of("SELECT FROM pg_roles WHERE rolname = ? AND rolcreaterole", OWNER).run().on(connection) > 0;
+                    && Sql.of("SELECT FROM pg_roles WHERE rolname = ? AND rolcreaterole", OWNER)
+                                    .run()
+                                    .on(connection)
+                            > 0;
         }
     }
 
@@ -60,7 +61,9 @@ final class Logins {
             if (Sql.of("SELECT FROM pg_roles WHERE rolname = ?", OWNER).run().on(connection) == 0) {
                 Sql.of("CREATE ROLE " + OWNER + " LOGIN").run().on(connection);
             }
-            connection.unwrap(PGConnection.class).alterUserPassword(OWNER, password.toCharArray(), "scram-sha-256");
+            Sql.of("ALTER ROLE " + OWNER + " PASSWORD '" + Passwords.verifier(password) + "'")
+                    .run()
+                    .on(connection);
             if (Sql.of("SELECT FROM pg_database WHERE datname = ?", DATABASE)
                             .run()
                             .on(connection)
@@ -99,7 +102,7 @@ final class Logins {
                     .on(connection)
                     .stream()
                     .findAny();
-            String verifier = PasswordUtil.encodeScramSha256(password.toCharArray());
+            String verifier = Passwords.verifier(password);
             if (known.isEmpty()) {
                 Sql.of("SELECT pecia.add_member(?, ?, ?)", login, admin ? "admin" : "editor", verifier)
                         .run()

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.pecia.editing.files.PropertyFile;
+import org.postgresql.util.PasswordUtil;
 
 /** The random password of each login, in a file that only the folder's owner can read. */
 final class Passwords {
@@ -20,9 +21,18 @@ final class Passwords {
     }
 
     static String random() {
+        return HexFormat.of().formatHex(randomBytes());
+    }
+
+    /** What the server stores of a {@link #random} password. Nobody can guess one, so more rounds would only slow each login. */
+    static String verifier(String password) {
+        return PasswordUtil.encodeScramSha256(password.toCharArray(), 1, randomBytes());
+    }
+
+    private static byte[] randomBytes() {
         byte[] bytes = new byte[RANDOM_BYTES];
         new SecureRandom().nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
+        return bytes;
     }
 
     Optional<String> of(String login) throws IOException {

@@ -53,7 +53,7 @@ public record Formatting(MarkdownArea area, Pasting pasting, BooleanSupplier sho
             for (Command command : group) {
                 Button button =
                         Controls.iconButton(command.key(), requireNonNull(ICONS.get(command.key())), command.action());
-                button.getTooltip().setText(command.hint());
+                Controls.hint(button, command.hint());
                 bar.getItems().add(button);
             }
         }

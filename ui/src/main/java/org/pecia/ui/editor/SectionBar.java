@@ -5,7 +5,6 @@ import java.util.function.UnaryOperator;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -24,7 +23,7 @@ final class SectionBar extends HBox {
         };
         Button watchers =
                 Controls.button("editor.share", Feather.EYE, thenFocus.apply(model::toggleSharing), Styles.FLAT);
-        watchers.setTooltip(new Tooltip(watchers.getText()));
+        Controls.hint(watchers, watchers.getText());
         model.watchers.subscribe(text -> {
             watchers.setText(text);
             watchers.setAccessibleText(text);
@@ -41,9 +40,9 @@ final class SectionBar extends HBox {
         Button discard = Controls.iconButton("editor.discard", Feather.TRASH_2, model::discard);
         Button save = Controls.button("editor.save", thenFocus.apply(model::save));
         Button done = Controls.button("editor.done", Feather.CHECK, thenFocus.apply(model::done), Styles.ACCENT);
-        edit.setTooltip(new Tooltip(Texts.withKeys("editor.edit.hint", "Shortcut+E")));
-        save.setTooltip(new Tooltip(Texts.withKeys("editor.save.hint", "Shortcut+S")));
-        done.setTooltip(new Tooltip(Texts.withKeys("editor.done.hint", "Shortcut+Enter")));
+        Controls.hint(edit, Texts.withKeys("editor.edit.hint", "Shortcut+E"));
+        Controls.hint(save, Texts.withKeys("editor.save.hint", "Shortcut+S"));
+        Controls.hint(done, Texts.withKeys("editor.done.hint", "Shortcut+Enter"));
         model.tools.subscribe(tools -> {
             number.setText(tools.number());
             title.setText(tools.title());

@@ -8,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -105,7 +104,7 @@ final class OutlineCell extends TreeCell<Row> {
             Label mark = Controls.label(text, "mark-" + kind);
             mark.setGraphic(icon == null ? null : new FontIcon(icon));
             mark.setAccessibleText(Texts.get("outline." + kind, text));
-            mark.setTooltip(new Tooltip(mark.getAccessibleText()));
+            Controls.hint(mark, mark.getAccessibleText());
             marks.getChildren().add(mark);
         }
     }

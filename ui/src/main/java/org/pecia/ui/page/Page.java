@@ -47,9 +47,12 @@ final class Page {
         /** JavaFX checksums this library of 100 MB as it loads it, and left alone would do so on the UI thread. */
         private static void loadWebKit() {
             try {
-                Class.forName("com.sun.glass.utils.NativeLibLoader").getMethod("loadLibrary", String.class).invoke(null, "jfxwebkit");
+                Class.forName("com.sun.glass.utils.NativeLibLoader")
+                        .getMethod("loadLibrary", String.class)
+                        .invoke(null, "jfxwebkit");
             } catch (ReflectiveOperationException e) {
-                System.getLogger(Page.class.getName()).log(System.Logger.Level.DEBUG, "The web view loads it itself", e);
+                System.getLogger(Page.class.getName())
+                        .log(System.Logger.Level.DEBUG, "The web view loads it itself", e);
             }
         }
 

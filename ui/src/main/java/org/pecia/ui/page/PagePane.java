@@ -53,7 +53,7 @@ public final class PagePane extends StackPane {
                     && desk.navigator().document().isPresent()) {
                 started = true;
                 Runnable make = () -> tasks.run(
-Page.Shell::load,
+                        Page.Shell::load,
                         shell -> {
                             AtomicReference<PageModel> model = new AtomicReference<>();
                             Page made =

@@ -6,7 +6,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.desk.Jobs;
@@ -50,11 +49,11 @@ public final class StatusBar extends HBox {
         Label label = new Label();
         label.setId(id);
         label.setMinWidth(USE_PREF_SIZE);
-        label.setTooltip(new Tooltip());
+
         value.subscribe(now -> {
             label.setText(now.map(StatusModel.Item::text).orElse(""));
             label.setGraphic(now.map(item -> new FontIcon(item.icon())).orElse(null));
-            label.getTooltip().setText(now.map(StatusModel.Item::detail).orElse(""));
+            Controls.hint(label, now.map(StatusModel.Item::detail).orElse(""));
             now.ifPresent(item -> item.tone().applyTo(label));
         });
         return label;

@@ -1,15 +1,13 @@
 package org.pecia.ui.status;
 
-import org.pecia.editing.document.DocumentText;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
+import java.util.UUID;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -20,6 +18,7 @@ import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.EditStatus;
 import org.pecia.editing.desk.Jobs;
 import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Link;
 import org.pecia.editing.text.WordCount;
@@ -73,7 +72,10 @@ public final class StatusModel {
                             counting.run(
                                     () -> {
                                         int own = WordCount.of(text);
-                                        return Texts.get(whole.sections().isEmpty() ? "words.section" : "words.both", own, own + wordsBeside(open, whole));
+                                        return Texts.get(
+                                                whole.sections().isEmpty() ? "words.section" : "words.both",
+                                                own,
+                                                own + wordsBeside(open, whole));
                                     },
                                     words::set,
                                     failure -> {});

@@ -2,32 +2,49 @@ package org.pecia.ui.text;
 
 import java.util.stream.Collectors;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodTextRun;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps an input method's half-composed text out of the document, where it would take the lease, reach a draft or be
  * saved. It floats at the caret until it is committed.
  */
 final class Composition {
-    private Composition() {}
+    private final MarkdownArea area;
+    private @Nullable Tooltip composing;
+
+    private Composition(MarkdownArea area) {
+        this.area = area;
+    }
 
     static void attach(MarkdownArea area) {
-        Tooltip composing = new Tooltip();
-        composing.getStyleClass().add("composition");
-        area.setOnInputMethodTextChanged(event -> {
-            if (!event.getCommitted().isEmpty()) {
-                area.insert(event.getCommitted());
-            }
-            composing.setText(event.getComposed().stream()
-                    .map(InputMethodTextRun::getText)
-                    .collect(Collectors.joining()));
-            if (composing.getText().isEmpty() || !area.isEditable()) {
-                composing.hide();
-            } else {
-                area.getCaretBounds().ifPresent(caret -> composing.show(area, caret.getMinX(), caret.getMinY()));
-            }
-            event.consume();
-        });
-        area.focusedProperty().subscribe((before, focused) -> composing.hide());
+        Composition composition = new Composition(area);
+        area.setOnInputMethodTextChanged(composition::changed);
+        area.focusedProperty().subscribe((before, focused) -> composition.hide());
+    }
+
+    private void changed(InputMethodEvent event) {
+        if (!event.getCommitted().isEmpty()) {
+            area.insert(event.getCommitted());
+        }
+        String composed =
+                event.getComposed().stream().map(InputMethodTextRun::getText).collect(Collectors.joining());
+        if (composed.isEmpty() || !area.isEditable()) {
+            hide();
+        } else {
+            Tooltip shown = composing != null ? composing : new Tooltip();
+            composing = shown;
+            shown.getStyleClass().setAll("tooltip", "composition");
+            shown.setText(composed);
+            area.getCaretBounds().ifPresent(caret -> shown.show(area, caret.getMinX(), caret.getMinY()));
+        }
+        event.consume();
+    }
+
+    private void hide() {
+        if (composing != null) {
+            composing.hide();
+        }
     }
 }

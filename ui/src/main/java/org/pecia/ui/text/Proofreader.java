@@ -1,6 +1,5 @@
 package org.pecia.ui.text;
 
-import org.pecia.ui.Controls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.pecia.editing.desk.Notice;
 import org.pecia.editing.desk.WordList;
 import org.pecia.editing.spelling.Speller;
 import org.pecia.ui.Command;
+import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;

@@ -1,11 +1,12 @@
 package org.pecia.ui.window;
 
-import org.pecia.ui.Controls;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.scene.layout.StackPane;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.pecia.ui.Controls;
+
 /** The place beside the editor, which shows one panel or none. A panel joins the scene when it is first shown, for a quicker start. */
 final class SidePanels extends StackPane {
     SidePanels(Node... panels) {

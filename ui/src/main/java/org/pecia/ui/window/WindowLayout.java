@@ -81,14 +81,15 @@ final class WindowLayout extends BorderPane {
                 .subscribe(empty -> {
                     centre.getChildren().removeIf(Welcome.class::isInstance);
                     if (empty) {
-                        centre.getChildren().add(1, new Welcome(parts.documents, parts.importing, parts.dialogs::connect));
+                        centre.getChildren()
+                                .add(1, new Welcome(parts.documents, parts.importing, parts.dialogs::connect));
                     }
                     work.setVisible(!empty);
                     parts.editor.focus();
                 });
         StackPane.setAlignment(toasts, Pos.BOTTOM_RIGHT);
         status = new StatusBar(new StatusModel(desk, parts.events, parts.highlighting.tasks()));
-        
+
         setCenter(centre);
         // After the centre, whose bounds reach over it with the grip of the divider.
         setTop(menus.bar());

@@ -73,7 +73,9 @@ final class WindowMemory {
         Arrays.stream(ViewState.Mode.values())
                 .filter(mode -> store.get("view").equals(Optional.of(mode.name().toLowerCase(Locale.ROOT))))
                 .forEach(parts.view.mode::set);
-        preferences.number("sidebar").ifPresent(sidebar -> Controls.afterLayout(layout, () -> layout.setSidebarWidth(sidebar)));
+        preferences
+                .number("sidebar")
+                .ifPresent(sidebar -> Controls.afterLayout(layout, () -> layout.setSidebarWidth(sidebar)));
         Stream.of(parts.comments, parts.activity)
                 .filter(panel -> store.get("panel").equals(Optional.of(panel.getId())))
                 .forEach(parts.panels::show);
