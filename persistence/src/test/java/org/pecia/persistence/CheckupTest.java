@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.lease.LeaseSession;
+import org.pecia.locking.DatabaseLock;
 
 /** Each way in which a connection can be wrong has its own plain message. */
 @ExtendWith(TestServer.class)
@@ -59,10 +60,12 @@ class CheckupTest {
     }
 
     @Test
-    void aPoolerInTransactionModeIsFoundAndNoLeaseGoesThroughIt(TestDatabase database) throws IOException {
+    void aPoolerInTransactionModeIsFoundAndNoLeaseGoesThroughIt(TestDatabase database)
+            throws IOException, SQLException {
         Endpoint pooled = PgBouncer.before(database, "transaction").endpoint("writer");
         OperatorLocks locks = new OperatorLocks(pooled);
-        assertThat(locks.list()).isNotEmpty();
+        Sql.of("SELECT pg_advisory_lock(7)").run().on(database.connect("reviewer"));
+        assertThat(locks.list()).extracting(DatabaseLock::type).contains("advisory");
         assertThatThrownBy(() -> locks.take("job", false, 1, Duration.ZERO)).hasMessageContaining("pooler");
         assertThat(failure(pooled)).contains("pooler in transaction mode");
         assertThatThrownBy(() -> database.closeLater(new PostgresWorkspace(pooled))

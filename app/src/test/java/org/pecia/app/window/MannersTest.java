@@ -97,7 +97,7 @@ class MannersTest extends WindowFixture {
     @Test
     void aButtonShowsItsHintUnderThePointer() {
         Node button = open("writer").find("#header-comments");
-        new FxRobot().moveTo(button).moveBy(1, 1);
+        new org.testfx.api.FxRobot().moveTo(button).moveBy(1, 1);
 
         await().until(() -> TestWindow.fx(() -> Window.getWindows().stream()
                 .anyMatch(window ->
