@@ -3,6 +3,8 @@ package org.pecia.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -144,7 +146,9 @@ class LoadBench {
                 cpu(ProcessHandle.current()).minus(client).toMillis() / millis,
                 backends(database, "true").minus(server).toMillis() / millis);
         Ratio.note(
-                "Of the server's, listeners took %.2f and lease sessions %.2f",
+                "A busy editor has %.2f connections and %.1f MB in the server. Of its cores, listeners took %.2f and lease sessions %.2f",
+                (double) pids(database, "true").size() / EDITORS,
+                megabytes(pids(database, "true")) / EDITORS,
                 backends(database, LISTENERS).minus(listeners).toMillis() / millis,
                 backends(database, "pid IN (SELECT pid FROM pecia.session)")
                                 .minus(sessions)
@@ -162,10 +166,23 @@ class LoadBench {
                         .collect(Collectors.joining()));
     }
 
+    private static List<String> pids(TestDatabase database, String condition) throws SQLException {
+        return database.query(
+                "superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition);
+    }
+
+    /** Memory that processes share is divided between them. */
+    private static double megabytes(List<String> pids) throws IOException {
+        double kilobytes = 0;
+        for (String pid : pids) {
+            kilobytes += Double.parseDouble(Files.readString(Path.of("/proc", pid, "smaps_rollup"))
+                    .replaceAll("(?s).*?\nPss:\\s*(\\d+).*", "$1"));
+        }
+        return kilobytes / 1024;
+    }
+
     private static Duration backends(TestDatabase database, String condition) throws SQLException {
-        return database
-                .query("superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition)
-                .stream()
+        return pids(database, condition).stream()
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
                 .map(LoadBench::cpu)
                 .reduce(Duration.ZERO, Duration::plus);

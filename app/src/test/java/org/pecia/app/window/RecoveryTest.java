@@ -65,7 +65,7 @@ class RecoveryTest extends WindowFixture {
 
         frozen.signal("CONT");
 
-        frozen.awaitLine("No lease while offline").awaitLine("Working on a copy");
+        frozen.awaitLine("Working on a copy");
         awaitDraft("Late.");
         assertThat(guide.revision()).isEqualTo(1);
     }

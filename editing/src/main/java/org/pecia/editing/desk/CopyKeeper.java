@@ -17,6 +17,7 @@ final class CopyKeeper {
     private @Nullable State kept;
     private boolean busy;
     private boolean warned;
+    private boolean ended;
 
     CopyKeeper(Services services, WholeText whole, Catalogue catalogue) {
         this.services = services;
@@ -40,7 +41,7 @@ final class CopyKeeper {
             busy = false;
             update();
         });
-        services.longTasks().run(() -> services.copies().write(now.document(), now.text()), rest, failure -> {
+        services.longTasks().run(() -> write(now), rest, failure -> {
             if (!warned) {
                 warned = true;
                 services.failed(failure);
@@ -54,12 +55,22 @@ final class CopyKeeper {
         DocumentInfo document = services.isOnline() ? catalogue.selected().orElse(null) : null;
         DocumentText text = whole.text();
         return () -> {
+            synchronized (this) {
+                ended = true;
+            }
             if (document != null) {
                 Outline known = text.outline();
                 Outline latest = known.with(services.store().changesSince(document.id(), known.revision()));
                 services.copies().write(document, text.updated(latest, services.store()));
             }
         };
+    }
+
+    /** On the documents' thread. It must not come after the last update, which has newer text. */
+    private synchronized void write(State state) {
+        if (!ended) {
+            services.copies().write(state.document(), state.text());
+        }
     }
 
     private @Nullable State state() {

@@ -1,0 +1,101 @@
+package org.pecia.app.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.pecia.persistence.Sql;
+import org.pecia.persistence.TestCluster;
+import org.pecia.persistence.TestDatabase;
+
+/** Where one server stops: 16 writers save as fast as they can, each in a document of their own. */
+@Timeout(900)
+class CeilingBench {
+    private static final int WRITERS = 16;
+    private static final int SECONDS = 5;
+
+    /** PostgreSQL signals every listener of a database at each notification, whatever their channels. */
+    @Test
+    void listeners() throws Exception {
+        try (TestCluster cluster = new TestCluster("max_connections = 900");
+                TestDatabase database = cluster.newDatabase()) {
+            List<Ratio.Side> savers = savers(database);
+            int listening = 0;
+            for (int wanted : List.of(0, 200, 800)) {
+                for (; listening < wanted; listening++) {
+                    Sql.of("LISTEN elsewhere").run().on(database.connect("guest"));
+                }
+                Ratio.note("With %d listeners: %d saves a second", listening, perSecond(savers));
+            }
+        }
+    }
+
+    /** The delay stands for a disk that takes 5 ms to flush. Commits share a flush, unless NOTIFY's lock keeps them apart. */
+    @Test
+    void theCommitLock() throws Exception {
+        try (TestCluster cluster = new TestCluster("commit_delay = 5000\ncommit_siblings = 0");
+                TestDatabase database = cluster.newDatabase()) {
+            database.query("owner", "CREATE TABLE public.bare (id bigserial)");
+            Ratio.note(
+                    "With a flush of 5 ms, a second has %d bare commits, %d with NOTIFY, and %d saves",
+                    perSecond(commits(database, "id")),
+                    perSecond(commits(database, "pg_notify('bare', '')")),
+                    perSecond(savers(database)));
+        }
+    }
+
+    private static List<Ratio.Side> savers(TestDatabase database) {
+        return IntStream.range(0, WRITERS)
+                .mapToObj(i -> DatabaseBench.saving(
+                        database.document("Document " + i, Documents.SECTION), database.session("writer")))
+                .toList();
+    }
+
+    private static List<Ratio.Side> commits(TestDatabase database, String returning) throws SQLException {
+        List<Ratio.Side> sides = new ArrayList<>();
+        for (int i = 0; i < WRITERS; i++) {
+            Connection connection = database.connect("owner");
+            sides.add(() -> Sql.of("INSERT INTO public.bare DEFAULT VALUES RETURNING " + returning)
+                    .run()
+                    .on(connection));
+        }
+        return sides;
+    }
+
+    /** The first second does not count. */
+    private static long perSecond(List<Ratio.Side> writers) throws Exception {
+        long from = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
+        long until = from + TimeUnit.SECONDS.toNanos(SECONDS);
+        LongAdder done = new LongAdder();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
+            List<Callable<Boolean>> loops = writers.stream()
+                    .<Callable<Boolean>>map(writer -> () -> {
+                        while (System.nanoTime() - until < 0) {
+                            writer.once();
+                            done.add(System.nanoTime() - from > 0 ? 1 : 0);
+                        }
+                        return true;
+                    })
+                    .toList();
+            for (Future<Boolean> loop : threads.invokeAll(loops)) {
+                loop.get();
+            }
+        } finally {
+            threads.shutdown();
+        }
+        assertThat(done.sum()).isPositive();
+        return done.sum() / SECONDS;
+    }
+}
