@@ -15,7 +15,7 @@ import org.pecia.locking.PostgresLocks;
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
     /** The number of the last migration. */
-    public static final int VERSION = 21;
+    public static final int VERSION = 22;
 
     /** While a migration waits for a table, so does everybody who comes after it. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);

@@ -2,6 +2,8 @@ package org.pecia.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,5 +85,23 @@ class SearchTest {
                         + "\n");
         assertThat(titles(database, "averyveryverylongword39999")).containsExactly("Huge");
         assertThat(titles(database, "absent")).isEmpty();
+    }
+
+    @Test
+    void everySearchGoesByTheIndex(TestDatabase fresh) throws SQLException {
+        fresh.document("indexed", "# A\n\nA marker.\n");
+        Connection connection = fresh.connect("writer");
+        connection.setAutoCommit(false);
+
+        // PostgreSQL settles on one plan after five calls.
+        for (int i = 0; i < 10; i++) {
+            assertThat(Sql.of("SELECT FROM pecia.search('marker')").run().on(connection))
+                    .isEqualTo(1);
+        }
+
+        assertThat(Sql.of("SELECT pg_stat_get_xact_numscans(oid) FROM pg_class WHERE relname = 'search_words'")
+                        .one(row -> row.getInt(1))
+                        .on(connection))
+                .isGreaterThanOrEqualTo(10);
     }
 }

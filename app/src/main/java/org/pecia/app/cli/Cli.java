@@ -104,7 +104,11 @@ public final class Cli implements Callable<Integer> {
     public static int run(String[] arguments, Map<String, String> environment, Console console, Lifetime lifetime) {
 
         try {
-            CommandLine line = new CommandLine(new Cli(environment, console, lifetime));
+            Cli cli = new Cli(environment, console, lifetime);
+            if (onlyOpens(arguments)) {
+                return OpenCommand.open(cli.invocation(), arguments.length == 2 ? arguments[1] : null);
+            }
+            CommandLine line = new CommandLine(cli);
             needed(List.of(arguments)).forEach(line::addSubcommand);
             line.setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -121,11 +125,19 @@ public final class Cli implements Callable<Integer> {
                     .version("Pecia "
                             + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development)"));
             return line.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return report(e, console);
         } finally {
             lifetime.closeAll();
         }
+    }
+
+    /** Without options there is nothing to parse, and the window starts a tenth of a second sooner. */
+    private static boolean onlyOpens(String[] arguments) {
+        return arguments.length == 0
+                || (arguments.length <= 2
+                        && arguments[0].equals("open")
+                        && !arguments[arguments.length - 1].startsWith("-"));
     }
 
     /** Reading the options of every command takes a quarter of a short command's time, so only those named are read. */
