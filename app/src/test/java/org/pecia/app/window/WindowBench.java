@@ -27,7 +27,7 @@ import org.pecia.ui.text.MarkdownArea;
 @Timeout(900)
 class WindowBench extends WindowFixture {
     private static final String PROSE = "some words are typed here, and a few more. ";
-    private static final int KEYS = Integer.getInteger("pecia.keys", 400);
+    private static final int KEYS = Integer.getInteger("pecia.keys", 450);
 
     static {
         // Monocle paints every window whole for each frame, which costs more than all that is measured here.

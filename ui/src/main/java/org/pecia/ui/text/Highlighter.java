@@ -13,7 +13,7 @@ import org.pecia.editing.merge.Anchor;
  * thread restyles only the lines that differ, a few at a time, and stops as soon as the text changes again.
  */
 final class Highlighter {
-    private static final long PAUSE_MILLIS = 60;
+
     private static final int LINES_AT_ONCE = 60;
 
     private final MarkdownArea area;
@@ -63,8 +63,13 @@ final class Highlighter {
                                 Platform.runLater(() -> apply(lines, 0, mine));
                             }
                         },
-                        typingAt < 0 ? 0 : PAUSE_MILLIS,
+                        typingAt < 0 ? 0 : pauseMillis(snapshot.length()),
                         TimeUnit.MILLISECONDS);
+    }
+
+    /** A long text takes longer to parse, so it waits for a gap between words and not only between keys. */
+    private static long pauseMillis(int characters) {
+        return Math.min(200, 60 + characters / 200);
     }
 
     private void apply(List<LineStyles.Line> lines, int from, long forVersion) {
