@@ -11,7 +11,6 @@ final class Pace {
 
     Pace(Services services, Runnable action) {
         this.services = services;
-
         this.action = action;
     }
 
