@@ -114,7 +114,7 @@ class LoadBench {
                         .owner
                         .scheduleAtFixedRate(seats.get(i)::typeAndSave, i * 1237L % 5000, 5000, TimeUnit.MILLISECONDS))
                 .toList();
-        // All begin at once, and each first opens a pooled connection and has its statements planned.
+        // All begin at once, and each first has its statements planned.
         Thread.sleep(WARM_UP_SECONDS * 1000L);
         long began = System.nanoTime();
         Duration client = cpu(ProcessHandle.current());
@@ -166,7 +166,7 @@ class LoadBench {
                                 .minus(sessions)
                                 .toMillis()
                         / millis);
-        Ratio.note("The editors got %d notices", notices.size());
+        assertThat(notices).isEmpty();
         assertThat(crowded.text("Part 0")).doesNotContain("Round 0 ");
     }
 
