@@ -27,7 +27,7 @@ public final class LockSession implements AutoCloseable {
     private LockSession(
             Connection connection, Heartbeat heartbeat, SqlCall<Boolean> beat, Consumer<LockState> listener) {
         this.connection = connection;
-        this.pulse = new Pulse(heartbeat, System.nanoTime(), () -> survives(beat), state -> {
+        this.pulse = new Pulse(heartbeat, System.nanoTime(), this::inTurn, () -> survives(beat), state -> {
             if (state == LockState.LOST) {
                 Background.WORKERS.execute(this::abort);
             }
@@ -100,6 +100,15 @@ public final class LockSession implements AutoCloseable {
     void abort() {
         pulse.stop();
         Jdbc.discard(connection);
+    }
+
+    private void inTurn(Runnable work) {
+        turn.lock();
+        try {
+            work.run();
+        } finally {
+            turn.unlock();
+        }
     }
 
     private boolean survives(SqlCall<Boolean> beat) {

@@ -1,6 +1,7 @@
 package org.pecia.locking;
 
 import java.sql.SQLException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ final class Pulse {
     }
 
     private final Heartbeat heartbeat;
+    private final Executor turn;
     private final Beat beat;
     private final Consumer<LockState> listener;
     private long confirmedAt;
@@ -23,8 +25,12 @@ final class Pulse {
     private @Nullable Future<?> ticks;
     private volatile LockState state = LockState.HELD;
 
-    /** @param confirmedAt the {@link System#nanoTime} at which the server's own timeout began, or an earlier one */
-    Pulse(Heartbeat heartbeat, long confirmedAt, Beat beat, Consumer<LockState> listener) {
+    /**
+     * @param confirmedAt the {@link System#nanoTime} at which the server's own timeout began, or an earlier one
+     * @param turn runs a beat on the caller's thread, when the connection is free for it
+     */
+    Pulse(Heartbeat heartbeat, long confirmedAt, Executor turn, Beat beat, Consumer<LockState> listener) {
+        this.turn = turn;
         this.heartbeat = heartbeat;
         this.confirmedAt = confirmedAt;
         this.nextBeatAt = confirmedAt + heartbeat.period().toNanos();
@@ -58,7 +64,7 @@ final class Pulse {
         if (state != LockState.LOST && !beating && System.nanoTime() - nextBeatAt >= 0) {
             beating = true;
             nextBeatAt = System.nanoTime() + heartbeat.period().toNanos() * 7 / 8;
-            Background.WORKERS.execute(this::beat);
+            Background.WORKERS.execute(() -> turn.execute(this::beat));
         }
     }
 

@@ -180,7 +180,7 @@ record RowBackend(ConnectionSource source) implements Backend {
             this.terms = terms;
             this.token = token;
             this.table = table;
-            this.pulse = new Pulse(terms.heartbeat(), takenAt, this::beat, state -> {
+            this.pulse = new Pulse(terms.heartbeat(), takenAt, Runnable::run, this::beat, state -> {
                 if (state == LockState.LOST) {
                     onLoss.run();
                 }

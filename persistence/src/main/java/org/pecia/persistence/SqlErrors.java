@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.PeciaException.Kind;
+import org.pecia.locking.PostgresLocks;
 import org.postgresql.util.PSQLException;
 
 /** Puts the driver's failures into words for people who are not database people. */
@@ -71,6 +72,11 @@ public final class SqlErrors {
                 && !List.of("42501", "28000").contains(String.valueOf(cause.getSQLState()));
     }
 
+    /** Whether the server ended a statement for waiting or running too long. It has then changed nothing. */
+    static boolean ranOutOfTime(SQLException failure) {
+        return PostgresLocks.isTimeout(failure) || "57014".equals(failure.getSQLState());
+    }
+
     private static String whyUnreachable(SQLException e, String state, String message) {
         if (e.getCause() instanceof UnknownHostException) {
             return "the host is unknown. Check how the address is spelt, and this computer's network.";
@@ -82,7 +88,7 @@ public final class SqlErrors {
             case "53300" ->
                 "the server is full, and takes no more connections. Try again soon, or have its admin raise max_connections.";
             case "53100" -> "its disk is full. Make room there.";
-            case "55P03" -> "a long change keeps the document busy. Try again soon.";
+            case "55P03" -> "a long change keeps it busy. Try again soon.";
             case "3D000" -> "the server has no database of that name. Check the end of the address.";
             default ->
                 (e.getCause() instanceof IOException io

@@ -70,6 +70,15 @@ class LockSessionTest {
     }
 
     @Test
+    void aHeartbeatThatWaitedForItsTurnCountsFromWhenItWasSent() throws SQLException {
+        for (int i = 0; i < 2; i++) {
+            session.call(Sql.of("SELECT pg_sleep(1.9)").run());
+        }
+
+        assertThat(heard).doesNotContain(LockState.LOST);
+    }
+
+    @Test
     void closingFreesTheLocksInSilenceAndCanBeRepeated() {
         session.close();
         session.close();
