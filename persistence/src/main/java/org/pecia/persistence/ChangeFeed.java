@@ -2,7 +2,6 @@ package org.pecia.persistence;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -54,11 +53,12 @@ final class ChangeFeed implements Workspace.Subscription {
                     .one(row -> row.getString(1))
                     .on(open);
             UUID followed = wanted;
-            Sql.of("LISTEN \"pecia workspace\"; LISTEN " + own + "; LISTEN " + channel(followed))
+            Sql.of("LISTEN \"pecia workspace\"; LISTEN " + own + "; " + each("LISTEN", followed))
                     .run()
                     .on(open);
             // Whatever happened before now was not heard.
             listener.accept(Workspace.Hint.ANYTHING);
+            Hints hints = new Hints();
             int quiet = 0;
             while (closed.getCount() > 0) {
                 PGNotification[] notifications = open.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS);
@@ -71,38 +71,24 @@ final class ChangeFeed implements Workspace.Subscription {
                 // A window that moves is announced in the document that it leaves, which ends the wait early.
                 UUID next = wanted;
                 if (next != null && !next.equals(followed)) {
-                    Sql.of("UNLISTEN " + channel(followed) + "; LISTEN " + channel(next))
+                    Sql.of(each("UNLISTEN", followed) + "; " + each("LISTEN", next))
                             .run()
                             .on(open);
                     followed = next;
                     listener.accept(Workspace.Hint.of(next));
                 }
-                Arrays.stream(notifications)
-                        .map(PGNotification::getParameter)
-                        .distinct()
-                        .map(ChangeFeed::hint)
-                        .forEach(listener);
+                hints.read(notifications).forEach(listener);
             }
         } catch (SQLException | PeciaException e) {
             log(e);
         }
     }
 
-    private static String channel(@Nullable UUID document) {
-        return document == null ? "pecia" : "\"pecia " + document + "\"";
-    }
-
-    /** Any login can send any payload. */
-    private static Workspace.Hint hint(String payload) {
-        String[] words = payload.split(" ", -1);
-        try {
-            if (words.length == 3 && words[0].equals("words")) {
-                return new Workspace.Hint(UUID.fromString(words[1]), false, UUID.fromString(words[2]));
-            }
-            return new Workspace.Hint(UUID.fromString(words[words.length - 1]), words[0].equals("typing"), null);
-        } catch (IllegalArgumentException e) {
-            return Workspace.Hint.ANYTHING;
-        }
+    /** The command for each channel of a document, or for the one that has them all. */
+    private static String each(String command, @Nullable UUID document) {
+        return document == null
+                ? command + " pecia"
+                : command + " \"pecia " + document + "\"; " + command + " \"" + Hints.LEASES + document + "\"";
     }
 
     @Override

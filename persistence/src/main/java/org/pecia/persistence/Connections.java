@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.pecia.editing.PeciaException;
 import org.pecia.locking.ConnectionSource;
+import org.pecia.locking.SqlCall;
 
 /** Opens connections on which no client, frozen or cut off, can keep the server waiting for long. */
 final class Connections {
@@ -19,11 +20,18 @@ final class Connections {
     private Connections() {}
 
     static Connection open(Endpoint endpoint) throws SQLException {
-        Connection connection = endpoint.connect();
-        try {
+        return setUp(endpoint, connection -> {
             limit(connection);
             return connection;
-        } catch (SQLException e) {
+        });
+    }
+
+    /** Hands a new connection to something that keeps it, and closes it if that fails. */
+    static <T> T setUp(Endpoint endpoint, SqlCall<T> keeper) throws SQLException {
+        Connection connection = endpoint.connect();
+        try {
+            return keeper.on(connection);
+        } catch (SQLException | PeciaException e) {
             connection.close();
             throw e;
         }

@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -37,11 +36,9 @@ final class Glance {
         return reading(Sql.of("SELECT * FROM pecia.glance(?, ?, ?)", document, since, sections));
     }
 
-    /** A lease session's heartbeat, and who is in the document that it views. */
-    static Presence afterBeat(Connection connection) throws SQLException {
-        return reading(Sql.of("SELECT * FROM pecia.glance(pecia.beat(), ?)", Long.MAX_VALUE))
-                .on(connection)
-                .presence();
+    /** A lease session's heartbeat, and a look at the document that it views. */
+    static SqlCall<DocumentStore.Look> afterBeat(long since) {
+        return reading(Sql.of("SELECT * FROM pecia.glance(pecia.beat(), ?)", since));
     }
 
     private static SqlCall<DocumentStore.Look> reading(Sql query) {
@@ -61,7 +58,7 @@ final class Glance {
             case "lease" ->
                 holds.computeIfAbsent(section, first -> new ArrayList<>())
                         .add(new Presence.Hold(section, holder(row), row.getLong("token"), row.getBoolean("takeable")));
-            case "viewer" -> viewers.add(new Presence.Viewer(holder(row), section));
+            case "viewer" -> viewers.add(new Presence.Viewer(holder(row), section, row.getInt("token")));
             default -> {
                 rest = JsonParser.parseString(row.getString("presence")).getAsJsonObject();
                 changes = each(row.getString("changes"))

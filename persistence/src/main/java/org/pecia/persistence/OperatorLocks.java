@@ -77,9 +77,7 @@ public final class OperatorLocks {
     }
 
     public void requireAdmin() {
-        Schema.Greeting greeting = call(connection -> Schema.greet(endpoint, connection));
-        greeting.requireCurrent(endpoint);
-        if (!greeting.requireMember(endpoint).equals("admin")) {
+        if (!call(connection -> Schema.admit(endpoint, connection)).equals("admin")) {
             throw new PeciaException(PeciaException.Kind.NOT_PERMITTED, "Only an admin may end a connection.", null);
         }
     }

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.lease.Acquisition;
@@ -15,7 +14,6 @@ import org.pecia.editing.text.Storable;
 import org.pecia.locking.Heartbeat;
 import org.pecia.locking.LockSession;
 import org.pecia.locking.LockState;
-import org.pecia.locking.PostgresLocks;
 import org.pecia.locking.SqlCall;
 
 /** The lease functions, on a connection that a {@link LockSession} keeps alive. */
@@ -24,58 +22,41 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
     private final Calls pool;
     private final UUID id;
     private final LockSession session;
+    private final Lookout lookout;
     private final Duration patience;
 
     private record Opened(UUID id, Heartbeat heartbeat) {}
 
-    private PostgresLeaseSession(Endpoint endpoint, Calls pool, Opened opened, LockSession session) {
+    private PostgresLeaseSession(
+            Endpoint endpoint, Calls pool, Connection connection, Opened opened, Listener listener) {
         this.pool = pool;
         this.endpoint = endpoint;
         this.id = opened.id();
         this.patience = opened.heartbeat().timeout();
-        this.session = session;
+        this.lookout = new Lookout(listener);
+        this.session = LockSession.start(connection, opened.heartbeat(), lookout, listener::stateChanged);
     }
 
     static LeaseSession open(Endpoint endpoint, Calls pool, @Nullable UUID replaces, Listener listener) {
         try {
             String host = HostName.find();
-            Connection connection = endpoint.connect();
-            try {
+            return Connections.setUp(endpoint, connection -> {
                 if (Poolers.detect(endpoint, connection) == Poolers.Kind.TRANSACTION) {
                     throw Poolers.refusal(endpoint);
                 }
                 Connections.limit(connection);
-                Schema.Greeting greeting = Schema.greet(endpoint, connection);
-                greeting.requireCurrent(endpoint);
-                greeting.requireMember(endpoint);
+                Schema.admit(endpoint, connection);
                 Opened opened = Sql.of("""
                                 SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false),
-                                       set_config('lock_timeout', (heartbeat_ms / 2)::text, false)
+                                       set_config('pecia.gather_news', 'on', false), set_config('lock_timeout', (heartbeat_ms / 2)::text, false),
+                                       set_config('statement_timeout', (timeout_ms - 2 * heartbeat_ms)::text, false)
                                 FROM pecia.open_session(?, ?)""", host, replaces)
                         .one(row -> new Opened(
                                 row.getObject(1, UUID.class),
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
                         .on(connection);
-                SqlCall<Boolean> beat = on -> {
-                    try {
-                        listener.pulse(Glance.afterBeat(on));
-                    } catch (SQLException e) {
-                        // That is an answer too, and the next beat takes the turn in the queue.
-                        if (!PostgresLocks.isTimeout(e)) {
-                            throw e;
-                        }
-                    }
-                    return true;
-                };
-                return new PostgresLeaseSession(
-                        endpoint,
-                        pool,
-                        opened,
-                        LockSession.start(connection, opened.heartbeat(), beat, listener::stateChanged));
-            } catch (SQLException | PeciaException e) {
-                connection.close();
-                throw e;
-            }
+                return new PostgresLeaseSession(endpoint, pool, connection, opened, listener);
+            });
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
         }
@@ -93,7 +74,7 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
 
     @Override
     public void view(UUID document, @Nullable UUID watching) {
-        call(Sql.of("SELECT pecia.view_document(?, ?)", document, watching).run());
+        call(lookout.view(document, watching));
     }
 
     @Override
@@ -174,14 +155,17 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
         }
     }
 
-    /** Waits for a busy document half a heartbeat at a time. A longer wait would hold up the heartbeat, and cost the leases. */
+    /**
+     * Waits for a busy document half a heartbeat at a time. A longer wait would hold up the heartbeat, and cost the leases.
+     * So would many short ones, when others keep getting the document first, and the statement's own limit ends those.
+     */
     private <T> T callInTurns(SqlCall<T> call) throws SQLException {
         long deadline = System.nanoTime() + patience.toNanos();
         while (true) {
             try {
                 return session.call(call);
             } catch (SQLException e) {
-                if (!PostgresLocks.isTimeout(e) || System.nanoTime() - deadline > 0) {
+                if (!SqlErrors.ranOutOfTime(e) || System.nanoTime() - deadline > 0) {
                     throw e;
                 }
             }

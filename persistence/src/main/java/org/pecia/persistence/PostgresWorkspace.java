@@ -1,11 +1,9 @@
 package org.pecia.persistence;
 
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.PeciaException;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.document.DocumentStore;
@@ -32,17 +30,11 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
     /** Fails unless the database can be reached, has this version's schema, and has the login as a member. */
     public PostgresWorkspace check() {
         try {
-            Connection connection = endpoint.connect();
-            try {
-                Schema.Greeting greeting = Schema.greet(endpoint, connection);
-                greeting.requireCurrent(endpoint);
-                greeting.requireMember(endpoint);
+            return Connections.setUp(endpoint, connection -> {
+                Schema.admit(endpoint, connection);
                 pool.adopt(connection);
                 return this;
-            } catch (SQLException | PeciaException e) {
-                connection.close();
-                throw e;
-            }
+            });
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
         }

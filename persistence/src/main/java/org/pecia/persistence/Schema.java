@@ -15,7 +15,7 @@ import org.pecia.locking.PostgresLocks;
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
     /** The number of the last migration. */
-    public static final int VERSION = 22;
+    public static final int VERSION = 24;
 
     /** While a migration waits for a table, so does everybody who comes after it. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);
@@ -59,6 +59,13 @@ public final class Schema {
     /** Whether there is nothing to install, as seen on a connection to the endpoint that is open already. */
     public static boolean isCurrent(Endpoint endpoint, Connection connection) throws SQLException {
         return greet(endpoint, connection).version() == VERSION;
+    }
+
+    /** Returns the caller's role, and refuses a stranger and any schema but this version's. */
+    static String admit(Endpoint endpoint, Connection connection) throws SQLException {
+        Greeting greeting = greet(endpoint, connection);
+        greeting.requireCurrent(endpoint);
+        return greeting.requireMember(endpoint);
     }
 
     /** Refuses a server that is too old, and a schema that is too new. */

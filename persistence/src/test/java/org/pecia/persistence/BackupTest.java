@@ -80,6 +80,7 @@ class BackupTest {
                         "lease",
                         "reservation",
                         "waiter",
+                        "news",
                         "shared_text",
                         "search_text",
                         "search_state",

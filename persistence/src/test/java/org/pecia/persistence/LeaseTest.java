@@ -130,7 +130,7 @@ class LeaseTest {
                 .on(connection);
         connection.setAutoCommit(false);
 
-        Presence presence = Glance.afterBeat(connection);
+        Presence presence = Glance.afterBeat(Long.MAX_VALUE).on(connection).presence();
 
         assertThat(presence.holder(guide.section("A")).map(Holder::host)).contains("here");
         assertThat(Sql.of("SELECT pg_current_xact_id_if_assigned() IS NULL")
@@ -188,6 +188,24 @@ class LeaseTest {
 
         assertThat(guide.holder("B")).isEqualTo("writer");
         assertThat(writer.acquire(wanted, false, false)).isInstanceOf(Acquisition.Granted.class);
+    }
+
+    /** The trigger stands for many short waits, none of which reaches the lock timeout. */
+    @Test
+    void aCallThatOthersKeepOvertakingCostsNoLease() throws SQLException {
+        database.configure("heartbeat", "800ms");
+        database.configure("timeout", "3s");
+        LeaseSession writer = guide.hold("writer", "B");
+        database.query("owner", """
+        CREATE SEQUENCE public.tries;
+        CREATE FUNCTION public.crawl() RETURNS trigger LANGUAGE plpgsql AS
+            'BEGIN PERFORM pg_sleep(60) WHERE nextval(''public.tries'') <= 2; RETURN NEW; END';
+        CREATE TRIGGER crawl BEFORE INSERT ON pecia.lease FOR EACH ROW EXECUTE FUNCTION public.crawl()""");
+
+        assertThat(writer.acquire(List.of(guide.section("A2")), false, false)).isInstanceOf(Acquisition.Granted.class);
+
+        assertThat(writer.state()).isNotEqualTo(LockState.LOST);
+        assertThat(guide.holder("B")).isEqualTo("writer");
     }
 
     private List<String> holders() {

@@ -1,13 +1,17 @@
 package org.pecia.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,10 +21,19 @@ import org.pecia.editing.Workspace;
 import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.Library;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.Presence;
+import org.pecia.editing.lease.Sighting;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.save.Attempt;
+import org.pecia.editing.save.SectionSaver;
 import org.pecia.editing.text.TextFile;
 import org.pecia.locking.SqlCall;
+import org.postgresql.PGConnection;
 
 /** How a client hears of a change, and what it then reads. */
 @ExtendWith(TestServer.class)
@@ -65,7 +78,14 @@ class NewsTest {
         await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
 
         assertThat(hints)
-                .containsOnly(Workspace.Hint.of(guide.id()), new Workspace.Hint(guide.id(), false, guide.section("B")));
+                .extracting(
+                        Workspace.Hint::document,
+                        Workspace.Hint::reworded,
+                        hint -> hint.taken() == null ? null : hint.taken().section())
+                .containsOnly(
+                        tuple(guide.id(), null, guide.section("B")),
+                        tuple(guide.id(), guide.section("B"), null),
+                        tuple(guide.id(), null, null));
 
         database.disconnect("guest");
         await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
@@ -77,14 +97,95 @@ class NewsTest {
     @Test
     void aRestrictedDocumentSaysNothingOnItsOwnChannel() throws SQLException {
         database.query("chief", "SELECT pecia.restrict_document(?, '{writer}')", guide.id());
-        listen().follow(guide.id());
-        await().until(() -> hints.remove(Workspace.Hint.of(guide.id())));
+        follow();
 
         guide.save("writer", "B", "# B\n\nSecret.\n");
         database.configure("idle", "7m");
         await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
 
         assertThat(hints).isEmpty();
+    }
+
+    @Test
+    void newsOfALeaseIsEnoughForItsBadge() {
+        LeaseSession writer = database.session("writer");
+        writer.view(guide.id(), null);
+        follow();
+        DocumentStore store = database.as("reviewer").store();
+        Presence before = store.presence(guide.id());
+
+        writer.acquire(List.of(guide.section("B")), false, false);
+
+        assertThat(before.with(nextHint().taken())).contains(store.presence(guide.id()));
+    }
+
+    @Test
+    void forgedNewsOfALeaseNamesNobodyAndGarbledNewsAsksForAFreshLook() throws SQLException {
+        database.session("writer").view(guide.id(), null);
+        follow();
+        String forge = "SELECT pg_notify('pecia leases ' || ?, ?), pg_notify('pecia ' || ?, ?::text)";
+
+        database.query(
+                "stranger", forge, guide.id(), guide.section("B") + " 7 2030-01-01T00:00:00Z", guide.id(), guide.id());
+        assertThat(database.as("reviewer")
+                        .store()
+                        .presence(guide.id())
+                        .with(nextHint().taken()))
+                .isEmpty();
+
+        database.query("stranger", forge, guide.id(), guide.section("B") + " 7 soon", guide.id(), guide.id());
+        assertThat(List.of(nextHint(), nextHint()))
+                .containsExactly(Workspace.Hint.ANYTHING, Workspace.Hint.of(guide.id()));
+    }
+
+    @Test
+    void inALargeWorkspaceAHeartbeatAnnouncesTheSavesThatNobodyWatches() throws SQLException {
+        database.configure("timeout", "3m");
+        database.configure("heartbeat", "1m");
+        List<LeaseSession> crowd =
+                IntStream.range(0, 20).mapToObj(i -> database.session("writer")).toList();
+        crowd.get(0).view(guide.id(), guide.section("B"));
+        LeaseSession writer = database.session("writer");
+        long token = ((Acquisition.Granted) writer.acquire(guide.outline().ids(), false, false)).token();
+        SectionSaver saver = new SectionSaver(writer.store(), new MarkdownParser());
+        follow();
+        Connection program = database.connect("guest");
+        Sql.of("LISTEN pecia").run().on(program);
+
+        saver.save(guide.id(), guide.read("A"), token, Attempt.of("# A\n\nGathered.\n\n"), null);
+        saver.save(guide.id(), guide.read("B"), token, Attempt.of("# B\n\nWatched.\n"), null);
+        assertThat(nextHint().reworded()).isEqualTo(guide.section("B"));
+        assertThat(program.unwrap(PGConnection.class).getNotifications(10_000)).hasSize(1);
+
+        database.configure("heartbeat", "200ms");
+        database.session("guest");
+        await().until(() -> hints.contains(new Workspace.Hint(guide.id(), false, guide.section("A"), null)));
+        await().until(() -> Arrays.stream(program.unwrap(PGConnection.class).getNotifications())
+                .anyMatch(news -> news.getParameter().equals(guide.id().toString())));
+        assertThat(database.query("owner", "SELECT section_id FROM pecia.news")).isEmpty();
+    }
+
+    @Test
+    void aHeartbeatBringsTheSectionsThatChangedSinceTheOneBefore() {
+        database.configure("heartbeat", "200ms");
+        List<Sighting> seen = new CopyOnWriteArrayList<>();
+        database.closeLater(database.as("guest").openSession(null, new LeaseSession.Listener() {
+                    @Override
+                    public void pulse(Sighting sighting) {
+                        seen.add(sighting);
+                    }
+                }))
+                .view(guide.id(), null);
+        await().until(() -> seen.stream().anyMatch(sighting -> guide.id().equals(sighting.document())));
+        Outline before = guide.outline();
+
+        guide.save("writer", "B", "# B\n\nFive.\n");
+
+        await().until(() -> seen.stream().anyMatch(sighting -> sighting.since() == before.revision() + 1));
+        List<SectionInfo> changes =
+                seen.stream().flatMap(sighting -> sighting.changes().stream()).toList();
+        assertThat(changes).extracting(SectionInfo::title).containsExactly("B");
+        assertThat(before.with(changes).entries()).isEqualTo(guide.outline().entries());
     }
 
     @Test
@@ -144,6 +245,15 @@ class NewsTest {
         assertThat(before.get(0))
                 .contains("\"takeable\": false", "\"takeable\": true", "Please", "\"watching\": \"", "\"token\": 0");
         assertThat(List.of(answers.on(writer), answers.on(chief))).isEqualTo(before);
+    }
+
+    private void follow() {
+        listen().follow(guide.id());
+        await().until(() -> hints.remove(Workspace.Hint.of(guide.id())));
+    }
+
+    private Workspace.Hint nextHint() {
+        return await().until(hints::poll, Objects::nonNull);
     }
 
     private Workspace.Subscription listen() {

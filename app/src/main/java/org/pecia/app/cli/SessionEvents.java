@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.pecia.editing.Workspace;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.lease.Sighting;
 import org.pecia.locking.LockState;
 
 /** Wakes a command when its session has news, or a signal asks it to stop. */
@@ -20,8 +21,8 @@ final class SessionEvents implements LeaseSession.Listener {
     }
 
     @Override
-    public void pulse(Presence presence) {
-        pulse = presence;
+    public void pulse(Sighting sighting) {
+        pulse = sighting.presence();
         news.release();
     }
 

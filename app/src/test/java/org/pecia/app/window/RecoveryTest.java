@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pecia.app.Child;
 import org.pecia.app.Run;
@@ -58,12 +60,19 @@ class RecoveryTest extends WindowFixture {
 
     @Test
     void aFrozenWindowWakesToFindItsSectionTakenAndKeepsItsText() throws Exception {
-        Child frozen = typing("Late. ");
+        Relay network = database.relay();
+        Map<String, String> environment = new HashMap<>(Run.environment(database, "writer"));
+        environment.put("PECIA_DB", database.url(network));
+        Child frozen = typing("Late. ", environment);
         frozen.signal("STOP");
         awaitHolder("Guide", "");
         guide.hold("reviewer", "Guide");
 
+        // Or it would reconnect too quickly to show that it is offline.
+        network.cut();
         frozen.signal("CONT");
+        frozen.awaitLine("No lease while offline");
+        network.mend();
 
         frozen.awaitLine("Working on a copy");
         awaitDraft("Late.");
@@ -167,12 +176,12 @@ class RecoveryTest extends WindowFixture {
     }
 
     private Child typing(String text) throws IOException {
+        return typing(text, Run.environment(database, "writer"));
+    }
+
+    private Child typing(String text, Map<String, String> environment) throws IOException {
         return database.closeLater(new Child(
-                        TypingProcess.class,
-                        home,
-                        Run.environment(database, "writer"),
-                        guide.id().toString(),
-                        text))
+                        TypingProcess.class, home, environment, guide.id().toString(), text))
                 .awaitLine("You hold this section")
                 .awaitLine("Not saved, draft kept");
     }

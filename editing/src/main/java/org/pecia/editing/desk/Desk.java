@@ -13,7 +13,7 @@ import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.draft.DraftShelf;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Link;
-import org.pecia.editing.lease.Presence;
+import org.pecia.editing.lease.Sighting;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
 
@@ -23,6 +23,7 @@ public final class Desk {
     private final DeskListener window;
     private final Services services;
     private final Navigator navigator;
+    private final Follower follower;
     private final Catalogue catalogue;
     private final Structure structure;
     private final Turns turns;
@@ -60,6 +61,7 @@ public final class Desk {
                 new Receipts(),
                 relay);
         navigator = new Navigator(services);
+        follower = new Follower(navigator);
         catalogue = new Catalogue(services, navigator);
         structure = new Structure(services, navigator);
         turns = new Turns(services, navigator);
@@ -219,10 +221,8 @@ public final class Desk {
         } else if (hint.document().equals(navigator.selectedDocument())) {
             if (hint.typing()) {
                 live.hinted();
-            } else if (hint.reworded() != null) {
-                navigator.reworded(hint.reworded());
             } else {
-                navigator.refresh();
+                follower.hinted(hint);
             }
         }
     }
@@ -287,12 +287,12 @@ public final class Desk {
         }
 
         @Override
-        public void pulse(Presence presence) {
+        public void pulse(Sighting sighting) {
 
             if (!catalogue.isKnown()) {
                 hinted(Workspace.Hint.ANYTHING);
             } else if (!closed) {
-                navigator.pulsed(presence);
+                follower.pulsed(sighting);
             }
             navigator.retry();
         }

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 public final class IdleWatch {
     private static final long TICK_MILLIS = 250;
     private static final long COUNTDOWN_MILLIS = 60_000;
-    private static final long REPORT_NANOS = TimeUnit.SECONDS.toNanos(3);
+    private static final long REPORT_MILLIS = 3_000;
 
     private final Services services;
     private final Navigator navigator;
@@ -28,35 +28,45 @@ public final class IdleWatch {
 
     void update() {
         secondsLeft = navigator.holding().map(this::countdown).orElse(OptionalLong.empty());
-        if (!ticking && navigator.holding().isPresent()) {
-            ticking = true;
-            services.later(TICK_MILLIS, this::tick);
-        }
+        navigator.holding().ifPresent(edit -> {
+            report(edit);
+            if (!ticking) {
+                ticking = true;
+                long calm = navigator.presence().rules().idleMillis() > 0
+                        ? millisLeft(edit) - COUNTDOWN_MILLIS
+                        : REPORT_MILLIS;
+                services.later(Math.max(TICK_MILLIS, Math.min(REPORT_MILLIS, calm)), this::tick);
+            }
+        });
     }
 
     private void tick() {
         ticking = false;
         OptionalLong shown = secondsLeft;
-        navigator.holding().ifPresent(edit -> {
-            long now = System.nanoTime();
-            if (edit.activeAt() - reportedAt > 0 && now - reportedAt > REPORT_NANOS) {
-                reportedAt = now;
-                Duration ago = Duration.ofNanos(now - edit.activeAt());
-                services.quietly(() -> services.link().session().keepActive(ago));
-            }
-            if (countdown(edit).orElse(1) <= 0) {
-                edit.releaseIdle();
-            }
-        });
+        navigator.holding().filter(edit -> countdown(edit).orElse(1) <= 0).ifPresent(SectionEdit::releaseIdle);
         update();
         if (!shown.equals(secondsLeft)) {
             services.listener().changed();
         }
     }
 
+    private void report(SectionEdit edit) {
+        long now = System.nanoTime();
+        if (edit.activeAt() - reportedAt > 0 && TimeUnit.NANOSECONDS.toMillis(now - reportedAt) >= REPORT_MILLIS) {
+            reportedAt = now;
+            Duration ago = Duration.ofNanos(now - edit.activeAt());
+            services.quietly(() -> services.link().session().keepActive(ago));
+        }
+    }
+
+    private long millisLeft(SectionEdit edit) {
+        return navigator.presence().rules().idleMillis()
+                - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - edit.activeAt());
+    }
+
     private OptionalLong countdown(SectionEdit edit) {
         long idle = navigator.presence().rules().idleMillis();
-        long left = idle - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - edit.activeAt());
+        long left = millisLeft(edit);
         return idle > 0 && left <= Math.min(COUNTDOWN_MILLIS, idle / 2)
                 ? OptionalLong.of(Math.max(0, (left + 999) / 1000))
                 : OptionalLong.empty();

@@ -29,7 +29,7 @@ public final class Navigator {
 
     private final Services services;
     private final Refresh<Map.Entry<Integer, OpenDocument>> refresh;
-    private final Pace pace;
+
     private @Nullable OpenDocument document;
     private @Nullable SectionEdit edit;
     /** Where the writer wants to be, until they are there. */
@@ -42,7 +42,7 @@ public final class Navigator {
 
     Navigator(Services services) {
         this.services = services;
-        this.pace = new Pace(services, this::reread);
+
         this.refresh = new Refresh<>(
                 services.tasks(),
                 () -> {
@@ -209,31 +209,20 @@ public final class Navigator {
     }
 
     void refresh() {
-        pace.now();
-    }
-
-    /** A pulse can overtake the worker's answers, so it is only a reason to ask the worker. */
-    void pulsed(Presence now) {
-        if (!now.equals(presence().at(now.revision()))) {
-            refresh();
-        } else if (now.revision() != presence().revision()) {
-            pace.request();
-        }
-    }
-
-    private void reread() {
         if (document != null) {
             refresh.request();
         }
     }
 
-    /** A colleague's save shows at once in the open section. Elsewhere, saves that follow each other share a read. */
-    void reworded(UUID section) {
-        if (edit().filter(now -> now.base().ids().contains(section)).isPresent()) {
-            refresh();
-        } else {
-            pace.request();
-        }
+    /** Whether the document can be built on, and no read of it is under way whose answer would replace it. */
+    boolean isSettled() {
+        return !distrusted && !reading && !refresh.isRunning();
+    }
+
+    /** Shows people who have only been heard of, without telling the edit. */
+    void showHearsay(Presence heard) {
+        document().ifPresent(open -> document = new OpenDocument(open.id(), open.outline(), heard));
+        services.listener().changed();
     }
 
     /** Something has changed that may let a failed read or step succeed. */
@@ -361,7 +350,7 @@ public final class Navigator {
         services.drafts().scan();
     }
 
-    private void documentRead(OpenDocument latest) {
+    void documentRead(OpenDocument latest) {
         if (document != null && document.id().equals(latest.id())) {
             document = latest;
             edit().ifPresent(now -> now.observe(latest));

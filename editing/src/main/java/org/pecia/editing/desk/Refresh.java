@@ -19,6 +19,10 @@ final class Refresh<T> {
         this.done = done;
     }
 
+    boolean isRunning() {
+        return running;
+    }
+
     void request() {
         again = running;
         if (!running) {

@@ -49,7 +49,6 @@ public interface LeaseSession extends AutoCloseable {
 
         default void stateChanged(LockState state) {}
 
-        /** What the latest heartbeat saw in the viewed document. */
-        default void pulse(Presence presence) {}
+        default void pulse(Sighting sighting) {}
     }
 }

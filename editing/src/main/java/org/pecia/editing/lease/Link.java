@@ -33,8 +33,7 @@ public final class Link implements AutoCloseable {
     public interface Listener {
         void connectivityChanged();
 
-        /** What the latest heartbeat saw in the viewed document. */
-        void pulse(Presence presence);
+        void pulse(Sighting sighting);
     }
 
     public Link(Workspace workspace, ScheduledExecutorService connector, Executor owner, Listener listener) {
@@ -153,8 +152,8 @@ public final class Link implements AutoCloseable {
         }
 
         @Override
-        public void pulse(Presence presence) {
-            owner.execute(() -> listener.pulse(presence));
+        public void pulse(Sighting sighting) {
+            owner.execute(() -> listener.pulse(sighting));
         }
     }
 }

@@ -1,7 +1,9 @@
 package org.pecia.editing.lease;
 
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +48,26 @@ public record Presence(
             @Nullable String message,
             @Nullable String declinedBy) {}
 
-    public record Viewer(Holder who, @Nullable UUID watching) {}
+    /** {@code process} is the one in the server that sends its news. */
+    public record Viewer(Holder who, @Nullable UUID watching, int process) {}
+
+    /** News that a free section has been leased. Only the process that sent it is vouched for by the server. */
+    public record Taken(UUID section, long token, Instant since, int process) {}
+
+    /** With that lease, if it is of a section that was free and its sender is a viewer. */
+    public Optional<Presence> with(Taken news) {
+        return viewers.stream()
+                .filter(viewer -> viewer.process() == news.process()
+                        && holdsOn(news.section()).isEmpty())
+                .findAny()
+                .map(Viewer::who)
+                .map(who -> {
+                    Map<UUID, List<Hold>> more = new HashMap<>(holds);
+                    Holder holder = new Holder(who.session(), who.login(), who.host(), news.since(), null);
+                    more.put(news.section(), List.of(new Hold(news.section(), holder, news.token(), rules.admin())));
+                    return new Presence(revision, review, rules, more, waiters, viewers, takeOvers);
+                });
+    }
 
     /** The same people at another revision. */
     public Presence at(long other) {
