@@ -507,7 +507,7 @@
                   <includes>
                     <include>**/LoadBench.java</include>
                   </includes>
-                  <argLine>-XX:+UseSerialGC -Xms2g -Xmn1200m</argLine>
+                  <argLine>-XX:+UseSerialGC -Xms2g -Xmn1200m -XX:+AlwaysPreTouch -XX:MaxTenuringThreshold=1</argLine>
                 </configuration>
               </execution>
             </executions>

@@ -265,6 +265,7 @@ class DatabaseBench {
                 .start();
         List<UUID> section = List.of(small.section("Plan"));
         try (LeaseSession session = database.session("writer")) {
+            session.view(small.id(), null);
             Ratio.ofMedians(
                     "badge_vs_notify",
                     3,

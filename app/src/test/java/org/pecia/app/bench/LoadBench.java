@@ -3,8 +3,6 @@ package org.pecia.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -22,13 +20,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.DeskListener;
 import org.pecia.editing.desk.DeskThreads;
 import org.pecia.editing.desk.Notice;
 import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.offline.OfflineCopies;
@@ -48,8 +46,8 @@ class LoadBench {
 
     private static final int CROWD = 50;
     private static final int IDLE_SECONDS = 10;
-    private static final int WARM_UP_SECONDS = 30;
-    private static final String LISTENERS = "query ~ 'LISTEN |^SELECT 1$'";
+    private static final long SAVE_MILLIS = 5000;
+    private static final int JOINING_ROUNDS = 8;
 
     private final List<Seat> seats = new ArrayList<>();
     private final List<Double> badges = Collections.synchronizedList(new ArrayList<>());
@@ -76,6 +74,7 @@ class LoadBench {
                         .until(() -> seat.owner.submit(seat::sitDown).get());
             }
             idle(database);
+            new Backends(database, "true").shareFairly();
             busy(database, crowded);
             CountDownLatch closed = new CountDownLatch(EDITORS);
             seats.forEach(seat -> seat.owner.execute(() -> seat.desk.close(closed::countDown)));
@@ -86,88 +85,85 @@ class LoadBench {
     }
 
     private void idle(TestDatabase database) throws Exception {
-        String connections = "SELECT count(*) FROM pg_stat_activity WHERE usename = 'writer'";
+        Backends all = new Backends(database, "true");
         await().atMost(Duration.ofSeconds(90))
                 .pollInterval(Duration.ofSeconds(1))
-                .until(() -> Integer.parseInt(
-                                database.query("superuser", connections).get(0))
-                        <= 2 * EDITORS);
+                .until(() -> all.pids().size() <= 2 * EDITORS);
         // By backend, because the server writes WAL of its own.
         String wal =
                 "SELECT sum(wal_bytes) FROM pg_stat_activity, pg_stat_get_backend_wal(pid) WHERE usename = 'writer'";
-        long walBefore = Long.parseLong(database.query("superuser", wal).get(0));
-        Duration client = cpu(ProcessHandle.current());
-        Duration server = backends(database, "true");
+        long walBefore = count(database, wal);
+        Duration client = Backends.cpu(ProcessHandle.current());
+        Duration server = all.cpu();
         Thread.sleep(IDLE_SECONDS * 1000L);
         double share = 100.0 / (IDLE_SECONDS * 1000.0 * EDITORS);
         Ratio.note(
                 "An idle editor: %.2f connections, %.3f%% of a core here and %.3f%% in the server; all wrote %d bytes of WAL",
-                Double.parseDouble(database.query("superuser", connections).get(0)) / EDITORS,
-                share * cpu(ProcessHandle.current()).minus(client).toMillis(),
-                share * backends(database, "true").minus(server).toMillis(),
-                Long.parseLong(database.query("superuser", wal).get(0)) - walBefore);
+                (double) all.pids().size() / EDITORS,
+                share * Backends.cpu(ProcessHandle.current()).minus(client).toMillis(),
+                share * all.cpu().minus(server).toMillis(),
+                count(database, wal) - walBefore);
     }
 
     private void busy(TestDatabase database, TestDocument crowded) throws Exception {
+        Backends all = new Backends(database, "true");
+        Backends listening = new Backends(database, "query ~ 'LISTEN |^SELECT 1$'");
+        // They join in over the first rounds, while Java compiles their code and the server plans their statements.
         List<ScheduledFuture<?>> typing = IntStream.range(0, EDITORS)
                 .<ScheduledFuture<?>>mapToObj(i -> seats.get(i)
                         .owner
-                        .scheduleAtFixedRate(seats.get(i)::typeAndSave, i * 1237L % 5000, 5000, TimeUnit.MILLISECONDS))
+                        .scheduleAtFixedRate(
+                                seats.get(i)::typeAndSave,
+                                i % JOINING_ROUNDS * SAVE_MILLIS + i * 1237L % SAVE_MILLIS,
+                                SAVE_MILLIS,
+                                TimeUnit.MILLISECONDS))
                 .toList();
-        // All begin at once, and each first has its statements planned.
-        Thread.sleep(WARM_UP_SECONDS * 1000L);
-        long began = System.nanoTime();
-        Duration client = cpu(ProcessHandle.current());
-        Duration server = backends(database, "true");
-        Duration listeners = backends(database, LISTENERS);
-        Duration sessions = backends(database, "pid IN (SELECT pid FROM pecia.session)");
         LeaseSession prober = database.session("reviewer");
+        prober.view(crowded.id(), null);
+        Thread.sleep((JOINING_ROUNDS + 2L) * SAVE_MILLIS);
+        long savesBefore = count(database, "SELECT sum(revision) FROM pecia.document");
+        long began = System.nanoTime();
+        Duration client = Backends.cpu(ProcessHandle.current());
+        Duration server = all.cpu();
+        Duration listeners = listening.cpu();
         int probes = 0;
         while (System.nanoTime() - began < TimeUnit.SECONDS.toNanos(SECONDS)) {
             probes++;
-            try {
-                takenAt = System.nanoTime();
-                prober.acquire(List.of(spare), false, false);
-                Thread.sleep(1500);
-                prober.release(false);
-            } catch (PeciaException overloaded) {
-                // Its badges count as not seen.
-                prober.close();
-                prober = database.session("reviewer");
-            }
+            takenAt = System.nanoTime();
+            prober.acquire(List.of(spare), false, false);
+            Thread.sleep(1500);
+            prober.release(false);
             Thread.sleep(500);
         }
         typing.forEach(timer -> timer.cancel(false));
         double millis = (System.nanoTime() - began) / 1e6;
         List<Double> times = List.copyOf(badges);
+        long lost = count(database, "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'");
         Ratio.note(
-                "%d editors for %d s: %s saves; %s leases lost; %d of %d badges seen, median %.0f ms, p99 %.0f ms; %.2f cores here and %.2f in the server",
+                "%d editors for %d s: %d saves; %d leases lost; %d of %d badges seen, median %.0f ms, p99 %.0f ms, slowest %.0f ms",
                 EDITORS,
                 SECONDS,
-                database.query("owner", "SELECT sum(revision - 1) FROM pecia.document")
-                        .get(0),
-                database.query("owner", "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'")
-                        .get(0),
+                count(database, "SELECT sum(revision) FROM pecia.document") - savesBefore,
+                lost,
                 times.size(),
                 CROWD * probes,
                 Ratio.quantile(times, 0.5),
                 Ratio.quantile(times, 0.99),
-                cpu(ProcessHandle.current()).minus(client).toMillis() / millis,
-                backends(database, "true").minus(server).toMillis() / millis);
+                Collections.max(times));
         Ratio.note(
-                "A busy editor has %.2f connections and %.1f MB in the server. Of its cores, listeners took %.2f and lease sessions %.2f",
-                (double) pids(database, "true").size() / EDITORS,
-                pids(database, "true").stream()
-                                .mapToDouble(LoadBench::megabytes)
-                                .sum()
-                        / EDITORS,
-                backends(database, LISTENERS).minus(listeners).toMillis() / millis,
-                backends(database, "pid IN (SELECT pid FROM pecia.session)")
-                                .minus(sessions)
-                                .toMillis()
-                        / millis);
+                "They took %.2f cores here and %.2f in the server, %.2f of that for listening. Each has %.2f connections and %.1f MB there",
+                Backends.cpu(ProcessHandle.current()).minus(client).toMillis() / millis,
+                all.cpu().minus(server).toMillis() / millis,
+                listening.cpu().minus(listeners).toMillis() / millis,
+                (double) all.pids().size() / EDITORS,
+                all.megabytes() / EDITORS);
+        assertThat(lost).isZero();
         assertThat(notices).isEmpty();
         assertThat(crowded.text("Part 0")).doesNotContain("Round 0 ");
+        // Every editor ends up with the others' last words.
+        for (Seat seat : seats.subList(0, CROWD)) {
+            await().until(() -> seat.owner.submit(seat::wholeText).get().equals(crowded.text()));
+        }
     }
 
     private static TestDocument document(TestDatabase database, String name, int sections) {
@@ -178,31 +174,8 @@ class LoadBench {
                         .collect(Collectors.joining()));
     }
 
-    private static List<String> pids(TestDatabase database, String condition) throws SQLException {
-        return database.query(
-                "superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition);
-    }
-
-    /** Memory that processes share is divided between them. */
-    private static double megabytes(String pid) {
-        try {
-            return Double.parseDouble(Files.readString(Path.of("/proc", pid, "smaps_rollup"))
-                            .replaceAll("(?s).*?\nPss:\\s*(\\d+).*", "$1"))
-                    / 1024;
-        } catch (IOException | NumberFormatException ended) {
-            return 0;
-        }
-    }
-
-    private static Duration backends(TestDatabase database, String condition) throws SQLException {
-        return pids(database, condition).stream()
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-                .map(LoadBench::cpu)
-                .reduce(Duration.ZERO, Duration::plus);
-    }
-
-    private static Duration cpu(ProcessHandle process) {
-        return process.info().totalCpuDuration().orElse(Duration.ZERO);
+    private static long count(TestDatabase database, String query) throws SQLException {
+        return Long.parseLong(database.query("superuser", query).get(0));
     }
 
     /** One editor, with a thread in the place of its window's. */
@@ -237,6 +210,12 @@ class LoadBench {
                             .filter(edit ->
                                     edit.isEditable() && edit.base().ids().contains(section))
                             .isPresent();
+        }
+
+        String wholeText() {
+            return desk.whole().text().sections().stream()
+                    .map(SectionText::text)
+                    .collect(Collectors.joining());
         }
 
         void typeAndSave() {
