@@ -1,11 +1,15 @@
 package org.pecia.persistence;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import javax.sql.DataSource;
 import org.pecia.editing.PeciaException;
 import org.pecia.locking.ConnectionSource;
 import org.pecia.locking.SqlCall;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** Opens connections on which no client, frozen or cut off, can keep the server waiting for long. */
 final class Connections {
@@ -44,8 +48,8 @@ final class Connections {
     }
 
     /** For libraries that want a data source. */
-    static javax.sql.DataSource dataSource(ConnectionSource source) {
-        return new org.postgresql.ds.PGSimpleDataSource() {
+    static DataSource dataSource(ConnectionSource source) {
+        return new PGSimpleDataSource() {
             private static final long serialVersionUID = 1L;
 
             @Override
@@ -61,11 +65,11 @@ final class Connections {
 
     /** The same connection, for a borrower that must not close it. */
     static Connection lent(Connection connection) {
-        return (Connection) java.lang.reflect.Proxy.newProxyInstance(
+        return (Connection) Proxy.newProxyInstance(
                 Connections.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
                     try {
                         return method.getName().equals("close") ? null : method.invoke(connection, arguments);
-                    } catch (java.lang.reflect.InvocationTargetException e) {
+                    } catch (InvocationTargetException e) {
                         throw e.getCause();
                     }
                 });

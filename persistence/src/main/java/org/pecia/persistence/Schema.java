@@ -11,6 +11,7 @@ import org.flywaydb.database.postgresql.PostgreSQLConfigurationExtension;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.locking.PostgresLocks;
+import org.postgresql.PGConnection;
 
 /** Checks, installs and upgrades the schema {@code pecia}. */
 public final class Schema {
@@ -163,7 +164,7 @@ public final class Schema {
 
     static void checkServer(Connection connection) throws SQLException {
         int version = connection.getMetaData().getDatabaseMajorVersion();
-        String encoding = connection.unwrap(org.postgresql.PGConnection.class).getParameterStatus("server_encoding");
+        String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
         if (version < OLDEST_SERVER) {
             throw PeciaException.badInput(
                     "This is PostgreSQL " + version + ". Pecia needs " + OLDEST_SERVER + " or newer.");

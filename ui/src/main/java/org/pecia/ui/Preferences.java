@@ -13,8 +13,8 @@ import org.pecia.editing.spelling.Dictionaries;
 
 /** What the user has chosen, for all windows of a process. Each change is stored at once. */
 public final class Preferences {
-    private static final int SMALLEST_ZOOM = 60;
-    private static final int LARGEST_ZOOM = 250;
+    public static final int SMALLEST_ZOOM = 60;
+    public static final int LARGEST_ZOOM = 250;
 
     /** Keeps values from one start to the next. Neither call may block. */
     public interface Store {

@@ -102,7 +102,6 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs one command, closes what it opened, and returns its exit code. */
     public static int run(String[] arguments, Map<String, String> environment, Console console, Lifetime lifetime) {
-
         try {
             Cli cli = new Cli(environment, console, lifetime);
             if (onlyOpens(arguments)) {

@@ -288,7 +288,6 @@ public final class Desk {
 
         @Override
         public void pulse(Sighting sighting) {
-
             if (!catalogue.isKnown()) {
                 hinted(Workspace.Hint.ANYTHING);
             } else if (!closed) {

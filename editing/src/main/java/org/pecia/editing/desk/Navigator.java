@@ -29,7 +29,6 @@ public final class Navigator {
 
     private final Services services;
     private final Refresh<Map.Entry<Integer, OpenDocument>> refresh;
-
     private @Nullable OpenDocument document;
     private @Nullable SectionEdit edit;
     /** Where the writer wants to be, until they are there. */
@@ -42,7 +41,6 @@ public final class Navigator {
 
     Navigator(Services services) {
         this.services = services;
-
         this.refresh = new Refresh<>(
                 services.tasks(),
                 () -> {

@@ -34,7 +34,6 @@ public record ImageFiles(Path folder) {
 
     /** The addresses of the images that some sections and their footnotes show, other than inline and web ones. */
     public static List<String> addresses(Rendering rendering, int from, int to) {
-
         return Stream.concat(
                         IntStream.range(from, to)
                                 .filter(i ->

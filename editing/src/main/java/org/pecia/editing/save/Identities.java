@@ -50,7 +50,6 @@ final class Identities {
     private void matchBy(Function<Piece, String> key) {
         Map<String, Deque<Integer>> free = new HashMap<>();
         for (int i = taken.nextClearBit(0); i < former.size(); i = taken.nextClearBit(i + 1)) {
-
             free.computeIfAbsent(key.apply(former.get(i).piece()), any -> new ArrayDeque<>())
                     .add(i);
         }

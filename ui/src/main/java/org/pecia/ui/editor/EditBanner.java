@@ -66,13 +66,7 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                 "banner.reader",
                 List.of(
                         new Command("banner.copy", edit.status().mode() == EditStatus.Mode.READ_ONLY, edit::workOnCopy),
-                        new Command(
-                                "banner.suggest",
-                                edit.status().saving() != EditStatus.Saving.SAVED,
-                                () -> dialogs.askMessage(
-                                        "suggest",
-                                        List.of(Texts.get("banner.reader.editors")),
-                                        message -> desk.discussion().suggest(edit, message)))));
+                        suggest(edit, true, Texts.get("banner.reader.editors"))));
     }
 
     /** Nothing is in the way, but there may be something to know. */
@@ -111,13 +105,7 @@ record EditBanner(Desk desk, Dialogs dialogs) {
         Optional<Presence.Waiter> mine = turns.myWait(sections);
         List<Command> commands = List.of(
                 new Command("banner.copy", !copying, edit::workOnCopy),
-                new Command(
-                        "banner.suggest",
-                        copying && !myself && edit.status().saving() != EditStatus.Saving.SAVED,
-                        () -> dialogs.askMessage(
-                                "suggest",
-                                List.of(name),
-                                message -> desk.discussion().suggest(edit, message))),
+                suggest(edit, copying && !myself, name),
                 new Command(
                         "banner.wait",
                         !myself && mine.isEmpty(),
@@ -176,6 +164,14 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                 Texts.time(other.since()),
                 Texts.time(requireNonNullElse(other.until(), other.since())),
                 waiting);
+    }
+
+    private Command suggest(SectionEdit edit, boolean possible, String to) {
+        return new Command(
+                "banner.suggest",
+                possible && edit.status().saving() != EditStatus.Saving.SAVED,
+                () -> dialogs.askMessage(
+                        "suggest", List.of(to), message -> desk.discussion().suggest(edit, message)));
     }
 
     private static Optional<Offer> plain(Tone tone, Ikon icon, String key, Object... details) {

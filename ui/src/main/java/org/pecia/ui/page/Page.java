@@ -34,7 +34,6 @@ final class Page {
     /** The page's files, and a CJK font for systems that have none. Blocks. */
     record Shell(String html, String script) {
         static Shell load() {
-
             Appearance.loadCjkFont();
             loadWebKit();
             return new Shell(

@@ -23,7 +23,8 @@ public final class PreferencesDialog {
     private PreferencesDialog() {}
 
     public static void open(Preferences preferences, Dialogs dialogs, Tasks tasks) {
-        Spinner<Integer> zoom = new Spinner<>(60, 250, preferences.zoom.get(), 10);
+        Spinner<Integer> zoom =
+                new Spinner<>(Preferences.SMALLEST_ZOOM, Preferences.LARGEST_ZOOM, preferences.zoom.get(), 10);
         zoom.setId("preference-zoom");
         zoom.valueProperty().subscribe(percent -> preferences.zoom.set(percent));
         ComboBox<String> dictionary = new ComboBox<>();
