@@ -72,6 +72,8 @@ public final class Dialogs {
         if (sheet.lookup(".sheet-title") instanceof Label title) {
             sheet.accessibleTextProperty().bind(title.textProperty());
         }
+        // A control ignores keys until it has its skin, which it would get only with the next frame.
+        sheet.applyCss();
         sheet.requestFocus();
         return () -> {
             if (layers.getChildren().remove(scrim)) {

@@ -69,7 +69,6 @@ final class Question {
         agree.setOnAction(event -> List.of(close, agreed).forEach(Runnable::run));
         first.requestFocus();
         if (first instanceof TextField line) {
-            sheet.applyCss();
             line.selectAll();
         }
     }
