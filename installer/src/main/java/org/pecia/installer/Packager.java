@@ -133,10 +133,11 @@ public final class Packager {
 
     private void forLinux(Path image) throws IOException, InterruptedException {
         Path jars = image.resolve("lib/app");
-        for (Path script : List.of(copy("pecia", image.resolve("bin")), copy("share-classes", jars))) {
+        Path archiver = Files.copy(target.resolve("../../app/share-classes"), jars.resolve("share-classes"));
+        for (Path script : List.of(copy("pecia", image.resolve("bin")), archiver)) {
             Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
         }
-        // The archive itself names the jars by their paths, so it can be made only where they are installed.
+        // An archive names the jars by their paths, so it can be made only where they are installed.
         run(List.of(
                 target.resolve("../../app/list-classes"),
                 image.resolve("lib/runtime/bin/java"),

@@ -3,6 +3,8 @@ package org.pecia.app.cli;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.DocumentStore;
+import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
 import picocli.CommandLine.Command;
@@ -29,9 +31,9 @@ final class OutlineCommand extends Subcommand {
 
     @Override
     int run(Invocation call) {
-        UUID document = call.document(name).id();
-        Presence presence = call.store().presence(document);
-        List<Row> rows = call.store().outline(document).entries().stream()
+        DocumentStore.Look look = call.store().look(call.document(name).id(), 0, null);
+        Presence presence = look.presence();
+        List<Row> rows = Outline.EMPTY.with(look.changes()).entries().stream()
                 .map(entry -> new Row(
                         entry.id(),
                         entry.number(),

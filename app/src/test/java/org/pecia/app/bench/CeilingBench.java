@@ -13,58 +13,65 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pecia.persistence.Sql;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
 
-/** Where one server stops: 16 writers save as fast as they can, each in a document of their own. */
+/**
+ * Where one server stops: writers save as fast as they can, each in a document of their own. 16 announce each save, and
+ * 32 are enough for the news to be gathered.
+ */
 @Timeout(900)
 class CeilingBench {
-    private static final int WRITERS = 16;
+
     private static final int SECONDS = 5;
 
     /** PostgreSQL signals every listener of a database at each notification, whatever their channels. */
-    @Test
-    void listeners() throws Exception {
+    @ParameterizedTest
+    @ValueSource(ints = {16, 32})
+    void listeners(int writers) throws Exception {
         try (TestCluster cluster = new TestCluster("max_connections = 900");
                 TestDatabase database = cluster.newDatabase()) {
-            List<Ratio.Side> savers = savers(database);
+            List<Ratio.Side> savers = savers(database, writers);
             int listening = 0;
             for (int wanted : List.of(0, 200, 800)) {
                 for (; listening < wanted; listening++) {
                     Sql.of("LISTEN elsewhere").run().on(database.connect("guest"));
                 }
-                Ratio.note("With %d listeners: %d saves a second", listening, perSecond(savers));
+                Ratio.note("%d writers and %d listeners: %d saves a second", writers, listening, perSecond(savers));
             }
         }
     }
 
     /** The delay stands for a disk that takes 5 ms to flush. Commits share a flush, unless NOTIFY's lock keeps them apart. */
-    @Test
-    void theCommitLock() throws Exception {
-        try (TestCluster cluster = new TestCluster("commit_delay = 5000\ncommit_siblings = 0");
+    @ParameterizedTest
+    @ValueSource(ints = {16, 32})
+    void theCommitLock(int writers) throws Exception {
+        try (TestCluster cluster = new TestCluster("max_connections = 200\ncommit_delay = 5000\ncommit_siblings = 0");
                 TestDatabase database = cluster.newDatabase()) {
             database.query("owner", "CREATE TABLE public.bare (id bigserial)");
             Ratio.note(
-                    "With a flush of 5 ms, a second has %d bare commits, %d with NOTIFY, and %d saves",
-                    perSecond(commits(database, "id")),
-                    perSecond(commits(database, "pg_notify('bare', '')")),
-                    perSecond(savers(database)));
+                    "%d writers and a flush of 5 ms: a second has %d bare commits, %d with NOTIFY, and %d saves",
+                    writers,
+                    perSecond(commits(database, writers, "id")),
+                    perSecond(commits(database, writers, "pg_notify('bare', '')")),
+                    perSecond(savers(database, writers)));
         }
     }
 
-    private static List<Ratio.Side> savers(TestDatabase database) {
-        return IntStream.range(0, WRITERS)
+    private static List<Ratio.Side> savers(TestDatabase database, int writers) {
+        return IntStream.range(0, writers)
                 .mapToObj(i -> DatabaseBench.saving(
                         database.document("Document " + i, Documents.SECTION), database.session("writer")))
                 .toList();
     }
 
-    private static List<Ratio.Side> commits(TestDatabase database, String returning) throws SQLException {
+    private static List<Ratio.Side> commits(TestDatabase database, int writers, String returning) throws SQLException {
         List<Ratio.Side> sides = new ArrayList<>();
-        for (int i = 0; i < WRITERS; i++) {
+        for (int i = 0; i < writers; i++) {
             Connection connection = database.connect("owner");
             sides.add(() -> Sql.of("INSERT INTO public.bare DEFAULT VALUES RETURNING " + returning)
                     .run()
