@@ -8,9 +8,9 @@ import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.find.SearchStore;
 import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.image.ImageStore;
+import org.pecia.editing.lease.LeaseNews;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.LeaseStore;
-import org.pecia.editing.lease.Presence;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.spelling.WordStore;
 import org.pecia.editing.structure.StructureStore;
@@ -56,13 +56,13 @@ public interface Workspace {
      * @param document null if it may be anything, the list of documents included
      * @param typing whether it is only a holder's unsaved text
      * @param reworded the section, if all that happened is a save of other words into it
-     * @param taken the lease, if that is all that happened
+     * @param lease the lease that began or ended, if that is all that happened
      */
     record Hint(
             @Nullable UUID document,
             boolean typing,
             @Nullable UUID reworded,
-            Presence.@Nullable Taken taken) {
+            @Nullable LeaseNews lease) {
         public static final Hint ANYTHING = new Hint(null, false, null, null);
 
         public static Hint of(UUID document) {

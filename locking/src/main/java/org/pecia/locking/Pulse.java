@@ -40,7 +40,8 @@ final class Pulse {
 
     synchronized void start() {
         long quarter = heartbeat.period().toNanos() / 4;
-        ticks = Background.TIMER.scheduleWithFixedDelay(this::tick, quarter, quarter, TimeUnit.NANOSECONDS);
+        // With a fixed delay, each pause of the process would bunch its pulses together for good.
+        ticks = Background.TIMER.scheduleAtFixedRate(this::tick, quarter, quarter, TimeUnit.NANOSECONDS);
     }
 
     LockState state() {

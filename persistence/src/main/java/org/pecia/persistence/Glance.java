@@ -27,6 +27,7 @@ final class Glance {
     private final Map<UUID, List<Presence.Hold>> holds = new HashMap<>();
     private final List<Presence.Viewer> viewers = new ArrayList<>();
     private JsonObject rest = new JsonObject();
+    private long takeOverMillis;
     private List<SectionInfo> changes = List.of();
     private List<SectionText> passage = List.of();
 
@@ -46,7 +47,7 @@ final class Glance {
             Glance glance = new Glance();
             query.list(glance::take).on(connection);
             return new DocumentStore.Look(
-                    LeaseJson.presence(glance.rest, glance.holds, glance.viewers),
+                    LeaseJson.presence(glance.rest, glance.takeOverMillis, glance.holds, glance.viewers),
                     glance.changes,
                     glance.passage.isEmpty() ? null : new Passage(glance.passage));
         };
@@ -60,6 +61,7 @@ final class Glance {
                         .add(new Presence.Hold(section, holder(row), row.getLong("token"), row.getBoolean("takeable")));
             case "viewer" -> viewers.add(new Presence.Viewer(holder(row), section, row.getInt("token")));
             default -> {
+                takeOverMillis = row.getLong("token");
                 rest = JsonParser.parseString(row.getString("presence")).getAsJsonObject();
                 changes = each(row.getString("changes"))
                         .map(change -> change(change.getAsJsonArray()))

@@ -8,27 +8,29 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Workspace;
-import org.pecia.editing.lease.Presence;
+import org.pecia.editing.lease.LeaseNews;
 import org.postgresql.PGNotification;
 
 /** Reads one listener's notifications in their order. Any login can send any payload. */
 final class Hints {
     static final String LEASES = "pecia leases ";
 
-    private Presence.@Nullable Taken taken;
+    private @Nullable LeaseNews details;
 
     List<Workspace.Hint> read(PGNotification... notifications) {
         Set<Workspace.Hint> hints = new LinkedHashSet<>();
         for (PGNotification notification : notifications) {
-            Presence.Taken before = taken;
-            taken = null;
+            LeaseNews before = details;
+            details = null;
             String[] words = notification.getParameter().split(" ", -1);
             try {
                 if (!notification.getName().startsWith(LEASES)) {
                     // A lease's details come just before the plain news of the same transaction.
                     hints.add(hint(words, before != null && before.process() == notification.getPID() ? before : null));
+                } else if (words.length == 1) {
+                    details = new LeaseNews.Freed(Long.parseLong(words[0]), notification.getPID());
                 } else if (words.length == 3) {
-                    taken = new Presence.Taken(
+                    details = new LeaseNews.Taken(
                             UUID.fromString(words[0]),
                             Long.parseLong(words[1]),
                             OffsetDateTime.parse(words[2]).toInstant(),
@@ -41,7 +43,7 @@ final class Hints {
         return List.copyOf(hints);
     }
 
-    private static Workspace.Hint hint(String[] words, Presence.@Nullable Taken lease) {
+    private static Workspace.Hint hint(String[] words, @Nullable LeaseNews lease) {
         if (words.length == 3 && words[0].equals("words")) {
             return new Workspace.Hint(UUID.fromString(words[1]), false, UUID.fromString(words[2]), null);
         }

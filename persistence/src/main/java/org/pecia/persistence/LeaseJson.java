@@ -18,7 +18,8 @@ import org.pecia.editing.lease.Presence;
 final class LeaseJson {
     private LeaseJson() {}
 
-    static Presence presence(JsonObject json, Map<UUID, List<Presence.Hold>> holds, List<Presence.Viewer> viewers) {
+    static Presence presence(
+            JsonObject json, long takeOverMillis, Map<UUID, List<Presence.Hold>> holds, List<Presence.Viewer> viewers) {
         JsonObject rules = json.getAsJsonObject("rules");
         return new Presence(
                 json.get("revision").getAsLong(),
@@ -26,6 +27,7 @@ final class LeaseJson {
                 new Presence.Rules(
                         rules.get("locking").getAsBoolean(),
                         rules.get("idleMillis").getAsLong(),
+                        takeOverMillis,
                         rules.get("admin").getAsBoolean(),
                         rules.get("editor").getAsBoolean()),
                 holds,

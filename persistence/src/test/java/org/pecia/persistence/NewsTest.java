@@ -25,6 +25,7 @@ import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.LeaseNews;
 import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.lease.Sighting;
@@ -81,7 +82,7 @@ class NewsTest {
                 .extracting(
                         Workspace.Hint::document,
                         Workspace.Hint::reworded,
-                        hint -> hint.taken() == null ? null : hint.taken().section())
+                        hint -> hint.lease() instanceof LeaseNews.Taken taken ? taken.section() : null)
                 .containsOnly(
                         tuple(guide.id(), null, guide.section("B")),
                         tuple(guide.id(), guide.section("B"), null),
@@ -116,7 +117,57 @@ class NewsTest {
 
         writer.acquire(List.of(guide.section("B")), false, false);
 
-        assertThat(before.with(nextHint().taken())).contains(store.presence(guide.id()));
+        Presence held = store.presence(guide.id());
+        assertThat(nextHint().lease().applyTo(before)).contains(held);
+
+        writer.release(false);
+        assertThat(nextHint().lease().applyTo(held))
+                .contains(store.presence(guide.id()))
+                .contains(before);
+    }
+
+    @Test
+    void aReleaseThatHandsOverHasToBeRead() {
+        LeaseSession writer = database.session("writer");
+        writer.acquire(List.of(guide.section("B")), false, false);
+        database.session("reviewer").joinQueue(List.of(guide.section("B")), false, null, null);
+        follow();
+
+        writer.release(false);
+
+        assertThat(nextHint()).isEqualTo(Workspace.Hint.of(guide.id()));
+    }
+
+    @Test
+    void aViewerCannotTakeAwayAnothersBadge() throws SQLException {
+        LeaseSession writer = database.session("writer");
+        writer.view(guide.id(), null);
+        long token = ((Acquisition.Granted) writer.acquire(List.of(guide.section("B")), false, false)).token();
+        Connection forger = database.connect("reviewer");
+        Sql.of("SELECT pecia.open_session('x'), pecia.view_document(?)", guide.id())
+                .run()
+                .on(forger);
+        follow();
+
+        Sql.of(
+                        "SELECT pg_notify('pecia leases ' || ?, ?::text), pg_notify('pecia ' || ?, ?::text)",
+                        guide.id(),
+                        token,
+                        guide.id(),
+                        guide.id())
+                .run()
+                .on(forger);
+
+        assertThat(nextHint().lease().applyTo(database.as("guest").store().presence(guide.id())))
+                .isEmpty();
+    }
+
+    @Test
+    void aWindowIsToldTheTakeOverTime() {
+        DocumentStore store = database.as("writer").store();
+        assertThat(store.presence(guide.id()).rules().takeOverMillis()).isEqualTo(300_000);
+        database.configure("take-over", "admin");
+        assertThat(store.presence(guide.id()).rules().takeOverMillis()).isZero();
     }
 
     @Test
@@ -127,10 +178,7 @@ class NewsTest {
 
         database.query(
                 "stranger", forge, guide.id(), guide.section("B") + " 7 2030-01-01T00:00:00Z", guide.id(), guide.id());
-        assertThat(database.as("reviewer")
-                        .store()
-                        .presence(guide.id())
-                        .with(nextHint().taken()))
+        assertThat(nextHint().lease().applyTo(database.as("reviewer").store().presence(guide.id())))
                 .isEmpty();
 
         database.query("stranger", forge, guide.id(), guide.section("B") + " 7 soon", guide.id(), guide.id());

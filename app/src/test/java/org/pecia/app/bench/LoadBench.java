@@ -48,6 +48,7 @@ class LoadBench {
     private static final int IDLE_SECONDS = 10;
     private static final long SAVE_MILLIS = 5000;
     private static final int JOINING_ROUNDS = 8;
+    private static final String LOST = "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'";
 
     private final List<Seat> seats = new ArrayList<>();
     private final List<Double> badges = Collections.synchronizedList(new ArrayList<>());
@@ -126,25 +127,16 @@ class LoadBench {
         Duration client = Backends.cpu(ProcessHandle.current());
         Duration server = all.cpu();
         Duration listeners = listening.cpu();
-        int probes = 0;
-        while (System.nanoTime() - began < TimeUnit.SECONDS.toNanos(SECONDS)) {
-            probes++;
-            takenAt = System.nanoTime();
-            prober.acquire(List.of(spare), false, false);
-            Thread.sleep(1500);
-            prober.release(false);
-            Thread.sleep(500);
-        }
-        typing.forEach(timer -> timer.cancel(false));
+        int probes = probe(prober, SECONDS);
         double millis = (System.nanoTime() - began) / 1e6;
         List<Double> times = List.copyOf(badges);
-        long lost = count(database, "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'");
+
         Ratio.note(
                 "%d editors for %d s: %d saves; %d leases lost; %d of %d badges seen, median %.0f ms, p99 %.0f ms, slowest %.0f ms",
                 EDITORS,
                 SECONDS,
                 count(database, "SELECT sum(revision) FROM pecia.document") - savesBefore,
-                lost,
+                count(database, LOST),
                 times.size(),
                 CROWD * probes,
                 Ratio.quantile(times, 0.5),
@@ -157,13 +149,34 @@ class LoadBench {
                 listening.cpu().minus(listeners).toMillis() / millis,
                 (double) all.pids().size() / EDITORS,
                 all.megabytes() / EDITORS);
-        assertThat(lost).isZero();
+        // Autovacuum would come to this a few minutes later. It makes all sessions plan their statements again.
+        badges.clear();
+        database.connect("owner").createStatement().execute("VACUUM ANALYZE pecia.document");
+        probe(prober, 20);
+        typing.forEach(timer -> timer.cancel(false));
+        Ratio.note(
+                "After a VACUUM ANALYZE of the documents' table: slowest badge %.0f ms",
+                Collections.max(List.copyOf(badges)));
+        assertThat(count(database, LOST)).isZero();
         assertThat(notices).isEmpty();
         assertThat(crowded.text("Part 0")).doesNotContain("Round 0 ");
         // Every editor ends up with the others' last words.
         for (Seat seat : seats.subList(0, CROWD)) {
-            await().until(() -> seat.owner.submit(seat::wholeText).get().equals(crowded.text()));
+            await().atMost(Duration.ofSeconds(20))
+                    .until(() -> seat.owner.submit(seat::wholeText).get().equals(crowded.text()));
         }
+    }
+
+    private int probe(LeaseSession prober, int seconds) throws InterruptedException {
+        int probes = 0;
+        for (long began = System.nanoTime(); System.nanoTime() - began < TimeUnit.SECONDS.toNanos(seconds); probes++) {
+            takenAt = System.nanoTime();
+            prober.acquire(List.of(spare), false, false);
+            Thread.sleep(1500);
+            prober.release(false);
+            Thread.sleep(500);
+        }
+        return probes;
     }
 
     private static TestDocument document(TestDatabase database, String name, int sections) {

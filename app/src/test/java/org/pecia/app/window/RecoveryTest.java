@@ -1,14 +1,19 @@
 package org.pecia.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.pecia.app.Child;
 import org.pecia.app.Run;
+import org.pecia.editing.Workspace;
+import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
 
 class RecoveryTest extends WindowFixture {
@@ -123,6 +128,44 @@ class RecoveryTest extends WindowFixture {
                 .awaitText(PLAN.replace("Monday", "Friday").replace("short", "long"))
                 .save();
         awaitStored("Plan", PLAN.replace("Monday", "Friday").replace("short", "long"));
+    }
+
+    @Test
+    void aServerThatWasOnlySlowIsNotAskedForTheListsAgain() throws IOException {
+        database.configure("timeout", "1m");
+        Relay network = database.relay();
+        Workspace real = database.closeLater(new PostgresWorkspace(database.endpoint("writer", network)));
+        AtomicInteger wordLists = new AtomicInteger();
+        Workspace counted = (Workspace) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Workspace.class}, (proxy, method, arguments) -> {
+                    wordLists.addAndGet(method.getName().equals("words") ? 1 : 0);
+                    return method.invoke(real, arguments);
+                });
+        TestWindow writer = open(counted, guide.id())
+                .select("Plan")
+                .change("Monday", "Friday")
+                .awaitWords("#lease", "You hold");
+        network.freeze();
+        writer.awaitWords("#connection", "in doubt");
+        int before = wordLists.get();
+
+        network.mend();
+        writer.awaitWords("#connection", "Connected").save().awaitWords("#saving", "Saved by writer");
+
+        assertThat(wordLists.get()).isPositive().isEqualTo(before);
+    }
+
+    @Test
+    void aListWhoseReplyWasLostIsReadAgain() throws IOException {
+        guide.hold("reviewer", "Plan");
+        Relay network = database.relay();
+        TestWindow writer = open("writer", network).awaitWords("#banner", "reviewer");
+
+        network.loseReplyTo("pecia.members");
+        database.as("chief").accounts().setName("reviewer", "The proofreader");
+
+        await().until(network::hasLostReply);
+        writer.awaitWords("#banner", "The proofreader");
     }
 
     @Test

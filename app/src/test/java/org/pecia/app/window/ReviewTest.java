@@ -53,6 +53,23 @@ class ReviewTest extends WindowFixture {
     }
 
     @Test
+    void aWritersOwnSavesAreNotMarkedInTheirNextWindow() {
+        open("writer")
+                .change("Monday", "Friday")
+                .save()
+                .awaitWords("#saving", "Saved by writer")
+                .askToClose()
+                .awaitClosed();
+        guide.save("reviewer", "Budget", "## Budget\n\nSome.\n");
+
+        TestWindow writer = open(database.as("writer"), guide.id());
+
+        writer.find("#outline .mark-unread");
+        assertThat(writer.row("Budget").lookup(".mark-unread")).isNotNull();
+        assertThat(writer.row("Plan").lookup(".mark-unread")).isNull();
+    }
+
+    @Test
     void aCommentNeedsNoLeaseFollowsItsPassageIntoASplitAndIsResolved() {
         TestWindow writer = open("writer").click("#editor-edit").click("#header-comments");
         TestWindow guest = open("guest")

@@ -84,6 +84,10 @@ public final class Catalogue {
         });
     }
 
+    void retry() {
+        refresh.retry();
+    }
+
     void refresh() {
         refresh.request();
     }

@@ -41,6 +41,7 @@ public final class Desk {
     private final CopyKeeper copyKeeper;
     private Workspace.@Nullable Subscription feed;
     private @Nullable UUID session;
+    private boolean caughtUp;
     private boolean closed;
 
     public Desk(
@@ -189,6 +190,7 @@ public final class Desk {
     /** Ends the session and the threads, after {@link #putDown}. */
     public void close(Runnable then) {
         Runnable lastCopy = copyKeeper.lastUpdate();
+        Runnable lastMarks = unread.lastUpdate();
         closed = true;
         Runnable finish = () -> {
             threads.shutDown();
@@ -202,7 +204,11 @@ public final class Desk {
                             if (listening != null) {
                                 listening.close();
                             }
-                            link().close();
+                            try {
+                                lastMarks.run();
+                            } finally {
+                                link().close();
+                            }
                             lastCopy.run();
                         },
                         finish,
@@ -271,11 +277,17 @@ public final class Desk {
                     navigator.distrust();
                 }
                 session = link().session().id();
+                caughtUp = false;
             }
             if (services.isOnline()) {
                 // The document may have been opened from its offline copy. It is read again before any save goes out.
                 navigator.document().ifPresent(open -> services.quietly(() -> link().view(open.id())));
-                hinted(Workspace.Hint.ANYTHING);
+                // A server that was only slow is not asked for everything, which would cost it a new connection.
+                hinted(
+                        caughtUp && navigator.selectedDocument() != null
+                                ? Workspace.Hint.of(navigator.selectedDocument())
+                                : Workspace.Hint.ANYTHING);
+                caughtUp = true;
             } else {
                 catalogue.fallBack();
             }
@@ -292,6 +304,9 @@ public final class Desk {
                 hinted(Workspace.Hint.ANYTHING);
             } else if (!closed) {
                 follower.pulsed(sighting);
+                people.retry();
+                catalogue.retry();
+                wordList.retry();
             }
             navigator.retry();
         }

@@ -2,7 +2,9 @@ package org.pecia.editing.desk;
 
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.pecia.editing.Workspace;
+import org.pecia.editing.lease.LeaseNews;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.lease.Sighting;
 
@@ -20,8 +22,8 @@ final class Follower {
     void hinted(Workspace.Hint hint) {
         if (hint.reworded() != null) {
             reworded(hint.reworded());
-        } else if (hint.taken() != null) {
-            taken(hint.taken());
+        } else if (hint.lease() != null) {
+            heard(hint.lease());
         } else {
             navigator.refresh();
         }
@@ -62,18 +64,19 @@ final class Follower {
     }
 
     /** A badge elsewhere needs no read, and the next pulse checks it. An edit goes only by what has been read. */
-    private void taken(Presence.Taken lease) {
-        navigator
-                .presence()
-                .with(lease)
-                .filter(more -> navigator.isSettled() && !isOpen(lease.section()))
+    private void heard(LeaseNews lease) {
+        Presence known = navigator.presence();
+        lease.applyTo(known)
+                .filter(now -> navigator.isSettled()
+                        && open().allMatch(section -> now.holdsOn(section).equals(known.holdsOn(section))))
                 .ifPresentOrElse(navigator::showHearsay, navigator::refresh);
     }
 
     private boolean isOpen(UUID section) {
-        return navigator
-                .edit()
-                .filter(shown -> shown.base().ids().contains(section))
-                .isPresent();
+        return open().anyMatch(section::equals);
+    }
+
+    private Stream<UUID> open() {
+        return navigator.edit().stream().flatMap(shown -> shown.base().ids().stream());
     }
 }

@@ -9,6 +9,7 @@ public final class IdleWatch {
     private static final long TICK_MILLIS = 250;
     private static final long COUNTDOWN_MILLIS = 60_000;
     private static final long REPORT_MILLIS = 3_000;
+    private static final long SLOWEST_REPORT_MILLIS = 15_000;
 
     private final Services services;
     private final Navigator navigator;
@@ -52,11 +53,19 @@ public final class IdleWatch {
 
     private void report(SectionEdit edit) {
         long now = System.nanoTime();
-        if (edit.activeAt() - reportedAt > 0 && TimeUnit.NANOSECONDS.toMillis(now - reportedAt) >= REPORT_MILLIS) {
+        if (edit.activeAt() - reportedAt > 0 && TimeUnit.NANOSECONDS.toMillis(now - reportedAt) >= reportPause()) {
             reportedAt = now;
             Duration ago = Duration.ofNanos(now - edit.activeAt());
             services.quietly(() -> services.link().session().keepActive(ago));
         }
+    }
+
+    /** Only the take-over rule goes by the reports, and a twentieth of its time is often enough. */
+    private long reportPause() {
+        long takeOver = navigator.presence().rules().takeOverMillis();
+        return takeOver == 0
+                ? SLOWEST_REPORT_MILLIS
+                : Math.max(REPORT_MILLIS, Math.min(SLOWEST_REPORT_MILLIS, takeOver / 20));
     }
 
     private long millisLeft(SectionEdit edit) {

@@ -1,13 +1,15 @@
 package org.pecia.editing.desk;
 
-/** Does something at once when it is asked, but then not again for two seconds. Requests meanwhile are answered at their end. */
+/** Does something at once when it is asked, but then rests for ten seconds, or two in a hurry. Requests meanwhile are answered after that. */
 final class Pace {
     private static final long MILLIS = 2000;
+    private static final int CALM_RESTS = 5;
 
     private final Services services;
     private final Runnable action;
     private boolean resting;
     private boolean wanted;
+    private boolean hurried;
 
     Pace(Services services, Runnable action) {
         this.services = services;
@@ -20,17 +22,32 @@ final class Pace {
         action.run();
     }
 
+    void hurry(boolean on) {
+        hurried = on;
+        if (on && wanted) {
+            now();
+        }
+    }
+
     void request() {
         wanted = resting;
         if (!resting) {
             resting = true;
             action.run();
-            services.later(MILLIS, () -> {
+            rest(CALM_RESTS);
+        }
+    }
+
+    private void rest(int times) {
+        services.later(MILLIS, () -> {
+            if (times > 1 && !hurried) {
+                rest(times - 1);
+            } else {
                 resting = false;
                 if (wanted) {
                     request();
                 }
-            });
-        }
+            }
+        });
     }
 }

@@ -81,6 +81,10 @@ public final class People {
                 contents -> services.notice(Notice.Kind.BACKED_UP, file.toString()));
     }
 
+    void retry() {
+        refresh.retry();
+    }
+
     void refresh() {
         refresh.request();
     }

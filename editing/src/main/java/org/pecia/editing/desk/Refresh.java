@@ -2,6 +2,7 @@ package org.pecia.editing.desk;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.pecia.editing.PeciaException;
 import org.pecia.editing.Tasks;
 
 /** Reads something again on request. Requests that arrive during a read are answered by one more read. */
@@ -11,6 +12,7 @@ final class Refresh<T> {
     private final Consumer<T> done;
     private boolean running;
     private boolean again;
+    private boolean cutOff;
 
     /** {@code read} is asked on the owner's thread for the work to do on the worker's. */
     Refresh(Tasks tasks, Supplier<Supplier<T>> read, Consumer<T> done) {
@@ -23,7 +25,15 @@ final class Refresh<T> {
         return running;
     }
 
+    /** Reads again if the last read did not reach the database. */
+    void retry() {
+        if (cutOff) {
+            request();
+        }
+    }
+
     void request() {
+        cutOff = false;
         again = running;
         if (!running) {
             running = true;
@@ -36,7 +46,10 @@ final class Refresh<T> {
                             request();
                         }
                     },
-                    failure -> running = false);
+                    failure -> {
+                        running = false;
+                        cutOff = failure.kind() == PeciaException.Kind.UNREACHABLE;
+                    });
         }
     }
 }

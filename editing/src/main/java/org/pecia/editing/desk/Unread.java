@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionText;
@@ -16,6 +17,8 @@ public final class Unread {
     private @Nullable UUID asked;
     private Map<UUID, Long> seen = Map.of();
     private final Map<UUID, Long> seenBefore = new HashMap<>();
+    private final Map<UUID, Long> untold = new HashMap<>();
+    private boolean telling;
 
     Unread(Services services, Navigator navigator) {
         this.services = services;
@@ -64,11 +67,34 @@ public final class Unread {
                 fresh.forEach(id -> {
                     seenBefore.put(id, seenAt(id));
                     now.put(id, revision);
+                    untold.put(id, revision);
                 });
                 seen = now;
-                services.quietly(() -> services.link().session().history().markSeen(fresh, revision));
             }
         });
+        // A holder's own saves are told once, at the end, which spares each of them a second commit.
+        if (!telling && !untold.isEmpty() && navigator.holding().isEmpty()) {
+            telling = true;
+            Map<UUID, Long> told = Map.copyOf(untold);
+            Runnable done = () -> {
+                telling = false;
+                told.forEach(untold::remove);
+                update();
+            };
+            services.tasks().run(() -> tell(told), done, failure -> services.later(1000, done));
+        }
+    }
+
+    /** Tells the database the rest before the window closes. Blocks. */
+    Runnable lastUpdate() {
+        Map<UUID, Long> rest = services.isOnline() ? Map.copyOf(untold) : Map.of();
+        return () -> tell(rest);
+    }
+
+    private void tell(Map<UUID, Long> marks) {
+        marks.keySet().stream()
+                .collect(Collectors.groupingBy(marks::get))
+                .forEach((revision, ids) -> services.link().session().history().markSeen(ids, revision));
     }
 
     private long seenAt(UUID section) {

@@ -22,6 +22,7 @@ public final class WholeText {
     private final Pace pace;
     private @Nullable OpenDocument asked;
     private boolean askedOnline;
+    private boolean ownSavesUnread;
     private Read read = new Read(null, 0, DocumentText.EMPTY);
 
     WholeText(Services services, Navigator navigator) {
@@ -39,12 +40,28 @@ public final class WholeText {
         return Objects.equals(read.document(), navigator.selectedDocument()) ? read.text() : DocumentText.EMPTY;
     }
 
+    /** While the other sections are on the screen. Otherwise only the word count and the offline copy wait for them. */
+    public void followClosely(boolean closely) {
+        pace.hurry(closely);
+    }
+
     void update() {
         OpenDocument open = navigator.document().orElse(null);
         boolean online = services.isOnline();
+        boolean holding = navigator.holding().isPresent();
+        if (ownSavesUnread && !holding) {
+            ownSavesUnread = false;
+            pace.now();
+        }
         if (open != null && (asked == null || !asked.outline().equals(open.outline()) || online != askedOnline)) {
-            boolean canWait =
-                    asked != null && online == askedOnline && differsOnlyElsewhere(asked.outline(), open.outline());
+            boolean canWait = asked != null
+                    && online == askedOnline
+                    && asked.outline().ids().equals(open.outline().ids());
+            if (canWait && !hasSameOpenText(requireNonNull(asked).outline(), open.outline())) {
+                // While the writer holds it, the editor's text stands in for it.
+                canWait = holding;
+                ownSavesUnread = holding;
+            }
             boolean first = asked == null;
             asked = open;
             askedOnline = online;
@@ -58,14 +75,12 @@ public final class WholeText {
         }
     }
 
-    /** Whether the sections are the same, and the open one has not changed. */
-    private boolean differsOnlyElsewhere(Outline before, Outline now) {
-        return before.ids().equals(now.ids())
-                && navigator
-                        .edit()
-                        .map(edit -> edit.base().ids())
-                        .filter(ids -> before.revisions(ids).equals(now.revisions(ids)))
-                        .isPresent();
+    private boolean hasSameOpenText(Outline before, Outline now) {
+        return navigator
+                .edit()
+                .map(edit -> edit.base().ids())
+                .filter(ids -> before.revisions(ids).equals(now.revisions(ids)))
+                .isPresent();
     }
 
     private Supplier<Read> work() {

@@ -25,6 +25,10 @@ public final class WordList {
         services.ask(() -> services.workspace().words().set(word, accepted), this::refresh);
     }
 
+    void retry() {
+        refresh.retry();
+    }
+
     void refresh() {
         refresh.request();
     }

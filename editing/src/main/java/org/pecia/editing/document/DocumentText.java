@@ -14,7 +14,7 @@ import org.pecia.editing.markdown.Piece;
 public record DocumentText(Outline outline, List<SectionText> sections) {
     public static final DocumentText EMPTY = new DocumentText(Outline.EMPTY, List.of());
 
-    private static final int FEW_LINES = 1000;
+    private static final int FEW_LINES = 3000;
 
     /** This text, brought up to a newer outline by reading only the sections that have changed. Blocks. */
     public DocumentText updated(Outline now, DocumentStore store) {

@@ -1,9 +1,7 @@
 package org.pecia.editing.lease;
 
-import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +25,10 @@ public record Presence(
         List<Viewer> viewers,
         Map<Long, String> takeOvers) {
     public static final Presence NOBODY =
-            new Presence(0, 0, new Rules(true, 0, false, true), Map.of(), List.of(), List.of(), Map.of());
+            new Presence(0, 0, new Rules(true, 0, 0, false, true), Map.of(), List.of(), List.of(), Map.of());
 
-    /** The workspace's settings as they apply to the caller. An idle time of 0 is none. */
-    public record Rules(boolean locking, long idleMillis, boolean admin, boolean editor) {}
+    /** The workspace's settings as they apply to the caller. A time of 0 is none. */
+    public record Rules(boolean locking, long idleMillis, long takeOverMillis, boolean admin, boolean editor) {}
 
     /** A lease or a reservation, and whether the caller may take it over. */
     public record Hold(UUID section, Holder holder, long token, boolean takeable) {
@@ -50,24 +48,6 @@ public record Presence(
 
     /** {@code process} is the one in the server that sends its news. */
     public record Viewer(Holder who, @Nullable UUID watching, int process) {}
-
-    /** News that a free section has been leased. Only the process that sent it is vouched for by the server. */
-    public record Taken(UUID section, long token, Instant since, int process) {}
-
-    /** With that lease, if it is of a section that was free and its sender is a viewer. */
-    public Optional<Presence> with(Taken news) {
-        return viewers.stream()
-                .filter(viewer -> viewer.process() == news.process()
-                        && holdsOn(news.section()).isEmpty())
-                .findAny()
-                .map(Viewer::who)
-                .map(who -> {
-                    Map<UUID, List<Hold>> more = new HashMap<>(holds);
-                    Holder holder = new Holder(who.session(), who.login(), who.host(), news.since(), null);
-                    more.put(news.section(), List.of(new Hold(news.section(), holder, news.token(), rules.admin())));
-                    return new Presence(revision, review, rules, more, waiters, viewers, takeOvers);
-                });
-    }
 
     /** The same people at another revision. */
     public Presence at(long other) {

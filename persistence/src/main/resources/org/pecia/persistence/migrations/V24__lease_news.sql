@@ -37,7 +37,28 @@ BEGIN
     RETURN answer;
 END $$;
 
--- As before, but a viewer's token is its server process.
+-- As before, but a lease that nobody waits for has its token go first to `pecia leases ID`.
+CREATE OR REPLACE FUNCTION pecia.release_lease(p_token bigint DEFAULT NULL, p_idle boolean DEFAULT false) RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    me     session := my_session();
+    doc    uuid;
+    ending claim[];
+BEGIN
+    FOR doc IN SELECT DISTINCT document_id FROM lease WHERE session_id = me.id ORDER BY 1 LOOP
+        PERFORM lock_document(doc, true);
+        ending := ARRAY(SELECT c FROM claim c WHERE document_id = doc AND session_id = me.id AND coalesce(token = p_token, until IS NULL));
+        IF cardinality(ending) = 1 AND NOT EXISTS (SELECT FROM waiter WHERE document_id = doc)
+           AND NOT (SELECT restricted FROM document WHERE id = doc) THEN
+            PERFORM pg_notify('pecia leases ' || doc, (ending[1]).token::text);
+        END IF;
+        PERFORM end_claims(ending, CASE WHEN p_idle THEN 'idle' ELSE 'released' END, NULL);
+        PERFORM settle(doc);
+    END LOOP;
+    DELETE FROM shared_text WHERE session_id = me.id;
+END $$;
+
+-- As before, but a viewer's token is its server process, and the document's is the take-over time in milliseconds.
 CREATE OR REPLACE FUNCTION pecia.glance(p_document uuid, p_since bigint DEFAULT 0, p_sections uuid[] DEFAULT NULL)
 RETURNS TABLE (kind text, section uuid, session uuid, login text, host text, since timestamptz, until timestamptz, token bigint,
                takeable boolean, presence jsonb, changes json, passage json)
@@ -56,6 +77,7 @@ BEGIN
     SELECT * INTO doc FROM document WHERE id = p_document AND (NOT restricted OR is_admitted(id));
     SELECT jsonb_object_agg(name, value) INTO rule FROM setting;
     kind := 'document';
+    token := 1000 * extract(epoch FROM duration(rule ->> 'take-over'));
     presence := jsonb_build_object(
         'revision', coalesce(doc.revision, 0), 'review', coalesce(doc.review, 0),
         'rules', jsonb_build_object('locking', rule ->> 'locking' = 'on', 'admin', mine = 'admin', 'editor', mine >= 'editor',

@@ -47,7 +47,7 @@ public final class FindModel {
     private final Desk desk;
     private final Dialogs dialogs;
     private final Editor editor;
-    final BooleanProperty shown = new SimpleBooleanProperty();
+    public final BooleanProperty shown = new SimpleBooleanProperty();
     final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scope.SECTION);
     final StringProperty words = new SimpleStringProperty("");
     final StringProperty replacement = new SimpleStringProperty("");

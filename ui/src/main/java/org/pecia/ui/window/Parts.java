@@ -1,5 +1,6 @@
 package org.pecia.ui.window;
 
+import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.EditStatus;
@@ -92,6 +93,9 @@ final class Parts {
         panels = new SidePanels(comments, activity, find, links);
         people = new PeopleDialog(desk, events, dialogs);
         followTheMode();
+        List.of(view.mode, finding.shown)
+                .forEach(value -> value.subscribe((before, now) ->
+                        desk.whole().followClosely(view.mode.get() == ViewState.Mode.READ || finding.shown.get())));
     }
 
     /** The reading view shows saved text, so going there ends the edit, and an edit that begins leaves it. */
