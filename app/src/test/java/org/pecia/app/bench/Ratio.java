@@ -85,7 +85,7 @@ public record Ratio(String key, double pecia, double bare, String unit, double t
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "%-26s %6.2f  %-14s %9.3f over %9.3f %s",
+                "%-26s %7.3f  %-14s %9.3f over %9.3f %s",
                 key,
                 pecia / bare,
                 target == 0 ? "" : (pecia / bare <= target ? "meets " : "MISSES ") + target,

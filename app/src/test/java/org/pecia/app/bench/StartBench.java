@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Whole processes, started by the checkout's launcher on the embedded server. Without a display they use Monocle. */
 @Timeout(900)
 class StartBench {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
