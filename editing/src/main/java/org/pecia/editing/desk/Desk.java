@@ -208,8 +208,8 @@ public final class Desk {
                                 lastMarks.run();
                             } finally {
                                 link().close();
+                                lastCopy.run();
                             }
-                            lastCopy.run();
                         },
                         finish,
                         failure -> finish.run()));
