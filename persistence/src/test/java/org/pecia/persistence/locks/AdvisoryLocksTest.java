@@ -38,9 +38,11 @@ class AdvisoryLocksTest extends LockContract {
     @Test
     void aNamesKeyNeverChanges() throws Exception {
         take(client().namespace("ns").named("job"));
-        assertThat(PostgresLocks.list(connect()))
+        Connection observer = connect();
+        // A heartbeat that is under way has locks on the catalogue too.
+        await().untilAsserted(() -> assertThat(PostgresLocks.list(observer))
                 .extracting(DatabaseLock::target)
-                .containsExactly("-6175805627894268020");
+                .containsExactly("-6175805627894268020"));
     }
 
     @Test
