@@ -12,10 +12,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.pecia</groupId>
-      <artifactId>pecia-locking</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.vladsch.flexmark</groupId>
       <artifactId>flexmark</artifactId>
     </dependency>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>org.pecia</groupId>
+      <artifactId>pecia-locking</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pecia</groupId>
       <artifactId>pecia-editing</artifactId>
     </dependency>
     <dependency>

@@ -2,8 +2,8 @@ package org.pecia.app;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.store.Workspace;
 
 /** The folder of one OS user's data, drafts, settings and logs. */
 public record Home(Path folder) {

@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.account.Connector;
 import org.pecia.editing.account.Verdict;
+import org.pecia.editing.store.Connector;
+import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
 

@@ -7,10 +7,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import org.pecia.editing.document.DocumentStore;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.save.SectionSaver;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -34,7 +34,7 @@ class ArchitectureTest {
                 .whereLayer("locking")
                 .mayNotAccessAnyLayer()
                 .whereLayer("editing")
-                .mayOnlyAccessLayers("locking")
+                .mayNotAccessAnyLayer()
                 .whereLayer("persistence")
                 .mayOnlyAccessLayers("editing", "locking")
                 .whereLayer("ui")

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.image.Picture;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
 import org.pecia.persistence.TestServer;

@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.store.Notification;
+import org.pecia.editing.store.Workspace;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
@@ -20,17 +21,17 @@ final class ChangeFeed implements Workspace.Subscription {
     private static final int RETRY_MILLIS = 1_000;
 
     private final Endpoint endpoint;
-    private final Consumer<Workspace.Hint> listener;
+    private final Consumer<Notification> listener;
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile @Nullable Connection connection;
     private volatile @Nullable UUID wanted;
 
-    private ChangeFeed(Endpoint endpoint, Consumer<Workspace.Hint> listener) {
+    private ChangeFeed(Endpoint endpoint, Consumer<Notification> listener) {
         this.endpoint = endpoint;
         this.listener = listener;
     }
 
-    static ChangeFeed start(Endpoint endpoint, Consumer<Workspace.Hint> listener) {
+    static ChangeFeed start(Endpoint endpoint, Consumer<Notification> listener) {
         ChangeFeed feed = new ChangeFeed(endpoint, listener);
         Threads.named("change-feed").newThread(feed::run).start();
         return feed;
@@ -57,7 +58,7 @@ final class ChangeFeed implements Workspace.Subscription {
                     .run()
                     .on(open);
             // Whatever happened before now was not heard.
-            listener.accept(Workspace.Hint.ANYTHING);
+            listener.accept(Notification.ANYTHING);
             Hints hints = new Hints();
             int quiet = 0;
             while (closed.getCount() > 0) {
@@ -75,7 +76,7 @@ final class ChangeFeed implements Workspace.Subscription {
                             .run()
                             .on(open);
                     followed = next;
-                    listener.accept(Workspace.Hint.of(next));
+                    listener.accept(Notification.of(next));
                 }
                 hints.read(notifications).forEach(listener);
             }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.account.Verdict;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.store.LeaseSession;
 
 /** Checks all that an editor needs of a database, in the order in which it needs it, up to the first failure. Blocks. */
 public final class Checkup {

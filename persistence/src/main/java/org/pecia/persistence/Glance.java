@@ -14,12 +14,12 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.store.DocumentStore;
 import org.pecia.locking.SqlCall;
 
 /** Asks pecia.glance, and reads its rows. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.lease.LeaseNews;
+import org.pecia.editing.store.Notification;
 import org.postgresql.PGNotification;
 
 /** Reads one listener's notifications in their order. Any login can send any payload. */
@@ -17,8 +17,8 @@ final class Hints {
 
     private @Nullable LeaseNews details;
 
-    List<Workspace.Hint> read(PGNotification... notifications) {
-        Set<Workspace.Hint> hints = new LinkedHashSet<>();
+    List<Notification> read(PGNotification... notifications) {
+        Set<Notification> hints = new LinkedHashSet<>();
         for (PGNotification notification : notifications) {
             LeaseNews before = details;
             details = null;
@@ -37,16 +37,16 @@ final class Hints {
                             notification.getPID());
                 }
             } catch (IllegalArgumentException | DateTimeException e) {
-                hints.add(Workspace.Hint.ANYTHING);
+                hints.add(Notification.ANYTHING);
             }
         }
         return List.copyOf(hints);
     }
 
-    private static Workspace.Hint hint(String[] words, @Nullable LeaseNews lease) {
+    private static Notification hint(String[] words, @Nullable LeaseNews lease) {
         if (words.length == 3 && words[0].equals("words")) {
-            return new Workspace.Hint(UUID.fromString(words[1]), false, UUID.fromString(words[2]), null);
+            return new Notification(UUID.fromString(words[1]), false, UUID.fromString(words[2]), null);
         }
-        return new Workspace.Hint(UUID.fromString(words[words.length - 1]), words[0].equals("typing"), null, lease);
+        return new Notification(UUID.fromString(words[words.length - 1]), words[0].equals("typing"), null, lease);
     }
 }

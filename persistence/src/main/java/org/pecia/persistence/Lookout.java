@@ -4,9 +4,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.DocumentStore;
-import org.pecia.editing.lease.LeaseSession;
-import org.pecia.editing.lease.Sighting;
+import org.pecia.editing.lease.HeartbeatReport;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.locking.SqlCall;
 
 /** A lease session's heartbeat, which brings what has changed in the viewed document since the one before. Calls take turns. */
@@ -34,7 +34,7 @@ final class Lookout implements SqlCall<Boolean> {
     public Boolean on(Connection connection) throws SQLException {
         try {
             DocumentStore.Look look = Glance.afterBeat(since).on(connection);
-            listener.pulse(new Sighting(document, look.presence(), since, look.changes()));
+            listener.heartbeat(new HeartbeatReport(document, look.presence(), since, look.changes()));
             since = look.presence().revision() == 0
                     ? Long.MAX_VALUE
                     : look.presence().revision();

@@ -6,10 +6,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.Connectivity;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.text.Storable;
 import org.pecia.locking.Heartbeat;
 import org.pecia.locking.LockSession;
@@ -34,7 +35,8 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
         this.id = opened.id();
         this.patience = opened.heartbeat().timeout();
         this.lookout = new Lookout(listener);
-        this.session = LockSession.start(connection, opened.heartbeat(), lookout, listener::stateChanged);
+        this.session = LockSession.start(
+                connection, opened.heartbeat(), lookout, state -> listener.stateChanged(connectivity(state)));
     }
 
     static LeaseSession open(Endpoint endpoint, Calls pool, @Nullable UUID replaces, Listener listener) {
@@ -68,8 +70,16 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
     }
 
     @Override
-    public LockState state() {
-        return session.state();
+    public Connectivity state() {
+        return connectivity(session.state());
+    }
+
+    private static Connectivity connectivity(LockState state) {
+        return switch (state) {
+            case HELD -> Connectivity.ONLINE;
+            case IN_DOUBT -> Connectivity.IN_DOUBT;
+            case LOST -> Connectivity.OFFLINE;
+        };
     }
 
     @Override
@@ -86,6 +96,11 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
     @Override
     public void release(boolean idle) {
         call(Sql.of("SELECT pecia.release_lease(NULL, ?)", idle).run());
+    }
+
+    @Override
+    public void release(long token, boolean idle) {
+        call(Sql.of("SELECT pecia.release_lease(?, ?)", token, idle).run());
     }
 
     @Override

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.structure.StructureStore;
+import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.store.StructureStore;
 import org.pecia.editing.text.Storable;
 
 record PostgresStructure(Pool pool) implements StructureStore {

@@ -4,17 +4,18 @@ import java.sql.SQLException;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.account.AccountStore;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.find.SearchStore;
 import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.image.ImageStore;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.spelling.WordStore;
-import org.pecia.editing.structure.StructureStore;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.Notification;
+import org.pecia.editing.store.StructureStore;
+import org.pecia.editing.store.Workspace;
 
 /** A workspace in a PostgreSQL database whose schema is installed. */
 public final class PostgresWorkspace implements Workspace, AutoCloseable {
@@ -101,7 +102,7 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
     }
 
     @Override
-    public Subscription listen(Consumer<Hint> listener) {
+    public Subscription listen(Consumer<Notification> listener) {
         return ChangeFeed.start(endpoint, listener);
     }
 

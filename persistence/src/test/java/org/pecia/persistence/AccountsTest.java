@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.account.Member;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.image.Picture;
 import org.pecia.editing.image.Raster;
+import org.pecia.editing.store.Notification;
 
 /** What each role can do to members and to a restricted document, by plain JDBC. */
 @ExtendWith(TestServer.class)
@@ -187,14 +187,14 @@ class AccountsTest {
     void onlyThoseAdmittedHearOfARestrictedDocument() {
         TestDocument open = database.document("Open", "# Open\n");
         chief.restrict(secret.id(), List.of("writer"));
-        Map<String, List<Workspace.Hint>> heard =
+        Map<String, List<Notification>> heard =
                 Map.of("writer", new CopyOnWriteArrayList<>(), "reviewer", new CopyOnWriteArrayList<>());
         heard.forEach((login, hints) -> database.closeLater(database.as(login).listen(hints::add)));
         await().until(() -> heard.values().stream().noneMatch(List::isEmpty));
         secret.save("chief", "Gone", "# Gone\nnews\n");
         open.save("chief", "Open", "# Open\nnews\n");
-        await().until(() -> heard.values().stream().allMatch(hints -> hints.contains(Workspace.Hint.of(open.id()))));
-        assertThat(heard.get("writer")).extracting(Workspace.Hint::document).contains(secret.id());
-        assertThat(heard.get("reviewer")).extracting(Workspace.Hint::document).doesNotContain(secret.id());
+        await().until(() -> heard.values().stream().allMatch(hints -> hints.contains(Notification.of(open.id()))));
+        assertThat(heard.get("writer")).extracting(Notification::document).contains(secret.id());
+        assertThat(heard.get("reviewer")).extracting(Notification::document).doesNotContain(secret.id());
     }
 }

@@ -26,10 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.Progress;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.image.Raster;
-import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.store.SaveOutcome;
+import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.backup.Backups;
 
 @ExtendWith(TestServer.class)

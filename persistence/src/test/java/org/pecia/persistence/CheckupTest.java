@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.account.Verdict;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.locking.DatabaseLock;
 
 /** Each way in which a connection can be wrong has its own plain message. */

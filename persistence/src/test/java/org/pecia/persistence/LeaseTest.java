@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Holder;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.Presence;
-import org.pecia.locking.LockState;
+import org.pecia.editing.store.LeaseSession;
 
 @ExtendWith(TestServer.class)
 class LeaseTest {
@@ -168,7 +168,7 @@ class LeaseTest {
 
         database.closeLater(database.as("writer").openSession(ghost.id(), LeaseSession.Listener.NONE));
         assertThat(guide.holder("A")).isEmpty();
-        await().until(() -> ghost.state() == LockState.LOST);
+        await().until(() -> ghost.state() == Connectivity.OFFLINE);
     }
 
     @Test
@@ -204,7 +204,7 @@ class LeaseTest {
 
         assertThat(writer.acquire(List.of(guide.section("A2")), false, false)).isInstanceOf(Acquisition.Granted.class);
 
-        assertThat(writer.state()).isNotEqualTo(LockState.LOST);
+        assertThat(writer.state()).isNotEqualTo(Connectivity.OFFLINE);
         assertThat(guide.holder("B")).isEqualTo("writer");
     }
 

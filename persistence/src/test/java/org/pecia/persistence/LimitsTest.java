@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.store.SaveOutcome;
 
 /** The database holds the limits by itself, whatever the client. */
 @ExtendWith(TestServer.class)

@@ -17,21 +17,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.DocumentText;
-import org.pecia.editing.document.Library;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.HeartbeatReport;
 import org.pecia.editing.lease.LeaseNews;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.Presence;
-import org.pecia.editing.lease.Sighting;
+import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.SectionSaver;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.ChangedSections;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.Notification;
+import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.TextFile;
 import org.pecia.locking.SqlCall;
 import org.postgresql.PGConnection;
@@ -41,7 +43,7 @@ import org.postgresql.PGConnection;
 class NewsTest {
     private final TestDatabase database;
     private final TestDocument guide;
-    private final BlockingQueue<Workspace.Hint> hints = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Notification> hints = new LinkedBlockingQueue<>();
 
     NewsTest(TestDatabase database) {
         this.database = database;
@@ -54,14 +56,14 @@ class NewsTest {
 
         guide.save("writer", "B", "# B\n\nSecret.\n");
         database.configure("idle", "7m");
-        await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
+        await().until(() -> hints.remove(Notification.ANYTHING));
         assertThat(hints)
-                .contains(Workspace.Hint.of(guide.id()))
-                .isSubsetOf(Workspace.Hint.of(guide.id()), Workspace.Hint.ANYTHING);
+                .contains(Notification.of(guide.id()))
+                .isSubsetOf(Notification.of(guide.id()), Notification.ANYTHING);
 
         hints.clear();
         database.disconnect("guest");
-        await().until(() -> hints.contains(Workspace.Hint.ANYTHING));
+        await().until(() -> hints.contains(Notification.ANYTHING));
     }
 
     @Test
@@ -69,19 +71,19 @@ class NewsTest {
         TestDocument other = database.document("other", "# C\n\nThree.\n");
         Workspace.Subscription feed = listen();
         feed.follow(other.id());
-        await().until(() -> hints.remove(Workspace.Hint.of(other.id())));
+        await().until(() -> hints.remove(Notification.of(other.id())));
         feed.follow(guide.id());
-        await().until(() -> hints.remove(Workspace.Hint.of(guide.id())));
+        await().until(() -> hints.remove(Notification.of(guide.id())));
 
         other.save("writer", "C", "# C\n\nFour.\n");
         guide.save("writer", "B", "# B\n\nFive.\n");
         database.configure("idle", "7m");
-        await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
+        await().until(() -> hints.remove(Notification.ANYTHING));
 
         assertThat(hints)
                 .extracting(
-                        Workspace.Hint::document,
-                        Workspace.Hint::reworded,
+                        Notification::document,
+                        Notification::reworded,
                         hint -> hint.lease() instanceof LeaseNews.Taken taken ? taken.section() : null)
                 .containsOnly(
                         tuple(guide.id(), null, guide.section("B")),
@@ -89,10 +91,10 @@ class NewsTest {
                         tuple(guide.id(), null, null));
 
         database.disconnect("guest");
-        await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
+        await().until(() -> hints.remove(Notification.ANYTHING));
         hints.clear();
         guide.hold("writer", "A");
-        await().until(() -> hints.contains(Workspace.Hint.of(guide.id())));
+        await().until(() -> hints.contains(Notification.of(guide.id())));
     }
 
     @Test
@@ -102,7 +104,7 @@ class NewsTest {
 
         guide.save("writer", "B", "# B\n\nSecret.\n");
         database.configure("idle", "7m");
-        await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
+        await().until(() -> hints.remove(Notification.ANYTHING));
 
         assertThat(hints).isEmpty();
     }
@@ -135,7 +137,7 @@ class NewsTest {
 
         writer.release(false);
 
-        assertThat(nextHint()).isEqualTo(Workspace.Hint.of(guide.id()));
+        assertThat(nextHint()).isEqualTo(Notification.of(guide.id()));
     }
 
     @Test
@@ -182,8 +184,7 @@ class NewsTest {
                 .isEmpty();
 
         database.query("stranger", forge, guide.id(), guide.section("B") + " 7 soon", guide.id(), guide.id());
-        assertThat(List.of(nextHint(), nextHint()))
-                .containsExactly(Workspace.Hint.ANYTHING, Workspace.Hint.of(guide.id()));
+        assertThat(List.of(nextHint(), nextHint())).containsExactly(Notification.ANYTHING, Notification.of(guide.id()));
     }
 
     @Test
@@ -207,7 +208,7 @@ class NewsTest {
 
         database.configure("heartbeat", "200ms");
         database.session("guest");
-        await().until(() -> hints.contains(new Workspace.Hint(guide.id(), false, guide.section("A"), null)));
+        await().until(() -> hints.contains(new Notification(guide.id(), false, guide.section("A"), null)));
         await().until(() -> Arrays.stream(program.unwrap(PGConnection.class).getNotifications())
                 .anyMatch(news -> news.getParameter().equals(guide.id().toString())));
         assertThat(database.query("owner", "SELECT section_id FROM pecia.news")).isEmpty();
@@ -216,22 +217,22 @@ class NewsTest {
     @Test
     void aHeartbeatBringsTheSectionsThatChangedSinceTheOneBefore() {
         database.configure("heartbeat", "200ms");
-        List<Sighting> seen = new CopyOnWriteArrayList<>();
+        List<HeartbeatReport> seen = new CopyOnWriteArrayList<>();
         database.closeLater(database.as("guest").openSession(null, new LeaseSession.Listener() {
                     @Override
-                    public void pulse(Sighting sighting) {
-                        seen.add(sighting);
+                    public void heartbeat(HeartbeatReport report) {
+                        seen.add(report);
                     }
                 }))
                 .view(guide.id(), null);
-        await().until(() -> seen.stream().anyMatch(sighting -> guide.id().equals(sighting.document())));
+        await().until(() -> seen.stream().anyMatch(report -> guide.id().equals(report.document())));
         Outline before = guide.outline();
 
         guide.save("writer", "B", "# B\n\nFive.\n");
 
-        await().until(() -> seen.stream().anyMatch(sighting -> sighting.since() == before.revision() + 1));
+        await().until(() -> seen.stream().anyMatch(report -> report.since() == before.revision() + 1));
         List<SectionInfo> changes =
-                seen.stream().flatMap(sighting -> sighting.changes().stream()).toList();
+                seen.stream().flatMap(report -> report.changes().stream()).toList();
         assertThat(changes).extracting(SectionInfo::title).containsExactly("B");
         assertThat(before.with(changes).entries()).isEqualTo(guide.outline().entries());
     }
@@ -242,12 +243,12 @@ class NewsTest {
                 "parts",
                 IntStream.range(0, 30).mapToObj(i -> "# P" + i + "\n\nOld.\n\n").collect(Collectors.joining()));
         DocumentStore store = database.as("guest").store();
-        DocumentText before = DocumentText.EMPTY.updated(parts.outline(), store);
+        DocumentText before = ChangedSections.update(DocumentText.EMPTY, parts.outline(), store);
         for (int i = 0; i < 30; i += 4) {
             parts.save("writer", "P" + i, "# P" + i + "\n\nNew.\n\n");
         }
 
-        DocumentText after = before.updated(parts.outline(), store);
+        DocumentText after = ChangedSections.update(before, parts.outline(), store);
 
         assertThat(after.sections().stream().map(SectionText::text).collect(Collectors.joining()))
                 .isEqualTo(parts.text());
@@ -297,16 +298,16 @@ class NewsTest {
 
     private void follow() {
         listen().follow(guide.id());
-        await().until(() -> hints.remove(Workspace.Hint.of(guide.id())));
+        await().until(() -> hints.remove(Notification.of(guide.id())));
     }
 
-    private Workspace.Hint nextHint() {
+    private Notification nextHint() {
         return await().until(hints::poll, Objects::nonNull);
     }
 
     private Workspace.Subscription listen() {
         Workspace.Subscription feed = database.closeLater(database.as("guest").listen(hints::add));
-        await().until(() -> hints.remove(Workspace.Hint.ANYTHING));
+        await().until(() -> hints.remove(Notification.ANYTHING));
         return feed;
     }
 }

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.lease.Presence;
-import org.pecia.editing.save.Attempt;
-import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.SaveOutcome;
 
 @ExtendWith(TestServer.class)
 class QueueTest {

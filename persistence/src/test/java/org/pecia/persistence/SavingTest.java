@@ -17,16 +17,16 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.save.Attempt;
-import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.SaveOutcome;
 import org.pecia.editing.text.Lines;
 
 @ExtendWith(TestServer.class)

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.Reviser;
-import org.pecia.editing.save.SaveOutcome;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.store.SaveOutcome;
 import org.pecia.editing.structure.Arranger;
 
 @ExtendWith(TestServer.class)

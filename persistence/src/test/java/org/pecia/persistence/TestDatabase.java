@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import org.pecia.editing.document.Library;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.text.TextFile;
 import org.pecia.persistence.embedded.OtherServer;
 

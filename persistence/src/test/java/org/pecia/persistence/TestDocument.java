@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Holder;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.save.Attempt;
-import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SectionSaver;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.SaveOutcome;
 
 /** A document as a bystander sees it in the database. Sections are named by number or title. */
 public record TestDocument(TestDatabase database, UUID id) {

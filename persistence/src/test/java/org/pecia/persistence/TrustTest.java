@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.store.LeaseSession;
 
 /** What a member can and cannot do with plain JDBC. */
 @ExtendWith(TestServer.class)

@@ -3,17 +3,17 @@ package org.pecia.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Merge;
-import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.Reconciler;
-import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SectionSaver;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.SaveOutcome;
+import org.pecia.editing.store.Workspace;
 
 /** Plays two editors against each other, and reports what the database answers. Any other answer is an error. */
 final class DemoStory {

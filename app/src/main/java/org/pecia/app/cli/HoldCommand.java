@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Presence;
-import org.pecia.locking.LockState;
+import org.pecia.editing.store.LeaseSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,12 +73,12 @@ final class HoldCommand extends Subcommand {
             if (events.isStopped()) {
                 return ExitCode.DONE;
             }
-            if (session.state() == LockState.LOST) {
+            if (session.state() == Connectivity.OFFLINE) {
                 return call.fail(ExitCode.LEASE_LOST, lost + "the connection ended, or was silent for too long.");
             }
-            // The pulse may be older than the lease, so a loss is confirmed by asking again.
-            Presence presence = events.pulse().confirms(lease.token(), sections)
-                    ? events.pulse()
+            // The heartbeat's presence may be older than the lease, so a loss is confirmed by asking again.
+            Presence presence = events.presence().confirms(lease.token(), sections)
+                    ? events.presence()
                     : call.store().presence(found.document());
             if (!presence.confirms(lease.token(), sections)) {
                 String taker = presence.takeOvers().get(lease.token());

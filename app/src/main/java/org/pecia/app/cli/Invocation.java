@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
 import org.pecia.app.Console;
 import org.pecia.app.Lifetime;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.document.DocumentStore;
-import org.pecia.editing.document.Library;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.Workspace;
 
 /** What a command works with. The database is opened when it is first asked for. */
 final class Invocation {

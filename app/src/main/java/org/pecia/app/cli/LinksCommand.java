@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import org.pecia.editing.Progress;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.find.LinkCheck;
+import org.pecia.editing.library.LinkCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

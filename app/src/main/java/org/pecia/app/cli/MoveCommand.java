@@ -2,7 +2,7 @@ package org.pecia.app.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.document.ChangeOutcome;
+import org.pecia.editing.store.ChangeOutcome;
 import org.pecia.editing.structure.Arranger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

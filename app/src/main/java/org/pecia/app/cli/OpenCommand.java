@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
 import org.pecia.app.Desktop;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.account.Connector;
-import org.pecia.editing.document.Library;
+import org.pecia.editing.library.Library;
+import org.pecia.editing.store.Connector;
+import org.pecia.editing.store.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

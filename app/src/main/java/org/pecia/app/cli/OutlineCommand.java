@@ -3,10 +3,10 @@ package org.pecia.app.cli;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.store.DocumentStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -7,10 +7,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
 import java.util.UUID;
-import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Holder;
+import org.pecia.editing.store.ChangeOutcome;
 
 /** Wording that several commands share. */
 final class Phrases {

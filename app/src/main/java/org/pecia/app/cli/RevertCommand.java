@@ -1,8 +1,8 @@
 package org.pecia.app.cli;
 
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.save.Reviser;
+import org.pecia.editing.store.LeaseSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

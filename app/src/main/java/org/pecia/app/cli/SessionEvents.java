@@ -3,34 +3,34 @@ package org.pecia.app.cli;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.lease.Connectivity;
+import org.pecia.editing.lease.HeartbeatReport;
 import org.pecia.editing.lease.Presence;
-import org.pecia.editing.lease.Sighting;
-import org.pecia.locking.LockState;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.Notification;
 
 /** Wakes a command when its session has news, or a signal asks it to stop. */
 final class SessionEvents implements LeaseSession.Listener {
     private final Semaphore news = new Semaphore(0);
-    private volatile Presence pulse = Presence.NOBODY;
+    private volatile Presence presence = Presence.NOBODY;
     private volatile boolean stopped;
 
     @Override
-    public void stateChanged(LockState state) {
+    public void stateChanged(Connectivity state) {
         news.release();
     }
 
     @Override
-    public void pulse(Sighting sighting) {
-        pulse = sighting.presence();
+    public void heartbeat(HeartbeatReport report) {
+        presence = report.presence();
         news.release();
     }
 
-    Presence pulse() {
-        return pulse;
+    Presence presence() {
+        return presence;
     }
 
-    void hinted(Workspace.Hint hint) {
+    void hinted(Notification hint) {
         if (!hint.typing()) {
             news.release();
         }

@@ -24,7 +24,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.pecia.app.Run;
 import org.pecia.app.Samples;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.ui.text.MarkdownArea;
 
 /** The preview and the reading view. */

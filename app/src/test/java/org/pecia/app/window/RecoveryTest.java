@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.pecia.app.Child;
 import org.pecia.app.Run;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
 

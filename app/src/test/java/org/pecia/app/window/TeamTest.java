@@ -14,7 +14,7 @@ import org.pecia.app.Home;
 import org.pecia.app.Lifetime;
 import org.pecia.app.SavedWorkspaces;
 import org.pecia.app.Settings;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.ui.connect.ConnectWindow;
 

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.pecia.app.Child;
 import org.pecia.app.Main;
 import org.pecia.app.Run;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.ui.text.MarkdownArea;
 
 class TwoEditorsTest extends WindowFixture {

@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.pecia.editing.Corpus;
-import org.pecia.editing.document.SampleGuide;
+import org.pecia.editing.library.SampleGuide;
 import org.pecia.editing.text.TextFile;
 import org.pecia.persistence.TestDocument;
 import org.pecia.ui.text.MarkdownArea;

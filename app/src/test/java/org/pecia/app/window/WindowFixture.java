@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.app.Home;
 import org.pecia.app.Settings;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
 import org.pecia.persistence.TestDatabase;

@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.document.Library;
-import org.pecia.editing.document.SampleGuide;
+import org.pecia.editing.library.Library;
+import org.pecia.editing.library.SampleGuide;
 
 /** The list of documents, and changes to it. */
 public final class Catalogue {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.Link;
 import org.pecia.editing.lease.Presence;
 
 /** The lease side of an edit: what this window wants, and what it last learned that it has. */

@@ -7,13 +7,13 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Resolution;
 import org.pecia.editing.review.Suggestion;
+import org.pecia.editing.store.DocumentStore;
 
 /**
  * A merge that waits for the writer: of a stale save, or of a suggestion. It may be clean; it is shown all the same.

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.store.ChangedSections;
 
 /** Keeps the open document's offline copy up to date, a little behind, so that many saves make one write. */
 final class CopyKeeper {
@@ -61,7 +62,7 @@ final class CopyKeeper {
             if (document != null) {
                 Outline known = text.outline();
                 Outline latest = known.with(services.store().changesSince(document.id(), known.revision()));
-                services.copies().write(document, text.updated(latest, services.store()));
+                services.copies().write(document, ChangedSections.update(text, latest, services.store()));
             }
         };
     }

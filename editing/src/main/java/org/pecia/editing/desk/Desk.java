@@ -7,15 +7,15 @@ import java.util.UUID;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Tasks;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.draft.DraftShelf;
 import org.pecia.editing.lease.Connectivity;
-import org.pecia.editing.lease.Link;
-import org.pecia.editing.lease.Sighting;
+import org.pecia.editing.lease.HeartbeatReport;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.store.Notification;
+import org.pecia.editing.store.Workspace;
 
 /** All that one window knows and can do, as parts that each have one subject. It wires them and passes news on. */
 public final class Desk {
@@ -215,7 +215,7 @@ public final class Desk {
                         failure -> finish.run()));
     }
 
-    private void hinted(Workspace.Hint hint) {
+    private void hinted(Notification hint) {
         if (closed) {
             return;
         }
@@ -285,8 +285,8 @@ public final class Desk {
                 // A server that was only slow is not asked for everything, which would cost it a new connection.
                 hinted(
                         caughtUp && navigator.selectedDocument() != null
-                                ? Workspace.Hint.of(navigator.selectedDocument())
-                                : Workspace.Hint.ANYTHING);
+                                ? Notification.of(navigator.selectedDocument())
+                                : Notification.ANYTHING);
                 caughtUp = true;
             } else {
                 catalogue.fallBack();
@@ -299,11 +299,11 @@ public final class Desk {
         }
 
         @Override
-        public void pulse(Sighting sighting) {
+        public void heartbeat(HeartbeatReport report) {
             if (!catalogue.isKnown()) {
-                hinted(Workspace.Hint.ANYTHING);
+                hinted(Notification.ANYTHING);
             } else if (!closed) {
-                follower.pulsed(sighting);
+                follower.pulsed(report);
                 people.retry();
                 catalogue.retry();
                 wordList.retry();

@@ -15,7 +15,6 @@ import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.review.CommentThread;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.review.Suggestion;
-import org.pecia.editing.review.ThreadFinder;
 import org.pecia.editing.text.Storable;
 
 /** The open document's comment threads and suggestions. */

@@ -13,10 +13,11 @@ import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.find.Hit;
-import org.pecia.editing.find.LinkCheck;
 import org.pecia.editing.find.Query;
-import org.pecia.editing.find.Replacer;
 import org.pecia.editing.find.SearchStore;
+import org.pecia.editing.library.LinkCheck;
+import org.pecia.editing.save.Replacer;
+import org.pecia.editing.store.ChangedSections;
 import org.pecia.editing.text.Storable;
 
 /** Finds and replaces in the open document, searches the workspace, and checks links. */
@@ -113,7 +114,10 @@ public final class Finding {
                 Jobs.Kind.LINKS,
                 document.name(),
                 progress -> new LinkCheck(services.workspace(), services.parser(), document)
-                        .check(known.updated(outline, services.store()).sections(), progress),
+                        .check(
+                                ChangedSections.update(known, outline, services.store())
+                                        .sections(),
+                                progress),
                 broken);
     }
 

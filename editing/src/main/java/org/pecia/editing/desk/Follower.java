@@ -3,10 +3,10 @@ package org.pecia.editing.desk;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.lease.HeartbeatReport;
 import org.pecia.editing.lease.LeaseNews;
 import org.pecia.editing.lease.Presence;
-import org.pecia.editing.lease.Sighting;
+import org.pecia.editing.store.Notification;
 
 /** Decides how news of the open document reaches the window. In a crowd, all would read at once after each hint. */
 final class Follower {
@@ -19,7 +19,7 @@ final class Follower {
         this.navigator = navigator;
     }
 
-    void hinted(Workspace.Hint hint) {
+    void hinted(Notification hint) {
         if (hint.reworded() != null) {
             reworded(hint.reworded());
         } else if (hint.lease() != null) {
@@ -30,7 +30,7 @@ final class Follower {
     }
 
     /** A pulse can overtake the worker's answers, so other people than those known are only a reason to ask the worker. */
-    void pulsed(Sighting seen) {
+    void pulsed(HeartbeatReport seen) {
         Presence now = seen.presence();
         OpenDocument known = navigator
                 .document()

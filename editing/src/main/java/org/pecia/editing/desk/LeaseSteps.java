@@ -2,11 +2,11 @@ package org.pecia.editing.desk;
 
 import java.util.List;
 import java.util.UUID;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
 import org.pecia.editing.save.Reconciler;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
 
 /** The steps of an edit that take and release the lease, and follow the newest text. */
 record LeaseSteps(EditState edit) {

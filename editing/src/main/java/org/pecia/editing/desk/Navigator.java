@@ -11,13 +11,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.store.DocumentStore;
 
 /** Moves a window from one edit to the next, and keeps the open document current. */
 public final class Navigator {

@@ -1,9 +1,9 @@
 package org.pecia.editing.desk;
 
 import java.util.UUID;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.store.DocumentStore;
 
 /** A document's outline and people, as last read. */
 public record OpenDocument(UUID id, Outline outline, Presence presence) {

@@ -14,7 +14,7 @@ import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
-import org.pecia.editing.structure.StructureStore;
+import org.pecia.editing.store.StructureStore;
 
 /** Looks things up for the history, the activity panel and the settings, and answers on the owner's thread. */
 public final class Records {

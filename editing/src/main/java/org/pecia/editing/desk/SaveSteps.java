@@ -8,10 +8,10 @@ import org.pecia.editing.document.Passage;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.review.Suggestion;
-import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.Reconciler;
-import org.pecia.editing.save.SaveOutcome;
 import org.pecia.editing.save.SectionSaver;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.SaveOutcome;
 
 /** The steps of an edit that save, find out what became of a save, and prepare a merge for the writer. */
 final class SaveSteps {

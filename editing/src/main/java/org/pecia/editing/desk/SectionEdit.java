@@ -9,7 +9,7 @@ import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.review.Suggestion;
-import org.pecia.editing.save.Attempt;
+import org.pecia.editing.store.Attempt;
 import org.pecia.editing.text.Lines;
 
 /**

@@ -8,16 +8,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Tasks;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.document.ChangeOutcome;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.draft.DraftShelf;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Connectivity;
-import org.pecia.editing.lease.Link;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
 import org.pecia.editing.save.Reviser;
+import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.Workspace;
 
 /**
  * What the parts of one desk share.

@@ -7,11 +7,11 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.markdown.Headings;
+import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.store.StructureStore;
 import org.pecia.editing.structure.Arranger;
-import org.pecia.editing.structure.Headings;
-import org.pecia.editing.structure.StructureStore;
 
 /** Changes to the outline. Most act on the selected section. */
 public final class Structure {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.store.ChangedSections;
 
 /** The open document's saved text, for reading, finding, counting and the offline copy. A save makes it read one section. */
 public final class WholeText {
@@ -93,7 +94,7 @@ public final class WholeText {
                 open.id(),
                 generation,
                 online
-                        ? before.updated(open.outline(), services.store(), services.quickStore())
+                        ? ChangedSections.update(before, open.outline(), services.store())
                         : known ? before : services.copies().read(open.id()).orElse(DocumentText.EMPTY));
     }
 }

@@ -11,8 +11,8 @@ import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftShelf;
-import org.pecia.editing.save.Attempt;
 import org.pecia.editing.save.Seams;
+import org.pecia.editing.store.Attempt;
 
 /** The text in the editor and the base that it started from. Whatever is not saved of it is mirrored to a draft. */
 final class WorkingText {

@@ -1,4 +1,4 @@
-/** Documents, their sections and outline, and the store that keeps them. */
+/** Documents, their sections and their outline, as values. */
 @NullMarked
 package org.pecia.editing.document;
 

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Passage;
-import org.pecia.editing.save.Attempt;
+import org.pecia.editing.store.Attempt;
 
 /**
  * Unsaved text, with all that a later save needs.

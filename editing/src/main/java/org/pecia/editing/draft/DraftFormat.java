@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
-import org.pecia.editing.save.Attempt;
+import org.pecia.editing.store.Attempt;
 
 /** The stored form of a draft. Released versions must stay readable, so no field here follows a Java name. */
 final class DraftFormat {

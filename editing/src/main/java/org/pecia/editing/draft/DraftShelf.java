@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Tasks;
 import org.pecia.editing.document.Passage;
-import org.pecia.editing.save.Attempt;
+import org.pecia.editing.store.Attempt;
 
 /**
  * Gets a window's drafts to the disk, and knows which earlier ones are on offer. A draft that cannot be written stays

@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Progress;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.image.Pictures;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.FileFormat;
 
 /** Makes the file of an {@link Export}. What had to be left out is told to {@code warn}. Every call blocks. */

@@ -9,14 +9,14 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.image.Pictures;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.render.Renderer;
 import org.pecia.editing.render.Rendering;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.FileFormat;
 import org.pecia.editing.typing.Inlines;
 

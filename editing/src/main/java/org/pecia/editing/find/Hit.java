@@ -25,7 +25,7 @@ public record Hit(
     private static final int BEFORE = 40;
     private static final int AFTER = 90;
 
-    static Hit at(Anchor place, UUID section, String title) {
+    public static Hit at(Anchor place, UUID section, String title) {
         String text = place.text();
         String before = text.substring(Math.max(0, place.start() - BEFORE), place.start());
         String after = text.substring(place.end(), Math.min(text.length(), place.end() + AFTER));
@@ -48,7 +48,7 @@ public record Hit(
         return new Hit(id, name, section, title, offset + shift, before, words, after);
     }
 
-    Hit because(String reason) {
+    public Hit because(String reason) {
         return new Hit(document, reason, section, title, offset, before, words, after);
     }
 

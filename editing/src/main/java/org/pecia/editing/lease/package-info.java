@@ -1,4 +1,4 @@
-/** Leases, their holders, and a window's link to the database. */
+/** Leases, their holders, and who is present in a document. */
 @NullMarked
 package org.pecia.editing.lease;
 

@@ -11,8 +11,9 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.markdown.Headings;
 import org.pecia.editing.markdown.Piece;
-import org.pecia.editing.structure.Headings;
+import org.pecia.editing.store.SavePlan;
 
 /** Decides which piece of an edited passage is which of its former sections. The others are new. */
 final class Identities {

@@ -2,11 +2,11 @@ package org.pecia.editing.save;
 
 import java.util.List;
 import java.util.UUID;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.merge.Merge;
+import org.pecia.editing.store.DocumentStore;
 
 /** Merges a text with what was saved after its base was read. Every call blocks. */
 public final class Reconciler {

@@ -6,15 +6,17 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.document.ChangeOutcome;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Acquisition;
-import org.pecia.editing.lease.LeaseSession;
+import org.pecia.editing.markdown.Headings;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.structure.Headings;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.SaveOutcome;
 
 /** Changes text on somebody's behalf, as a revert or a demotion does, through a lease and a save like any other. Blocks. */
 public final class Reviser {
@@ -23,7 +25,6 @@ public final class Reviser {
     private final LeaseSession session;
     private final UUID document;
 
-    /** The session must hold nothing else, as all its leases are released afterwards. */
     public Reviser(DocumentStore store, MarkdownParser parser, LeaseSession session, UUID document) {
         this.store = store;
         this.saver = new SectionSaver(store, parser);
@@ -92,7 +93,7 @@ public final class Reviser {
                             ? new ChangeOutcome.Held(held.refusal())
                             : new ChangeOutcome.Stale();
         } finally {
-            session.release(false);
+            session.release(lease.token(), false);
         }
     }
 }

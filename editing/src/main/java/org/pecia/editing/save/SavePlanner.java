@@ -15,6 +15,7 @@ import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.markdown.Heading;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.store.SavePlan;
 import org.pecia.editing.text.Lines;
 
 /** Cuts an edited passage into the sections that a parse of the whole document would find. */

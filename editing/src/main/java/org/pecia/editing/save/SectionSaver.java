@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.SaveOutcome;
+import org.pecia.editing.store.SavePlan;
 import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Storable;
 

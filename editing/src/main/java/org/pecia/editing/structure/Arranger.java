@@ -14,16 +14,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.document.ChangeOutcome;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.markdown.Heading;
+import org.pecia.editing.markdown.Headings;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.save.Seams;
-import org.pecia.editing.structure.StructureStore.Arrangement;
+import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.StructureStore;
+import org.pecia.editing.store.StructureStore.Arrangement;
+import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.Storable;
 
 /** Moves, adds, deletes and restores sections. It needs no lease, as it changes nobody's words. Every call blocks. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
-import org.pecia.editing.save.Attempt;
+import org.pecia.editing.store.Attempt;
 
 class DraftFolderTest {
     private static final UUID ID = UUID.fromString("00000000-0000-0000-0000-000000000001");

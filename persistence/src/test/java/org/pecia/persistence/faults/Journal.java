@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.document.DocumentStore;
-import org.pecia.editing.lease.LeaseSession;
-import org.pecia.editing.save.Attempt;
-import org.pecia.editing.save.SaveOutcome;
-import org.pecia.editing.save.SavePlan;
+import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.SaveOutcome;
+import org.pecia.editing.store.SavePlan;
+import org.pecia.editing.store.Workspace;
 
 /** What one process of editors tried, was told and got to the disk: a line each, which outlives a kill. */
 final class Journal {

@@ -17,9 +17,9 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Tasks;
-import org.pecia.editing.Workspace;
-import org.pecia.editing.account.Connector;
 import org.pecia.editing.account.Verdict;
+import org.pecia.editing.store.Connector;
+import org.pecia.editing.store.Workspace;
 import org.pecia.ui.Texts;
 
 /** The workspace that is being chosen or typed in, and what its test or its opening said. */

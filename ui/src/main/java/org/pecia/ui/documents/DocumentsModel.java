@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Catalogue;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.structure.StructureStore;
+import org.pecia.editing.store.StructureStore;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;

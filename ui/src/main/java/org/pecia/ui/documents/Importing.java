@@ -13,7 +13,7 @@ import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.DocumentInfo;
-import org.pecia.editing.document.SourceFile;
+import org.pecia.editing.library.SourceFile;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;

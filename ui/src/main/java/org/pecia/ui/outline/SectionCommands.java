@@ -13,7 +13,7 @@ import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.desk.Structure;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.lease.Holder;
-import org.pecia.editing.structure.Headings;
+import org.pecia.editing.markdown.Headings;
 import org.pecia.ui.Command;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.Navigator;
 import org.pecia.editing.desk.People;
-import org.pecia.editing.document.SampleGuide;
+import org.pecia.editing.library.SampleGuide;
 import org.pecia.ui.Command;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;

@@ -1,4 +1,4 @@
-package org.pecia.editing.save;
+package org.pecia.editing.store;
 
 import java.util.List;
 import java.util.Map;

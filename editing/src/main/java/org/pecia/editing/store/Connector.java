@@ -1,8 +1,8 @@
-package org.pecia.editing.account;
+package org.pecia.editing.store;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.account.Verdict;
 
 /** The workspaces that this user has saved, and the way into one. Every call blocks. */
 public interface Connector {

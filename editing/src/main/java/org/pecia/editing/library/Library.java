@@ -1,4 +1,4 @@
-package org.pecia.editing.document;
+package org.pecia.editing.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,10 +9,13 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.render.Renderer;
+import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Lines;
 import org.pecia.editing.text.Storable;

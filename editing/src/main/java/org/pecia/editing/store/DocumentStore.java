@@ -1,15 +1,19 @@
-package org.pecia.editing.document;
+package org.pecia.editing.store;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionInfo;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.document.StoredSection;
+import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.lease.Presence;
-import org.pecia.editing.save.Attempt;
-import org.pecia.editing.save.SavePlan;
-import org.pecia.editing.save.WriteOutcome;
 import org.pecia.editing.text.FileFormat;
 
 /** What editing asks of the database. Every call blocks, is one transaction, and may come from any thread. */

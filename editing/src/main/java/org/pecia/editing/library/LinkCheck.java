@@ -1,4 +1,4 @@
-package org.pecia.editing.find;
+package org.pecia.editing.library;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,16 +15,17 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.pecia.editing.Progress;
-import org.pecia.editing.Workspace;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.document.StoredSection;
+import org.pecia.editing.find.Hit;
 import org.pecia.editing.image.Pictures;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.render.Address;
 import org.pecia.editing.render.Renderer;
 import org.pecia.editing.render.Rendering;
+import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.Lines;
 
 /** Finds the links, footnotes and images in a document that lead nowhere in the workspace. It never asks the web. Blocks. */

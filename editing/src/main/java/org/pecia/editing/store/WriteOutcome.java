@@ -1,4 +1,4 @@
-package org.pecia.editing.save;
+package org.pecia.editing.store;
 
 /** The database's answer to a {@link SavePlan}. */
 public sealed interface WriteOutcome

@@ -1,4 +1,4 @@
-package org.pecia.editing.review;
+package org.pecia.editing.desk;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.review.CommentThread;
+import org.pecia.editing.store.DocumentStore;
 
 /** Follows threads to where their passages stand now, also through splits and joins. Blocks; for one thread only. */
 public final class ThreadFinder {

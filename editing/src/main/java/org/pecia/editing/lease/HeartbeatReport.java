@@ -11,4 +11,4 @@ import org.pecia.editing.document.SectionInfo;
  * @param document null while none is viewed
  * @param changes the sections that changed after the revision {@code since}
  */
-public record Sighting(@Nullable UUID document, Presence presence, long since, List<SectionInfo> changes) {}
+public record HeartbeatReport(@Nullable UUID document, Presence presence, long since, List<SectionInfo> changes) {}

@@ -1,18 +1,19 @@
-package org.pecia.editing.lease;
+package org.pecia.editing.store;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.DocumentStore;
 import org.pecia.editing.history.HistoryStore;
-import org.pecia.locking.LockState;
+import org.pecia.editing.lease.Acquisition;
+import org.pecia.editing.lease.Connectivity;
+import org.pecia.editing.lease.HeartbeatReport;
 
 /** A dedicated connection whose life is the life of its leases. Calls block; they may come from any thread. */
 public interface LeaseSession extends AutoCloseable {
     UUID id();
 
-    LockState state();
+    Connectivity state();
 
     /** The documents by way of this connection, for short calls: the heartbeat waits for them. */
     DocumentStore store();
@@ -28,6 +29,9 @@ public interface LeaseSession extends AutoCloseable {
 
     /** Gives up every lease that this session has acquired. The history notes whether that was for being idle. */
     void release(boolean idle);
+
+    /** The same for the leases of one token. */
+    void release(long token, boolean idle);
 
     /** Joins the queue for the sections, or changes its time and message there. A turn arrives as a lease to acquire. */
     void joinQueue(List<UUID> sections, boolean subtree, @Nullable Duration patience, @Nullable String message);
@@ -47,8 +51,8 @@ public interface LeaseSession extends AutoCloseable {
     interface Listener {
         Listener NONE = new Listener() {};
 
-        default void stateChanged(LockState state) {}
+        default void stateChanged(Connectivity state) {}
 
-        default void pulse(Sighting sighting) {}
+        default void heartbeat(HeartbeatReport report) {}
     }
 }

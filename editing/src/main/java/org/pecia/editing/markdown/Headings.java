@@ -1,4 +1,4 @@
-package org.pecia.editing.structure;
+package org.pecia.editing.markdown;
 
 import static java.util.Objects.requireNonNullElse;
 

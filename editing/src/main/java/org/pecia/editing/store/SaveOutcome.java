@@ -1,4 +1,4 @@
-package org.pecia.editing.save;
+package org.pecia.editing.store;
 
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.lease.Acquisition;

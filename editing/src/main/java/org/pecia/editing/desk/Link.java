@@ -1,4 +1,4 @@
-package org.pecia.editing.lease;
+package org.pecia.editing.desk;
 
 import java.util.Optional;
 import java.util.Set;
@@ -9,8 +9,11 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.Workspace;
-import org.pecia.locking.LockState;
+import org.pecia.editing.lease.Connectivity;
+import org.pecia.editing.lease.HeartbeatReport;
+import org.pecia.editing.lease.Holder;
+import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.Workspace;
 
 /**
  * A window's lease session, opened again whenever it is lost. It connects on its own executor, and calls its listener
@@ -33,7 +36,7 @@ public final class Link implements AutoCloseable {
     public interface Listener {
         void connectivityChanged();
 
-        void pulse(Sighting sighting);
+        void heartbeat(HeartbeatReport report);
     }
 
     public Link(Workspace workspace, ScheduledExecutorService connector, Executor owner, Listener listener) {
@@ -52,11 +55,7 @@ public final class Link implements AutoCloseable {
         if (current == null) {
             return problem == null ? Connectivity.STARTING : Connectivity.OFFLINE;
         }
-        return switch (current.state()) {
-            case HELD -> Connectivity.ONLINE;
-            case IN_DOUBT -> Connectivity.IN_DOUBT;
-            case LOST -> Connectivity.OFFLINE;
-        };
+        return current.state();
     }
 
     /** Why the latest attempt to connect failed. */
@@ -144,16 +143,16 @@ public final class Link implements AutoCloseable {
 
     private final class Relay implements LeaseSession.Listener {
         @Override
-        public void stateChanged(LockState state) {
+        public void stateChanged(Connectivity state) {
             owner.execute(listener::connectivityChanged);
-            if (state == LockState.LOST) {
+            if (state == Connectivity.OFFLINE) {
                 start();
             }
         }
 
         @Override
-        public void pulse(Sighting sighting) {
-            owner.execute(() -> listener.pulse(sighting));
+        public void heartbeat(HeartbeatReport report) {
+            owner.execute(() -> listener.heartbeat(report));
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.pecia.editing.find;
+package org.pecia.editing.save;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +8,10 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Progress;
-import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
-import org.pecia.editing.save.Reviser;
+import org.pecia.editing.find.Query;
+import org.pecia.editing.store.ChangeOutcome;
 
 /** Replaces throughout a document, each section by a lease and a save of its own. Blocks. */
 public record Replacer(Reviser reviser, Query query, String replacement) {

@@ -1,4 +1,4 @@
-package org.pecia.editing.document;
+package org.pecia.editing.library;
 
 import java.io.IOException;
 import java.nio.file.Files;

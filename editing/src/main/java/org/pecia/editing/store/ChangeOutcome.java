@@ -1,4 +1,4 @@
-package org.pecia.editing.document;
+package org.pecia.editing.store;
 
 import java.util.UUID;
 import org.pecia.editing.lease.Acquisition;

@@ -1,4 +1,4 @@
-package org.pecia.editing.structure;
+package org.pecia.editing.store;
 
 import java.time.Instant;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.document.ChangeOutcome;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.markdown.Piece;
 

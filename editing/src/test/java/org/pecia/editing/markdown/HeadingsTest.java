@@ -1,4 +1,4 @@
-package org.pecia.editing.structure;
+package org.pecia.editing.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -7,8 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pecia.editing.markdown.Heading;
-import org.pecia.editing.markdown.MarkdownParser;
 
 class HeadingsTest {
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.pecia.editing.document;
+package org.pecia.editing.library;
 
 import java.util.UUID;
 import org.pecia.editing.Resources;
@@ -11,6 +11,6 @@ public final class SampleGuide {
     private SampleGuide() {}
 
     public static UUID addTo(Library library) {
-        return library.add(NAME, TextFile.of(Resources.text("document/sample-guide.md")));
+        return library.add(NAME, TextFile.of(Resources.text("library/sample-guide.md")));
     }
 }

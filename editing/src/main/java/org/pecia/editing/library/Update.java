@@ -1,4 +1,4 @@
-package org.pecia.editing.document;
+package org.pecia.editing.library;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,9 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.Workspace;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.image.ImageStore;
 import org.pecia.editing.image.Picture;
@@ -14,6 +16,8 @@ import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.render.Renderer;
 import org.pecia.editing.save.Reviser;
+import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.Storable;
 
 /**
