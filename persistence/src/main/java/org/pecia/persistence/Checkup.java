@@ -80,11 +80,14 @@ public final class Checkup {
 
     private void workspace(Connection connection) throws SQLException {
         check = "schema";
-        Schema.Greeting greeting = Schema.greet(endpoint, connection);
-        greeting.requireCurrent(endpoint);
-        ok("The schema has version " + greeting.version() + ", which is this Pecia's.");
+        Schema.Status status = Schema.status(endpoint, connection);
+        status.requireCurrent(endpoint);
+        ok("The schema has version " + status.version()
+                + (status.version() == Schema.VERSION
+                        ? ", which is this Pecia's."
+                        : ". This Pecia has version " + Schema.VERSION + ", and can still use it."));
         check = "member";
-        ok("The role is " + greeting.requireMember(endpoint) + ".");
+        ok("The role is " + status.requireMember(endpoint) + ".");
         check = "leases";
         try (PostgresWorkspace workspace = new PostgresWorkspace(endpoint)) {
             workspace.openSession(null, LeaseSession.Listener.NONE).close();

@@ -2,33 +2,26 @@ package org.pecia.persistence;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.util.Arrays;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
-import org.flywaydb.database.postgresql.PostgreSQLConfigurationExtension;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
-import org.pecia.locking.PostgresLocks;
 import org.postgresql.PGConnection;
 
-/** Checks, installs and upgrades the schema {@code pecia}. */
+/** Whether this Pecia can use a database's schema {@code pecia}, and whether there is anything to install. */
 public final class Schema {
-    /** The number of the last migration. */
-    public static final int VERSION = 24;
-
-    /** While a migration waits for a table, so does everybody who comes after it. */
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
-
-    private static final Duration GRACE = Duration.ofSeconds(1);
+    /** The number of the last migration. A change to the functions takes a new one too, or nobody would install it. */
+    public static final int VERSION = 25;
 
     private static final int OLDEST_SERVER = 14;
 
     private Schema() {}
 
-    /** What the database makes of the caller. The role is null for a stranger, and the version 0 without a schema. */
-    record Greeting(@Nullable String role, int version) {
+    /**
+     * What the database makes of the caller. The role is null for a stranger, and the versions are 0 without a schema.
+     *
+     * @param oldestClient the lowest {@link #VERSION} that may use it
+     */
+    record Status(@Nullable String role, int version, int oldestClient) {
         void requireCurrent(Endpoint endpoint) {
             if (version < VERSION) {
                 throw PeciaException.badInput("Pecia's schema is " + (version == 0 ? "not installed" : "out of date")
@@ -51,7 +44,7 @@ public final class Schema {
     /** The version of the schema that is installed, or 0. */
     public static int version(Endpoint endpoint) {
         try (Connection connection = endpoint.connect()) {
-            return greet(endpoint, connection).version();
+            return status(endpoint, connection).version();
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
         }
@@ -59,107 +52,64 @@ public final class Schema {
 
     /** Whether there is nothing to install, as seen on a connection to the endpoint that is open already. */
     public static boolean isCurrent(Endpoint endpoint, Connection connection) throws SQLException {
-        return greet(endpoint, connection).version() == VERSION;
+        return status(endpoint, connection).version() >= VERSION;
     }
 
-    /** Returns the caller's role, and refuses a stranger and any schema but this version's. */
+    /** Returns the caller's role, and refuses a stranger and a schema that this Pecia cannot use. */
     static String admit(Endpoint endpoint, Connection connection) throws SQLException {
-        Greeting greeting = greet(endpoint, connection);
-        greeting.requireCurrent(endpoint);
-        return greeting.requireMember(endpoint);
+        Status status = status(endpoint, connection);
+        status.requireCurrent(endpoint);
+        return status.requireMember(endpoint);
     }
 
-    /** Refuses a server that is too old, and a schema that is too new. */
-    static Greeting greet(Endpoint endpoint, Connection connection) throws SQLException {
+    /** Refuses a server that is too old, and a schema for which this Pecia is. */
+    static Status status(Endpoint endpoint, Connection connection) throws SQLException {
         checkServer(connection);
-        Greeting greeting;
-        try {
-            greeting = Sql.of("SELECT role, schema_version FROM pecia.whoami()")
-                    .one(row -> new Greeting(row.getString(1), row.getInt(2)))
-                    .on(connection);
-        } catch (SQLException e) {
-            // There is no such schema, or no such function.
-            if (String.valueOf(e.getSQLState()).matches("3F000|42883")) {
-                return new Greeting(null, 0);
-            }
-            throw e;
+        Optional<Status> found =
+                ask(connection, "SELECT role, installed, oldest_client FROM pecia.whoami(), pecia.schema_versions()");
+        if (found.isEmpty()) {
+            // A schema before version 25 has only the one number.
+            found = ask(connection, "SELECT role, schema_version, schema_version FROM pecia.whoami()");
         }
-        if (greeting.version() > VERSION) {
+        Status status = found.orElse(new Status(null, 0, 0));
+        if (status.oldestClient() > VERSION) {
             throw PeciaException.badInput("A newer Pecia has upgraded " + endpoint.describe()
                     + ". Update Pecia to use it; your drafts are kept.");
         }
-        return greeting;
+        return status;
+    }
+
+    /** Empty if there is no such schema, or no such function. */
+    private static Optional<Status> ask(Connection connection, String query) throws SQLException {
+        try {
+            return Optional.of(Sql.of(query)
+                    .one(row -> new Status(row.getString(1), row.getInt(2), row.getInt(3)))
+                    .on(connection));
+        } catch (SQLException e) {
+            if (String.valueOf(e.getSQLState()).matches("3F000|42883")) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     /** Brings the schema up to date, all or nothing. Returns whether it was behind. */
     public static boolean install(Endpoint endpoint) {
-        return install(endpoint, VERSION, false);
+        return install(endpoint, false);
     }
 
     /** The same, but it ends the connections that are in its way. */
     public static boolean installByForce(Endpoint endpoint) {
-        return install(endpoint, VERSION, true);
+        return install(endpoint, true);
     }
 
-    static boolean install(Endpoint endpoint, int target, boolean force) {
+    private static boolean install(Endpoint endpoint, boolean force) {
         // Flyway is slow to start, so it runs only when there is work for it.
-        if (version(endpoint) >= target) {
+        if (version(endpoint) >= VERSION) {
             return false;
         }
-        try (Connection connection = Connections.open(endpoint)) {
-            Sql.of("SELECT set_config('statement_timeout', '0', false)")
-                    .one(row -> true)
-                    .on(connection);
-            PostgresLocks.Scope timeout = PostgresLocks.lockTimeout(connection, PATIENCE);
-            PostgresLocks.Scope priority =
-                    force ? PostgresLocks.priority(connection, endpoint::connect, GRACE) : () -> {};
-            try (timeout;
-                    priority) {
-                FluentConfiguration flyway = Flyway.configure();
-                // With this Flyway needs one connection, and leaves no transaction idle.
-                flyway.getConfigurationExtension(PostgreSQLConfigurationExtension.class)
-                        .setTransactionalLock(false);
-                flyway.dataSource(Connections.dataSource(() -> Connections.lent(connection)))
-                        .schemas("pecia")
-                        .table("migration")
-                        .locations("classpath:org/pecia/persistence/migrations")
-                        .placeholderReplacement(false)
-                        .target(String.valueOf(target))
-                        .group(true)
-                        .load()
-                        .migrate();
-            }
-            return true;
-        } catch (FlywayException | SQLException e) {
-            throw explain(e, endpoint);
-        }
-    }
-
-    private static PeciaException explain(Exception e, Endpoint endpoint) {
-        if (Arrays.stream(e.getSuppressed())
-                .anyMatch(other -> other instanceof SQLException refusal && "42501".equals(refusal.getSQLState()))) {
-            return new PeciaException(
-                    PeciaException.Kind.NOT_PERMITTED,
-                    "Nothing was upgraded: a connection is in the way that \"" + endpoint.login()
-                            + "\" may not end. Grant it pg_signal_backend, or stop that program.",
-                    e);
-        }
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLException failure) {
-                if (PostgresLocks.isTimeout(failure)) {
-                    return new PeciaException(
-                            PeciaException.Kind.UNREACHABLE,
-                            "Nothing was upgraded: another connection keeps a table locked. `pecia lock list` shows which, and `pecia init --force` ends it.",
-                            e);
-                }
-                PeciaException reason = SqlErrors.explain(failure, endpoint);
-                return new PeciaException(
-                        reason.kind(),
-                        "Cannot install Pecia's schema, which the database's owner must do: " + reason.getMessage(),
-                        e);
-            }
-        }
-        return PeciaException.from(e);
+        Migrations.run(endpoint, VERSION, force);
+        return true;
     }
 
     static void checkServer(Connection connection) throws SQLException {

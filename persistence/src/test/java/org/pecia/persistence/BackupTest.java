@@ -76,6 +76,7 @@ class BackupTest {
                 .as("what a backup leaves out")
                 .containsExactlyInAnyOrder(
                         "migration",
+                        "compatibility",
                         "session",
                         "lease",
                         "reservation",

@@ -52,7 +52,7 @@ public final class TestDatabase implements AutoCloseable {
     }
 
     public static void install(Endpoint owner, int version) {
-        Schema.install(owner, version, false);
+        Migrations.run(owner, version, false);
     }
 
     public String name() {

@@ -34,10 +34,9 @@ public final class Backups {
         Map<String, Long> counts = new HashMap<>();
         try (Connection connection = patient(endpoint)) {
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            int schema = Sql.of("SELECT schema_version FROM pecia.whoami()")
-                    .one(row -> row.getInt(1))
-                    .on(connection);
-            BackupFile.write(file, schema, rows -> {
+            // By this the schema refuses a Pecia that does not know all of its tables.
+            Sql.of("SET pecia.client_version = " + Schema.VERSION).run().on(connection);
+            BackupFile.write(file, oldestReader(connection), rows -> {
                 for (String table : TABLES) {
                     try (PreparedStatement query = connection.prepareStatement(queryFor(table, connection))) {
                         query.setFetchSize(
@@ -82,6 +81,16 @@ public final class Backups {
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
         }
+    }
+
+    /** The version of the oldest Pecia that can restore all of this schema's data. */
+    private static int oldestReader(Connection connection) throws SQLException {
+        String query = Sql.of("SELECT to_regproc('pecia.schema_versions') IS NOT NULL")
+                .one(row -> row.getBoolean(1)
+                        ? "SELECT oldest_backup FROM pecia.schema_versions()"
+                        : "SELECT schema_version FROM pecia.whoami()")
+                .on(connection);
+        return Sql.of(query).one(row -> row.getInt(1)).on(connection);
     }
 
     /** A schema from before there were backups is read by its owner, before it is upgraded. */

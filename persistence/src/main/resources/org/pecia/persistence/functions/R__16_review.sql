@@ -1,0 +1,120 @@
+-- Comments and suggestions. Neither needs a lease.
+
+-- Locks the document, and tells its viewers to read the review again.
+CREATE OR REPLACE FUNCTION pecia.change_review(p_document uuid, p_role pecia.role) RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+    PERFORM require_role(p_role), lock_document(p_document), announce(p_document);
+    UPDATE document SET review = review + 1 WHERE id = p_document;
+END $$;
+
+CREATE OR REPLACE FUNCTION pecia.reply(p_thread uuid, p_text text) RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+BEGIN
+    PERFORM change_review((SELECT document_id FROM thread WHERE id = p_thread), 'reader');
+    IF coalesce(length(btrim(p_text, E' \n')), 0) NOT BETWEEN 1 AND 10000 THEN
+        PERFORM refuse('A comment must have 1 to 10,000 characters.');
+    END IF;
+    INSERT INTO comment (thread_id, body) VALUES (p_thread, p_text);
+END $$;
+
+CREATE OR REPLACE FUNCTION pecia.start_thread(p_section uuid, p_revision bigint, p_text text, p_start integer DEFAULT 0,
+                                              p_end integer DEFAULT 0, p_quote text DEFAULT '')
+RETURNS uuid LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    started uuid;
+BEGIN
+    PERFORM require_role('reader');
+    INSERT INTO thread (document_id, section_id, revision, start_at, end_at, quote)
+    SELECT document_id, id, greatest(born, least(p_revision, revision)), p_start, p_end, left(p_quote, 1000)
+    FROM section WHERE id = p_section RETURNING id INTO started;
+    PERFORM reply(started, p_text);
+    RETURN started;
+END $$;
+
+CREATE OR REPLACE FUNCTION pecia.resolve_thread(p_thread uuid, p_resolved boolean DEFAULT true) RETURNS void
+LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+    SELECT change_review((SELECT document_id FROM thread WHERE id = p_thread), 'reader');
+    UPDATE thread SET resolved_by = CASE WHEN p_resolved THEN session_user END WHERE id = p_thread
+$$;
+
+-- Suggests a text for p_base [{id, revision}]. The id is the client's, so a retry makes no second one.
+CREATE OR REPLACE FUNCTION pecia.suggest(p_id uuid, p_base jsonb, p_text text, p_message text DEFAULT '') RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    doc uuid := (SELECT document_id FROM section WHERE id = (p_base -> 0 ->> 'id')::uuid);
+BEGIN
+    PERFORM change_review(doc, 'reader');
+    IF octet_length(p_text) > 5 * 1024 * 1024 OR length(p_message) > 500 OR strpos(p_text, E'\r') > 0 THEN
+        PERFORM refuse('A suggestion may have 5 MB with LF line ends, and its message 500 characters.');
+    ELSIF EXISTS (SELECT FROM jsonb_to_recordset(p_base) b (id uuid, revision bigint) WHERE NOT EXISTS (
+            SELECT FROM section s, version_of(s.id, b.revision) WHERE s.id = b.id AND s.document_id = doc)) THEN
+        PERFORM refuse('The base of a suggestion must be revisions of sections of one document.');
+    END IF;
+    INSERT INTO suggestion (id, document_id, base, body, message) VALUES (p_id, doc, p_base, p_text, p_message)
+    ON CONFLICT (id) DO NOTHING;
+END $$;
+
+-- An editor declines a suggestion, unless the section is somebody else's. For its author, this closes it instead.
+CREATE OR REPLACE FUNCTION pecia.dismiss_suggestion(p_id uuid) RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    found_one suggestion := (SELECT s FROM suggestion s WHERE id = p_id);
+    own       boolean := found_one.author = session_user::text;
+BEGIN
+    PERFORM change_review(found_one.document_id, CASE WHEN own THEN 'reader' ELSE 'editor' END::role);
+    IF own THEN
+        UPDATE suggestion SET closed = true WHERE id = p_id;
+    ELSIF (SELECT bool_and(holder <> session_user::text) FROM claim WHERE section_id = (found_one.base -> 0 ->> 'id')::uuid) THEN
+        RAISE insufficient_privilege USING MESSAGE = 'Only the holder of the section can decline this suggestion.';
+    ELSE
+        UPDATE suggestion SET state = 'declined', decided_by = session_user WHERE id = p_id AND state = 'open';
+    END IF;
+END $$;
+
+-- Called by a save. Returns whom to credit.
+CREATE OR REPLACE FUNCTION pecia.accept_suggestions(p_ids uuid[], p_sections uuid[]) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+    authors text;
+    doc     uuid;
+BEGIN
+    WITH accepted AS (
+        UPDATE suggestion SET state = 'accepted', decided_by = session_user
+        WHERE id = ANY (p_ids) AND (base -> 0 ->> 'id')::uuid = ANY (p_sections) AND state <> 'accepted'
+        RETURNING author, document_id)
+    SELECT string_agg(DISTINCT author, ', '), (array_agg(document_id))[1] INTO authors, doc FROM accepted;
+    PERFORM change_review(doc, 'editor') WHERE doc IS NOT NULL;
+    RETURN authors;
+END $$;
+
+-- All threads, the open suggestions, and the decided ones that their author has not closed yet.
+CREATE OR REPLACE FUNCTION pecia.unchecked_review(p_document uuid) RETURNS jsonb
+LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+    SELECT require_role('reader');
+    SELECT jsonb_build_object(
+        'threads', (SELECT coalesce(jsonb_agg(jsonb_build_object(
+                'id', t.id, 'section', t.section_id, 'revision', t.revision, 'start', t.start_at, 'end', t.end_at,
+                'quote', t.quote, 'resolvedBy', t.resolved_by, 'comments', c.comments) ORDER BY c.first), '[]')
+            FROM thread t, LATERAL (
+                SELECT min(id) AS first, jsonb_agg(jsonb_build_object('author', author, 'written', written_at, 'text', body)
+                                                   ORDER BY id) AS comments
+                FROM comment WHERE thread_id = t.id) c
+            WHERE t.document_id = p_document),
+        'suggestions', (SELECT coalesce(jsonb_agg(jsonb_build_object(
+                'id', s.id, 'text', s.body, 'message', s.message, 'author', s.author, 'written', s.written_at,
+                'state', upper(s.state), 'decidedBy', s.decided_by,
+                'base', jsonb_build_object('sections', (
+                    SELECT jsonb_agg(to_jsonb(v) - 'body' || jsonb_build_object('text', v.body) ORDER BY n)
+                    FROM jsonb_array_elements(s.base) WITH ORDINALITY b (value, n),
+                         version_of((value ->> 'id')::uuid, (value ->> 'revision')::bigint) v))) ORDER BY s.written_at), '[]')
+            FROM suggestion s
+            WHERE s.document_id = p_document AND NOT s.closed AND (s.state = 'open' OR s.author = session_user::text)))
+$$;
+
+CREATE OR REPLACE FUNCTION pecia.review(p_document uuid) RETURNS jsonb
+LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+    SELECT unchecked_review(visible_document(p_document))
+$$;
+
+REVOKE ALL ON FUNCTION pecia.change_review, pecia.accept_suggestions, pecia.unchecked_review FROM PUBLIC;
+GRANT EXECUTE ON FUNCTION pecia.reply, pecia.start_thread, pecia.resolve_thread, pecia.suggest, pecia.dismiss_suggestion,
+    pecia.review TO PUBLIC;
