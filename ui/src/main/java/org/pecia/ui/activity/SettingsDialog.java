@@ -57,7 +57,7 @@ public final class SettingsDialog {
         Button save = Controls.button("settings.save", () -> {}, Styles.ACCENT);
         save.setDisable(!admin);
         sheet.getChildren().add(Controls.styled(new HBox(problem, Controls.spacer(), cancel, save), "sheet-buttons"));
-        Runnable close = dialogs.show(sheet, cancel::fire);
+        Runnable close = dialogs.show(sheet, cancel, save);
         cancel.setOnAction(event -> close.run());
         // Only what was changed here is sent, so another admin's change to something else stays.
         save.setOnAction(event -> desk.records()

@@ -19,10 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
+import javafx.event.EventTarget;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -31,6 +33,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -45,6 +49,8 @@ import org.pecia.ui.Tone;
 
 /** The one way to ask the writer something. A dialog covers its own window and blocks no thread. */
 public final class Dialogs {
+    private static final KeyCombination ENTER = new KeyCodeCombination(KeyCode.ENTER);
+
     private final StackPane layers;
     private final Host host;
     private final Toasts toasts;
@@ -83,6 +89,17 @@ public final class Dialogs {
                 }
             }
         };
+    }
+
+    /** Shows a sheet that Escape cancels and Enter answers, wherever the focus is, unless Enter has a meaning there. */
+    public Runnable show(Region sheet, Button cancel, Button answer) {
+        sheet.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (ENTER.match(key) && !usesEnter(key.getTarget())) {
+                key.consume();
+                answer.fire();
+            }
+        });
+        return show(sheet, cancel::fire);
     }
 
     /** Asks the question whose texts start with {@code key}. Cancel has the focus, so a stray key agrees to nothing. */
@@ -235,6 +252,12 @@ public final class Dialogs {
                             Feather.COPY,
                             () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, details)))));
         }
+    }
+
+    private static boolean usesEnter(EventTarget focused) {
+        return focused instanceof Button
+                || focused instanceof TextArea
+                || (focused instanceof ComboBoxBase<?> box && box.isShowing());
     }
 
     private static TextArea quotation(String text) {

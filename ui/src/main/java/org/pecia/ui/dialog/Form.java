@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -63,14 +62,9 @@ public final class Form {
         Button agree = Controls.button(key + ".yes", () -> {}, Styles.ACCENT);
         sheet.getChildren()
                 .addAll(problem, Controls.styled(new HBox(Controls.spacer(), cancel, agree), "sheet-buttons"));
-        Runnable close = dialogs.show(sheet, cancel::fire);
+        Runnable close = dialogs.show(sheet, cancel, agree);
         cancel.setOnAction(event -> close.run());
         agree.setOnAction(event -> action.run(close, problem::setText));
-        for (Node field : fields) {
-            if (field instanceof TextField line) {
-                line.setOnAction(event -> agree.fire());
-            }
-        }
         fields.stream().findFirst().ifPresent(Node::requestFocus);
     }
 }
