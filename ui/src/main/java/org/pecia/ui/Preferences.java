@@ -9,6 +9,10 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.stage.Window;
 import org.pecia.editing.spelling.Dictionaries;
 
 /** What the user has chosen, for all windows of a process. Each change is stored at once. */
@@ -45,6 +49,17 @@ public final class Preferences {
         zoom = new SimpleIntegerProperty(number("zoom").orElse(100));
         zoomBy(0);
         zoom.subscribe((before, now) -> store.put("zoom", now.toString()));
+    }
+
+    /**
+     * A preference as a node follows it: only while the node is in a window that shows. Subscribe to this, and never to
+     * the preference itself, which would keep a closed window or dialog alive.
+     */
+    public static <T> ObservableValue<T> whileShown(Node node, ObservableValue<T> preference) {
+        return preference.when(node.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .orElse(false));
     }
 
     /** For what is remembered without being chosen, such as the window's size. */

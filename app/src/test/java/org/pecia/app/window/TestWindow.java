@@ -96,12 +96,34 @@ final class TestWindow implements AutoCloseable {
 
     /** Clicks with the mouse on the first element of the page that a CSS selector finds. */
     TestWindow clickOnPage(String selector) {
+        return clickAt(edgeOnPage(selector, "r.left + 4"));
+    }
+
+    /** Selects with the mouse, from the start of one element of the page to the end of another. */
+    TestWindow dragOnPage(String first, String last) {
+        Point2D start = edgeOnPage(first, "r.left + 1");
+        Point2D end = edgeOnPage(last, "r.right - 1");
+        BaseRobot hand = robot.robotContext().getBaseRobot();
+        hand.moveMouse(start);
+        settle();
+        hand.pressMouse(MouseButton.PRIMARY);
+        for (Point2D place : List.of(start.midpoint(end), end)) {
+            settle();
+            hand.moveMouse(place);
+        }
+        settle();
+        hand.releaseMouse(MouseButton.PRIMARY);
+        return settle();
+    }
+
+    /** The place on the screen at half an element's height. {@code x} is a script, in which r is the element's box. */
+    private Point2D edgeOnPage(String selector, String x) {
         String found = "document.querySelector(`" + selector + "`)";
         awaitOnPage(found + " != null", "true");
-        String[] place = onPage("(r => (r.left + 4) + ' ' + (r.top + r.height / 2))(" + found + ".getClientRects()[0])")
+        String[] place = onPage("(r => (" + x + ") + ' ' + (r.top + r.height / 2))(" + found + ".getClientRects()[0])")
                 .split(" ", -1);
         Node page = find("#page");
-        return clickAt(fx(() -> page.localToScreen(Double.parseDouble(place[0]), Double.parseDouble(place[1]))));
+        return fx(() -> page.localToScreen(Double.parseDouble(place[0]), Double.parseDouble(place[1])));
     }
 
     /** Turns the wheel; below 0 is down. The headless platform has no wheel of its own. */
@@ -158,6 +180,10 @@ final class TestWindow implements AutoCloseable {
 
     Stage stage() {
         return stage;
+    }
+
+    Node focused() {
+        return fx(stage().getScene()::getFocusOwner);
     }
 
     MarkdownArea editor() {

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftShelf;
+import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.review.CommentThread;
+import org.pecia.editing.review.PageSelection;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.review.Suggestion;
 import org.pecia.editing.text.Storable;
@@ -66,8 +69,8 @@ public final class Discussion {
     }
 
     /** Starts a thread on a passage of the editor's text, which may be unsaved, or else on the section. */
-    public void comment(Passage base, @Nullable Anchor selection, String text, Runnable posted) {
-        services.ask(
+    public void comment(Passage base, @Nullable Anchor selection, String text, Consumer<Boolean> posted) {
+        post(
                 () -> {
                     Optional<Passage.Place> place = Optional.ofNullable(selection)
                             .flatMap(range -> range.in(base.text()))
@@ -81,8 +84,20 @@ public final class Discussion {
                 posted);
     }
 
-    public void reply(CommentThread thread, String text, Runnable posted) {
-        services.ask(() -> store.reply(thread.id(), Storable.mend(text)), posted);
+    /** Starts a thread on words of the rendered page. If the source does not have them, it is on their section and quotes them. */
+    public void comment(PageSelection selection, String text, Consumer<Boolean> posted) {
+        post(
+                () -> {
+                    Anchor anchor = selection.inSource(services.parser()).orElse(null);
+                    String quote =
+                            anchor == null ? Storable.mend(selection.words().strip()) : anchor.quote();
+                    store.startThread(selection.section(), anchor, quote, Storable.mend(text));
+                },
+                posted);
+    }
+
+    public void reply(CommentThread thread, String text, Consumer<Boolean> posted) {
+        post(() -> store.reply(thread.id(), Storable.mend(text)), posted);
     }
 
     public void resolve(CommentThread thread, boolean resolved) {
@@ -144,6 +159,19 @@ public final class Discussion {
             if (open.presence().review() > 0 || before.count() > 0) {
                 refresh.request();
             }
+        }
+    }
+
+    /** {@code posted} hears whether it worked. If not, the writer is told why. */
+    private void post(Runnable work, Consumer<Boolean> posted) {
+        if (services.link().state() == Connectivity.OFFLINE) {
+            posted.accept(false);
+            services.notice(Notice.Kind.NEEDS_CONNECTION);
+        } else {
+            services.tasks().run(work, () -> posted.accept(true), failure -> {
+                posted.accept(false);
+                services.failed(failure);
+            });
         }
     }
 

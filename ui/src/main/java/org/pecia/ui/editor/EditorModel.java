@@ -39,7 +39,6 @@ public final class EditorModel {
 
     public EditorModel(Desk desk, DeskEvents events, Dialogs dialogs, Preferences preferences) {
         this.preferences = preferences;
-        preferences.shareTyping.subscribe(desk.live()::allow);
         this.desk = desk;
         this.dialogs = dialogs;
         edit = events.watch(this::current);

@@ -15,6 +15,7 @@ import org.pecia.editing.desk.Desk;
 import org.pecia.ui.Banner;
 import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.dialog.Dialogs;
@@ -67,7 +68,7 @@ public final class EditorPane extends VBox {
         List.of(
                         view.mode,
                         view.focus,
-                        view.preferences.toolbar,
+                        Preferences.whileShown(this, view.preferences.toolbar),
                         events.watch(() -> desk.drafts().problem() == null))
                 .forEach(value -> value.subscribe(now -> arrange.run()));
         getChildren()
@@ -118,7 +119,8 @@ public final class EditorPane extends VBox {
                     Math.max(MARGIN - 10, (sheet.getWidth() - LINE_WIDTH * view.preferences.zoom.get() / 100) / 2));
             area.setPadding(new Insets(MARGIN - 6, side, MARGIN - 6, side));
         };
-        List.of(sheet.widthProperty(), view.preferences.zoom).forEach(value -> value.subscribe(now -> centre.run()));
+        List.of(sheet.widthProperty(), Preferences.whileShown(this, view.preferences.zoom))
+                .forEach(value -> value.subscribe(now -> centre.run()));
         VBox.setVgrow(sheet, Priority.ALWAYS);
         return sheet;
     }

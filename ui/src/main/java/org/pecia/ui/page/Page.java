@@ -40,7 +40,8 @@ final class Page {
                     "<!DOCTYPE html><html><head><meta http-equiv=\"Content-Security-Policy\" content=\""
                             + Rendering.POLICY + "\"><style>" + Resources.text("render/prose.css") + text("page.css")
                             + "</style></head><body></body></html>",
-                    "(() => {\n" + text("blocks.js") + text("pictures.js") + text("page.js") + "\n})()");
+                    "(() => {\n" + text("blocks.js") + text("pictures.js") + text("selection.js") + text("page.js")
+                            + "\n})()");
         }
 
         /** JavaFX checksums this library of 100 MB as it loads it, and left alone would do so on the UI thread. */

@@ -1,5 +1,6 @@
 package org.pecia.ui.page;
 
+import com.google.gson.Gson;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Tasks;
@@ -17,10 +20,12 @@ import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.library.LinkCheck;
 import org.pecia.editing.render.Address;
+import org.pecia.editing.review.PageSelection;
 import org.pecia.ui.Badge;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
@@ -32,6 +37,9 @@ import org.pecia.ui.text.Highlighting;
 /** What the page shows: the whole document or the editor's text. It answers the page's messages with calls. */
 final class PageModel {
     private record Mark(String initials, String colour, boolean mine, boolean reserved, String description) {}
+
+    /** The words that are selected in the reading view. */
+    final ObjectProperty<@Nullable PageSelection> selection = new SimpleObjectProperty<>();
 
     private final Desk desk;
     private final ViewState view;
@@ -69,7 +77,6 @@ final class PageModel {
                 "words",
                 Stream.of("edit", "view", "load", "missing")
                         .collect(Collectors.toMap(key -> key, key -> Texts.get("page." + key)))));
-        view.preferences.dark.subscribe(dark -> page.accept(Page.call("theme", dark)));
         text = events.watch(desk.whole()::text);
         List.of(
                         text,
@@ -115,6 +122,7 @@ final class PageModel {
                     if (fresh) {
                         subject = shown;
                         readAt = null;
+                        selection.set(null);
                         page.accept(Page.call("clear", reading));
                     }
                     page.accept(call);
@@ -158,6 +166,7 @@ final class PageModel {
                     desk.navigator().select(readAt);
                 }
             }
+            case "selected" -> select(new Gson().fromJson(value, String[].class));
             case "edit" -> {
                 view.write();
                 desk.navigator().reach(List.of(UUID.fromString(value)), edit -> {
@@ -167,6 +176,24 @@ final class PageModel {
                 });
             }
             default -> throw new IllegalArgumentException(kind);
+        }
+    }
+
+    /** The message has a part's id, and its text before, in and after the selection. With no selection it is empty. */
+    private void select(String[] message) {
+        selection.set(null);
+        if (isReading() && message.length > 0) {
+            List<SectionText> sections = text.getValue().sections();
+            // Footnotes are shown outside any section, and go with the one that is being read.
+            String id = message[0].equals(Typesetter.NOTES) ? String.valueOf(readAt) : message[0];
+            sections.stream()
+                    .filter(section -> section.id().toString().equals(id))
+                    .findAny()
+                    .ifPresent(section -> {
+                        selection.set(new PageSelection(section, message[1], message[2], message[3]));
+                        readAt = section.id();
+                        desk.navigator().select(readAt);
+                    });
         }
     }
 

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -18,8 +21,10 @@ import org.pecia.editing.Tasks;
 import org.pecia.editing.Threads;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.Notice;
+import org.pecia.editing.review.PageSelection;
 import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.dialog.Dialogs;
@@ -32,6 +37,7 @@ public final class PagePane extends StackPane {
 
     private final ScheduledExecutorService thread = Threads.serial("page");
     private final MarkdownArea area;
+    private final ObjectProperty<@Nullable PageSelection> selection = new SimpleObjectProperty<>();
     private @Nullable Page page;
     private boolean started;
     /** Whether the editor's scrolling is the page's doing. */
@@ -82,6 +88,11 @@ public final class PagePane extends StackPane {
         }
     }
 
+    /** The words that are selected in the reading view, if any. */
+    public ObservableValue<@Nullable PageSelection> selection() {
+        return selection;
+    }
+
     public void close() {
         thread.shutdown();
     }
@@ -89,7 +100,9 @@ public final class PagePane extends StackPane {
     private void show(Page made, PageModel model, ViewState view) {
         WebView web = made.view();
         getChildren().add(web);
-        web.zoomProperty().bind(view.preferences.zoom.divide(100.0));
+        selection.bind(model.selection);
+        Preferences.whileShown(this, view.preferences.zoom).subscribe(zoom -> web.setZoom(zoom.intValue() / 100.0));
+        Preferences.whileShown(this, view.preferences.dark).subscribe(dark -> made.run(Page.call("theme", dark)));
         view.mode.subscribe(mode -> {
             web.setAccessibleText(Texts.get(Texts.key("view", mode)));
             pseudoClassStateChanged(PseudoClass.getPseudoClass("beside"), mode == ViewState.Mode.SPLIT);

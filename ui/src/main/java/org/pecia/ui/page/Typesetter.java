@@ -33,7 +33,7 @@ import org.pecia.ui.Texts;
 
 /** Turns a document into the calls that put it on the page. All of it runs on one background thread. */
 final class Typesetter {
-    private static final String NOTES = "notes";
+    static final String NOTES = "notes";
     /** The page is laid out on the UI thread, so a part has a limit. A character weighs 1, and an element 20. */
     private static final int MOST_WEIGHT = 300_000;
 

@@ -1,14 +1,24 @@
 package org.pecia.ui.review;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -18,49 +28,62 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.ThreadFinder;
+import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.review.PageSelection;
 import org.pecia.editing.review.Suggestion;
 import org.pecia.ui.Controls;
 import org.pecia.ui.DeskEvents;
 import org.pecia.ui.Texts;
+import org.pecia.ui.ViewState;
 import org.pecia.ui.text.MarkdownArea;
 
 /** The threads and suggestions of the section on the screen, or of the whole document. */
 public final class CommentsPanel extends VBox {
-    private record Shown(List<ThreadFinder.Located> threads, List<Suggestion> suggestions) {}
+    private record Shown(List<ThreadFinder.Located> threads, List<Suggestion> suggestions, List<ThreadCard> inUse) {}
 
     private final Desk desk;
     private final MarkdownArea editor;
+    private final ViewState view;
+    private final ObservableValue<@Nullable PageSelection> onPage;
+    private final VBox list = Controls.styled(new VBox(), "notes");
+    private final Label none = Controls.paragraph(Texts.get("comments.none"), "quiet");
     private final CheckBox everywhere = new CheckBox(Texts.get("comments.everywhere"));
     private final CheckBox resolved = new CheckBox(Texts.get("comments.resolved"));
     private final TextArea composer = new TextArea();
-    /** A card outlives updates, and being hidden, so a reply that is being typed is not lost. */
-    private final Map<UUID, ThreadCard> cards = new HashMap<>();
+    private final Outbox outbox = new Outbox(composer);
+    /** A card outlives updates, and with it the focus and a reply that is being typed. */
+    private final Map<UUID, ThreadCard> cards = new LinkedHashMap<>();
 
-    public CommentsPanel(Desk desk, DeskEvents events, MarkdownArea editor) {
+    private final Map<Suggestion, Node> suggestionCards = new HashMap<>();
+
+    /** {@code onPage} is what is selected in the reading view. */
+    public CommentsPanel(
+            Desk desk,
+            DeskEvents events,
+            MarkdownArea editor,
+            ViewState view,
+            ObservableValue<@Nullable PageSelection> onPage) {
         this.desk = desk;
         this.editor = editor;
+        this.view = view;
+        this.onPage = onPage;
         setId("comments");
         getStyleClass().add("side-panel");
         everywhere.setId("comments-everywhere");
         resolved.setId("comments-resolved");
         everywhere.setOnAction(event -> events.changed());
         resolved.setOnAction(event -> events.changed());
-        VBox list = Controls.styled(new VBox(), "notes");
-        events.watch(this::shown).subscribe(shown -> {
-            List<Node> nodes = Stream.concat(
-                            shown.suggestions().stream().map(this::card),
-                            shown.threads().stream().map(this::card))
-                    .toList();
-            if (nodes.isEmpty() || !nodes.equals(list.getChildren())) {
-                list.getChildren()
-                        .setAll(
-                                nodes.isEmpty()
-                                        ? List.of(Controls.paragraph(Texts.get("comments.none"), "quiet"))
-                                        : nodes);
-            }
-        });
+        events.watch(this::shown).subscribe(this::show);
+        // Later, as the focus may have moved in the middle of an update. A dialog gives it back when it closes.
+        focusWithinProperty()
+                .subscribe((before, now) -> Platform.runLater(() -> {
+                    if (!now && !isDisabled()) {
+                        events.changed();
+                    }
+                }));
         getChildren()
                 .addAll(
                         Controls.label(Texts.get("comments"), "panel-title"),
@@ -75,24 +98,56 @@ public final class CommentsPanel extends VBox {
 
     /** What has been typed into a comment or a reply and not sent. */
     public String unsent() {
-        return Stream.concat(
-                        Stream.of(composer.getText()), cards.values().stream().map(ThreadCard::unsent))
-                .filter(text -> !text.isBlank())
+        return Stream.concat(outbox.unsent(), cards.values().stream().flatMap(ThreadCard::unsent))
                 .collect(Collectors.joining("\n\n"));
     }
 
     private Shown shown() {
         List<UUID> here = desk.navigator().edit().map(edit -> edit.base().ids()).orElse(List.of());
         Predicate<UUID> inScope = section -> everywhere.isSelected() || here.contains(section);
+        List<ThreadCard> inUse =
+                cards.values().stream().filter(ThreadCard::isInUse).toList();
         return new Shown(
                 desk.discussion().threads().stream()
-                        .filter(found -> inScope.test(found.section())
-                                && (resolved.isSelected() || found.thread().resolvedBy() == null))
+                        .filter(found -> (inScope.test(found.section())
+                                        && (resolved.isSelected()
+                                                || found.thread().resolvedBy() == null))
+                                || inUse.stream()
+                                        .anyMatch(card -> card.equals(
+                                                cards.get(found.thread().id()))))
                         .toList(),
                 desk.discussion().suggestions().stream()
                         .filter(idea -> idea.state() == Suggestion.State.OPEN
                                 && inScope.test(idea.base().first().id()))
-                        .toList());
+                        .toList(),
+                inUse);
+    }
+
+    /** Cards that stay are never taken out of the list, which would cost them the focus. */
+    private void show(Shown shown) {
+        suggestionCards.keySet().retainAll(shown.suggestions());
+        Set<Node> wanted = new LinkedHashSet<>();
+        shown.suggestions().forEach(idea -> wanted.add(suggestionCards.computeIfAbsent(idea, this::card)));
+        shown.threads().forEach(found -> wanted.add(card(found)));
+        wanted.addAll(shown.inUse());
+        List<Node> order = wanted.isEmpty() ? List.of(none) : List.copyOf(wanted);
+        ObservableList<Node> children = list.getChildren();
+        if (!children.equals(order)) {
+            if (children.stream().anyMatch(card -> !wanted.contains(card) && holdsFocus(card))) {
+                focus();
+            }
+            children.retainAll(order);
+            children.addAll(
+                    order.stream().filter(card -> card.getParent() == null).toList());
+            FXCollections.sort(children, Comparator.comparingInt(order::indexOf));
+        }
+    }
+
+    /** Also while another window is the active one. */
+    private boolean holdsFocus(Node card) {
+        return getScene() != null
+                && Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(card::equals);
     }
 
     private Node card(ThreadFinder.Located found) {
@@ -131,36 +186,54 @@ public final class CommentsPanel extends VBox {
     }
 
     private void reveal(ThreadFinder.Located found) {
-        desk.navigator()
-                .reach(
-                        List.of(found.section()),
-                        edit -> Optional.ofNullable(found.anchor()).ifPresent(editor::reveal));
+        // A card with a half-written reply may be from another document.
+        if (desk.navigator().outline().entry(found.section()).isPresent()) {
+            desk.navigator()
+                    .reach(
+                            List.of(found.section()),
+                            edit -> Optional.ofNullable(found.anchor()).ifPresent(editor::reveal));
+        }
+    }
+
+    private boolean isReading() {
+        return view.mode.get() == ViewState.Mode.READ;
+    }
+
+    /** Comments on the selection that the writer can see, or else on the section. */
+    private void post() {
+        focus();
+        PageSelection words = isReading() ? onPage.getValue() : null;
+        if (words != null) {
+            outbox.send((text, posted) -> desk.discussion().comment(words, text, posted));
+        } else {
+            Anchor passage = isReading() ? null : editor.selectedPassage().orElse(null);
+            desk.navigator()
+                    .edit()
+                    .ifPresent(edit -> outbox.send(
+                            (text, posted) -> desk.discussion().comment(edit.base(), passage, text, posted)));
+        }
     }
 
     private Node composer() {
         Label about = Controls.label("", "quiet");
         about.textProperty()
-                .bind(editor.selectionProperty()
-                        .map(range ->
-                                Texts.get(range.getLength() == 0 ? "comments.on_section" : "comments.on_selection")));
+                .bind(Bindings.createStringBinding(
+                        () -> Texts.get(
+                                (isReading()
+                                                ? onPage.getValue() != null
+                                                : editor.getSelection().getLength() > 0)
+                                        ? "comments.on_selection"
+                                        : "comments.on_section"),
+                        view.mode,
+                        onPage,
+                        editor.selectionProperty()));
         composer.setId("comment-text");
         composer.setPromptText(Texts.get("comments.prompt"));
         Controls.name(composer, composer.getPromptText());
         composer.setWrapText(true);
         composer.setPrefRowCount(3);
         composer.setMinHeight(USE_PREF_SIZE);
-        Button post = Controls.button(
-                "comments.post",
-                () -> desk.navigator()
-                        .edit()
-                        .ifPresent(edit -> desk.discussion()
-                                .comment(
-                                        edit.base(),
-                                        editor.selectedPassage().orElse(null),
-                                        composer.getText(),
-                                        composer::clear)),
-                Styles.ACCENT,
-                Styles.SMALL);
+        Button post = Controls.button("comments.post", this::post, Styles.ACCENT, Styles.SMALL);
         composer.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ENTER) {
                 key.consume();

@@ -1,11 +1,14 @@
 package org.pecia.ui.review;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.desk.Desk;
 import org.pecia.editing.desk.Discussion;
 import org.pecia.editing.desk.ThreadFinder;
@@ -22,51 +25,57 @@ final class ThreadCard extends VBox {
     private final Desk desk;
     private final Discussion discussion;
     private final Consumer<ThreadFinder.Located> reveal;
-    private final VBox head = new VBox();
+    private final Hyperlink passage = Controls.styled(new Hyperlink(), "quote");
+    private final Button resolve = Controls.iconButton("comments.resolve", Feather.CHECK, () -> {});
+    private final VBox comments = new VBox(6);
     private final TextField reply = new TextField();
+    private final Outbox outbox = new Outbox(reply);
 
+    /** What can have the focus is made once, and outlives every update. */
     ThreadCard(Desk desk, Consumer<ThreadFinder.Located> reveal) {
         this.desk = desk;
         this.discussion = desk.discussion();
         this.reveal = reveal;
         getStyleClass().add("note");
-        head.setSpacing(6);
+        passage.setWrapText(true);
+        passage.setMnemonicParsing(false);
         reply.setPromptText(Texts.get("comments.reply"));
         Controls.name(reply, reply.getPromptText());
-        getChildren().addAll(head, Controls.styled(reply, "reply"));
+        getChildren()
+                .addAll(
+                        new VBox(6, Controls.styled(new HBox(passage, Controls.spacer(), resolve), "line"), comments),
+                        Controls.styled(reply, "reply"));
     }
 
-    String unsent() {
-        return reply.getText();
+    Stream<String> unsent() {
+        return outbox.unsent();
+    }
+
+    /** Whether a reply is being written, or about to be. */
+    boolean isInUse() {
+        return unsent().findAny().isPresent()
+                || (getScene() != null && reply.equals(getScene().getFocusOwner()));
     }
 
     void show(ThreadFinder.Located found, String sectionTitle) {
         CommentThread thread = found.thread();
         boolean open = thread.resolvedBy() == null;
         String quote = found.anchor() != null ? found.anchor().quote() : thread.quote();
-        Hyperlink passage = Controls.styled(
-                new Hyperlink(
-                        quote.isEmpty()
-                                ? sectionTitle
-                                : Texts.get(
-                                        found.anchor() != null ? "comments.quote" : "comments.lost",
-                                        Texts.shortened(quote.strip(), QUOTED))),
-                "quote");
-        passage.setWrapText(true);
-        passage.setMnemonicParsing(false);
+        passage.setText(
+                quote.isEmpty()
+                        ? sectionTitle
+                        : Texts.get(
+                                found.anchor() != null ? "comments.quote" : "comments.lost",
+                                Texts.shortened(quote.strip(), QUOTED)));
         passage.setOnAction(event -> reveal.accept(found));
-        head.getChildren()
-                .setAll(Controls.styled(
-                        new HBox(
-                                passage,
-                                Controls.spacer(),
-                                Controls.iconButton(
-                                        open ? "comments.resolve" : "comments.reopen",
-                                        open ? Feather.CHECK : Feather.ROTATE_CCW,
-                                        () -> discussion.resolve(thread, open))),
-                        "line"));
+        resolve.setId(open ? "comments-resolve" : "comments-reopen");
+        resolve.setText(Texts.get(open ? "comments.resolve" : "comments.reopen"));
+        resolve.setGraphic(new FontIcon(open ? Feather.CHECK : Feather.ROTATE_CCW));
+        resolve.setOnAction(event -> discussion.resolve(thread, open));
+        Controls.hint(resolve, resolve.getText());
+        comments.getChildren().clear();
         for (CommentThread.Comment comment : thread.comments()) {
-            head.getChildren()
+            comments.getChildren()
                     .addAll(
                             Controls.styled(
                                     new HBox(
@@ -77,15 +86,11 @@ final class ThreadCard extends VBox {
                             Wrapping.flow(comment.text()));
         }
         if (!open) {
-            head.getChildren()
+            comments.getChildren()
                     .add(Controls.label(
                             Texts.get("comments.resolved_by", desk.people().name(String.valueOf(thread.resolvedBy()))),
                             "quiet"));
         }
-        reply.setOnAction(event -> {
-            if (!reply.getText().isBlank()) {
-                discussion.reply(thread, reply.getText(), reply::clear);
-            }
-        });
+        reply.setOnAction(event -> outbox.send((text, posted) -> discussion.reply(thread, text, posted)));
     }
 }

@@ -24,6 +24,7 @@ import org.pecia.editing.spelling.Speller;
 import org.pecia.editing.text.Splice;
 import org.pecia.editing.text.Storable;
 import org.pecia.editing.typing.Selection;
+import org.pecia.ui.Preferences;
 
 /** A text area for Markdown source. While it is not editable, nothing but {@link #show} can change it. */
 public final class MarkdownArea extends GenericStyledArea<List<String>, String, List<String>> {
@@ -52,7 +53,8 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
         TypingKeys.attach(this, this);
         setAccessibleRole(AccessibleRole.TEXT_AREA);
         setOnContextMenuRequested(event -> EditMenu.show(this, List.of(), event));
-        highlighting.preferences().zoom.subscribe(zoom -> setStyle("-fx-font-size: " + 0.15 * zoom.intValue() + "px"));
+        Preferences.whileShown(this, highlighting.preferences().zoom)
+                .subscribe(zoom -> setStyle("-fx-font-size: " + 0.15 * zoom.intValue() + "px"));
         multiPlainChanges().subscribe(changes -> {
             highlighter.textChanged(loading ? -1 : changes.get(0).getInsertionEnd());
             if (!loading) {

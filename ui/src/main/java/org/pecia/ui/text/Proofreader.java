@@ -58,7 +58,7 @@ public final class Proofreader {
                 () -> load(hasText.getValue() && preferences.spelling.get() ? preferences.dictionary.get() : "");
         hasText.subscribe((before, now) -> Controls.afterPainting(follow));
         List.of(preferences.spelling, preferences.dictionary)
-                .forEach(value -> value.subscribe((before, now) -> follow.run()));
+                .forEach(value -> Preferences.whileShown(area, value).subscribe((before, now) -> follow.run()));
         area.setOnContextMenuRequested(event -> {
             int position = event.isKeyboardTrigger()
                     ? area.getCaretPosition()

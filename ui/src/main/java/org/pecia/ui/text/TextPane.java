@@ -33,10 +33,7 @@ public final class TextPane extends StackPane {
         area.multiPlainChanges().subscribe(changes -> mirror());
         area.selectionProperty().subscribe(range -> mirror());
         area.caretPositionProperty().subscribe(caret -> mirror());
-        preferences
-                .plainEditor
-                .when(sceneProperty().map(scene -> true).orElse(false))
-                .subscribe(this::usePlain);
+        Preferences.whileShown(this, preferences.plainEditor).subscribe(this::usePlain);
     }
 
     private void usePlain(boolean on) {

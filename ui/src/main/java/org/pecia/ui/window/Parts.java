@@ -7,6 +7,7 @@ import org.pecia.editing.desk.EditStatus;
 import org.pecia.editing.desk.SectionEdit;
 import org.pecia.ui.Command;
 import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Preferences;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.activity.ActivityModel;
 import org.pecia.ui.activity.ActivityPanel;
@@ -69,6 +70,7 @@ final class Parts {
         importing = new Importing(desk, dialogs);
         editing = new EditorModel(desk, events, dialogs, highlighting.preferences());
         text = new MarkdownArea(highlighting);
+        Preferences.whileShown(text, view.preferences.shareTyping).subscribe(desk.live()::allow);
         pasting = new Pasting(text, desk, dialogs, highlighting);
         formatting = new Formatting(text, pasting, () -> state.mode.get() != ViewState.Mode.READ);
         proofreader = new Proofreader(text, highlighting, desk, events, dialogs);
@@ -84,7 +86,7 @@ final class Parts {
                 events,
                 dialogs);
         outline = new OutlinePane(new OutlineModel(desk, events), section, editor::focus);
-        comments = new CommentsPanel(desk, events, text);
+        comments = new CommentsPanel(desk, events, text, view, page.selection());
         activity = new ActivityPanel(new ActivityModel(desk, events));
         FoundInEditor found = new FoundInEditor(desk, text, view);
         finding = new FindModel(desk, events, dialogs, found);

@@ -157,12 +157,16 @@ addEventListener('scroll', () => {
 document.addEventListener('load', () => steadily(() => {}), true);
 document.addEventListener('copy', event => {
   const text = getSelection().toString();
-  const letters = text.replace(/[\uFB50-\uFDFF\uFE70-\uFEFC]+/g, forms => forms.normalize('NFKC'));
+  const letters = asLetters(text);
   if (letters !== text) {
     event.clipboardData.setData('text/plain', letters);
     event.preventDefault();
   }
 });
+// Only the reader's own gestures count, so the words stay chosen when a colleague's save redraws their paragraph.
+for (const kind of ['mouseup', 'keyup']) {
+  addEventListener(kind, () => setTimeout(() => reading && tell('selected', JSON.stringify(selectedIn(parts)))), true);
+}
 document.addEventListener('dragstart', event => event.preventDefault(), true);
 for (const kind of ['click', 'auxclick']) {
   document.addEventListener(kind, event => {
