@@ -80,6 +80,13 @@
       <dependencies>
         <dependency>
           <groupId>org.pecia</groupId>
+          <artifactId>pecia-locking</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pecia</groupId>
           <artifactId>pecia-persistence</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>

@@ -3,6 +3,7 @@ package org.pecia.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import org.pecia.locking.testing.JavaCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,21 +22,16 @@ public final class Child implements AutoCloseable {
     private final Path err;
 
     public Child(Class<?> main, Path home, Map<String, String> environment, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+        List<String> options = new ArrayList<>(List.of(
                 "-Dpecia.binaries=" + System.getProperty("pecia.binaries"),
                 "-Djava.io.tmpdir=" + home));
         if (!main.equals(Main.class)) {
-            command.addAll(List.of("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"));
+            options.addAll(List.of("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"));
         }
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-        command.addAll(List.of(arguments));
         out = Files.createTempFile(home, "child", ".out");
         err = Files.createTempFile(home, "child", ".err");
         ProcessBuilder builder =
-                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+                JavaCommand.of(main, options, List.of(arguments)).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("PECIA_.*|DISPLAY|.*JAVA.*_OPTIONS"));
         builder.environment().putAll(Map.of("PECIA_HOME", home.toString(), "LC_ALL", "C"));
         builder.environment().putAll(environment);

@@ -3,6 +3,7 @@ package org.pecia.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.pecia.locking.testing.PgBouncer;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -62,7 +63,7 @@ class CheckupTest {
     @Test
     void aPoolerInTransactionModeIsFoundAndNoLeaseGoesThroughIt(TestDatabase database)
             throws IOException, SQLException {
-        Endpoint pooled = PgBouncer.before(database, "transaction").endpoint("writer");
+        Endpoint pooled = DatabaseUrl.parse(PgBouncer.before(database, "transaction").url(), "writer", TestDatabase.PASSWORD);
         OperatorLocks locks = new OperatorLocks(pooled);
         Sql.of("SELECT pg_advisory_lock(7)").run().on(database.connect("reviewer"));
         assertThat(locks.list()).extracting(DatabaseLock::type).contains("advisory");
@@ -75,7 +76,7 @@ class CheckupTest {
 
     @Test
     void aPoolerInSessionModeCarriesLeases(TestDatabase database) throws IOException {
-        Endpoint pooled = PgBouncer.before(database, "session").endpoint("writer");
+        Endpoint pooled = DatabaseUrl.parse(PgBouncer.before(database, "session").url(), "writer", TestDatabase.PASSWORD);
         TestDocument guide = database.document("Guide", "# A\n");
         assertThat(Checkup.of(pooled))
                 .extracting(Verdict::detail)

@@ -26,7 +26,7 @@ import org.pecia.editing.desk.Notice;
 import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.offline.OfflineCopies;
-import org.pecia.persistence.embedded.OtherServer;
+import org.pecia.locking.testing.PostgresServer;
 
 /** A real streaming standby is promoted while two editors work, with both hosts in their URL. */
 class FailoverTest {
@@ -36,7 +36,7 @@ class FailoverTest {
     private final List<Notice.Kind> notices = new CopyOnWriteArrayList<>();
     private TestCluster cluster;
     private TestDatabase database;
-    private OtherServer standby;
+    private PostgresServer standby;
     private Relay stream;
     private UUID document;
     private PostgresWorkspace reviewer;

@@ -12,35 +12,49 @@ import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.text.TextFile;
-import org.pecia.persistence.embedded.OtherServer;
+import org.pecia.locking.testing.PostgresServer;
+import org.pecia.locking.testing.ScratchDatabase;
 
 /**
  * A workspace that its owner, no superuser, has installed. {@code writer} and {@code reviewer} are editors, {@code chief}
  * is an admin, {@code guest} a reader, and {@code stranger} no member.
  */
-public final class TestDatabase implements AutoCloseable {
-    public static final String PASSWORD = "only-for-tests";
+public final class TestDatabase extends ScratchDatabase {
+    public static final String PASSWORD = PostgresServer.PASSWORD;
 
-    private final TestCluster cluster;
-    private final OtherServer server;
-    private final String name;
-    private final Deque<AutoCloseable> opened = new ConcurrentLinkedDeque<>();
+    private static final String TEMPLATE = "prepared";
+
     private final Map<String, PostgresWorkspace> workspaces = new ConcurrentHashMap<>();
 
-    TestDatabase(TestCluster cluster, String name) {
-        this.cluster = cluster;
-        this.server = cluster.server();
-        this.name = name;
+    private TestDatabase(PostgresServer server, String name) {
+        super(server, name);
+    }
+
+    /** Adds the logins to a new server, and the workspace of which the others are copies. */
+    static void prepare(PostgresServer server) throws SQLException {
+        server.addLogins("owner", "writer", "reviewer", "chief", "guest", "stranger");
+        server.execute("ALTER ROLE owner CREATEROLE");
+        server.execute("CREATE DATABASE " + TEMPLATE + " OWNER owner");
+        try (TestDatabase template = new TestDatabase(server, TEMPLATE)) {
+            Schema.install(template.endpoint("owner"));
+            template.query("owner", """
+                    SELECT pecia.set_role('writer', 'editor'), pecia.set_role('reviewer', 'editor'),
+                           pecia.set_role('chief', 'admin'), pecia.set_role('guest', 'reader')""");
+        }
+    }
+
+    static TestDatabase on(PostgresServer server) {
+        return new TestDatabase(server, server.copyDatabase(TEMPLATE));
     }
 
     /** Another workspace on the same server. */
     public TestDatabase sibling() {
-        return closeLater(cluster.newDatabase());
+        return closeLater(on(server()));
     }
 
     /** A database on the same server without Pecia in it. */
     public TestDatabase bare() {
-        return closeLater(cluster.copyOf("template0"));
+        return closeLater(new TestDatabase(server(), server().copyDatabase("template0")));
     }
 
     /** With the schema as an earlier release left it. */
@@ -55,18 +69,6 @@ public final class TestDatabase implements AutoCloseable {
         Migrations.run(owner, version, false);
     }
 
-    public String name() {
-        return name;
-    }
-
-    public int port() {
-        return server.port();
-    }
-
-    public String url() {
-        return "postgresql://127.0.0.1:" + server.port() + "/" + name;
-    }
-
     public Endpoint endpoint(String login) {
         return DatabaseUrl.parse(url(), login, PASSWORD);
     }
@@ -75,12 +77,8 @@ public final class TestDatabase implements AutoCloseable {
         return DatabaseUrl.parse(url(relay), login, PASSWORD);
     }
 
-    public String url(Relay relay) {
-        return "postgresql://127.0.0.1:" + relay.port() + "/" + name + "?sslmode=disable";
-    }
-
     public Relay relay() throws IOException {
-        return closeLater(new Relay(server.port()));
+        return closeLater(new Relay(this));
     }
 
     public PostgresWorkspace as(String login) {
@@ -91,13 +89,15 @@ public final class TestDatabase implements AutoCloseable {
         return closeLater(as(login).openSession(null, LeaseSession.Listener.NONE));
     }
 
+    /** With the driver set up as Pecia does it. */
+    @Override
     public Connection connect(String login) throws SQLException {
         return closeLater(endpoint(login).connect());
     }
 
     /** The first column of each row. */
     public List<String> query(String login, String sql, Object... parameters) throws SQLException {
-        try (Connection connection = (login.equals("superuser") ? server.superuser(name) : endpoint(login)).connect()) {
+        try (Connection connection = endpoint(login.equals("superuser") ? PostgresServer.SUPERUSER : login).connect()) {
             return Sql.of(sql, parameters).list(row -> row.getString(1)).on(connection);
         }
     }
@@ -106,33 +106,8 @@ public final class TestDatabase implements AutoCloseable {
         as("chief").leases().configure(Map.of(setting, value));
     }
 
-    /** Ends a login's connections from the server's side. */
-    public void disconnect(String login) throws SQLException {
-        query(
-                "superuser",
-                "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE usename = ? AND datname = ?",
-                login,
-                name);
-    }
-
     public TestDocument document(String documentName, String text) {
         return new TestDocument(
                 this, new Library(as("chief").store(), new MarkdownParser()).add(documentName, TextFile.of(text)));
-    }
-
-    public <T extends AutoCloseable> T closeLater(T resource) {
-        opened.push(resource);
-        return resource;
-    }
-
-    @Override
-    public void close() {
-        for (AutoCloseable resource = opened.poll(); resource != null; resource = opened.poll()) {
-            try {
-                resource.close();
-            } catch (Exception e) {
-                throw new IllegalStateException(e);
-            }
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.pecia.persistence.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.pecia.locking.testing.JavaCommand;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,20 +45,13 @@ final class Client implements AutoCloseable {
     }
 
     void start(long seed) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Editors.class.getName(),
+        List<String> arguments = new ArrayList<>(List.of(
                 url,
                 home.toString(),
                 number + "l" + lives++,
                 String.valueOf(seed)));
-        command.addAll(seats);
-        ProcessBuilder builder = new ProcessBuilder(command)
+        arguments.addAll(seats);
+        ProcessBuilder builder = JavaCommand.of(Editors.class, List.of("-Xmx256m"), arguments)
                 .redirectError(
                         ProcessBuilder.Redirect.appendTo(home.resolve("errors").toFile()));
         FAKETIME.ifPresent(library -> builder.environment()

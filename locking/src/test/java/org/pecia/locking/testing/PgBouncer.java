@@ -1,15 +1,12 @@
-package org.pecia.persistence;
+package org.pecia.locking.testing;
 
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import org.pecia.editing.files.PrivateFiles;
 
 /** The real PgBouncer on loopback, in front of a test's database. Without the program, the test is skipped. */
 public final class PgBouncer implements AutoCloseable {
@@ -20,12 +17,10 @@ public final class PgBouncer implements AutoCloseable {
     private final Process process;
     private final int port;
 
-    private PgBouncer(TestDatabase database, String mode) throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+    private PgBouncer(ScratchDatabase database, String mode) throws IOException {
+        port = PostgresServer.freePort();
         Path users = Files.writeString(
-                folder.resolve("users"), "\"writer\" \"X\"\n\"owner\" \"X\"\n".replace("X", TestDatabase.PASSWORD));
+                folder.resolve("users"), "\"writer\" \"X\"\n\"owner\" \"X\"\n".replace("X", PostgresServer.PASSWORD));
         Path settings = Files.writeString(
                 folder.resolve("pooler.ini"),
                 String.join(
@@ -48,7 +43,7 @@ public final class PgBouncer implements AutoCloseable {
         await().until(() -> Files.readString(folder.resolve("log")).contains("process up"));
     }
 
-    public static PgBouncer before(TestDatabase database, String mode) throws IOException {
+    public static PgBouncer before(ScratchDatabase database, String mode) throws IOException {
         assumeTrue(Files.isExecutable(PROGRAM), "PgBouncer is not installed");
         return database.closeLater(new PgBouncer(database, mode));
     }
@@ -57,13 +52,13 @@ public final class PgBouncer implements AutoCloseable {
         return port;
     }
 
-    public Endpoint endpoint(String login) {
-        return DatabaseUrl.parse("postgresql://127.0.0.1:" + port + "/pooled", login, TestDatabase.PASSWORD);
+    public String url() {
+        return "postgresql://127.0.0.1:" + port + "/pooled";
     }
 
     @Override
     public void close() throws IOException {
         process.destroyForcibly().onExit().join();
-        PrivateFiles.deleteTree(folder);
+        Folders.delete(folder);
     }
 }

@@ -1,4 +1,4 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,11 +8,12 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
-import org.pecia.locking.Lock;
-import org.pecia.locking.LockHolder;
 
 class ExpiringLocksTest extends LockContract {
+    private DataSource pool;
+
     @Override
     List<String> address() {
         return postgres("expiring", database.port(), database.name());
@@ -23,6 +24,13 @@ class ExpiringLocksTest extends LockContract {
         assertThatThrownBy(client().named("job")::tryAcquire).hasMessageContaining("Locks.install");
         client().install();
         client().install();
+        pool = pool(6);
+    }
+
+    /** This back end asks for a connection at each call. */
+    @Override
+    Locks busyClient() {
+        return Locks.expiring(pool::getConnection).heartbeat(QUICK);
     }
 
     @Override

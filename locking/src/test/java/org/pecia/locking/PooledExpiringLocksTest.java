@@ -1,13 +1,14 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.SQLException;
 import java.util.List;
-import org.pecia.locking.LockHolder;
-import org.pecia.persistence.PgBouncer;
+import org.junit.jupiter.api.Tag;
+import org.pecia.locking.testing.PgBouncer;
 
 /** The contract again, through PgBouncer in transaction mode. */
+@Tag("slow")
 class PooledExpiringLocksTest extends LockContract {
     private PgBouncer pooler;
 

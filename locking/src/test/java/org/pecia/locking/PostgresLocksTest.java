@@ -1,4 +1,4 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,22 +13,19 @@ import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.pecia.locking.DatabaseLock;
-import org.pecia.locking.PostgresLocks;
-import org.pecia.persistence.TestDatabase;
-import org.pecia.persistence.TestServer;
+import org.pecia.locking.testing.ScratchDatabase;
 import org.postgresql.PGConnection;
 
-@ExtendWith(TestServer.class)
+@ExtendWith(EmptyDatabases.class)
 class PostgresLocksTest {
     private static final String ODD = "\"a; DROP TABLE b\"";
 
-    private TestDatabase database;
+    private ScratchDatabase database;
     private Connection blocker;
     private Connection worker;
 
     @BeforeEach
-    void blockATable(TestDatabase given) throws SQLException {
+    void blockATable(ScratchDatabase given) throws SQLException {
         database = given;
         blocker = database.connect("owner");
         blocker.createStatement().execute("CREATE TABLE " + ODD + " (); GRANT ALL ON " + ODD + " TO writer");
@@ -66,7 +63,7 @@ class PostgresLocksTest {
     void priorityEndsTheBlockerAndNobodyElse() throws Exception {
         Connection bystander = database.connect("owner");
         PostgresLocks.Scope scope =
-                PostgresLocks.priority(worker, database.endpoint("owner")::connect, Duration.ofMillis(50));
+                PostgresLocks.priority(worker, () -> database.connect("owner"), Duration.ofMillis(50));
         try (scope) {
             lock(worker);
         }
@@ -77,7 +74,7 @@ class PostgresLocksTest {
     void priorityWithoutTheRightSaysSo() throws Exception {
         Connection writer = database.connect("writer");
         writer.setAutoCommit(false);
-        PostgresLocks.Scope scope = PostgresLocks.priority(writer, database.endpoint("writer")::connect, Duration.ZERO);
+        PostgresLocks.Scope scope = PostgresLocks.priority(writer, () -> database.connect("writer"), Duration.ZERO);
         assertThatThrownBy(() -> lock(writer)).hasMessageContaining("canceling");
         assertThatThrownBy(scope::close).hasMessageContaining("terminate");
         assertThat(blocker.isValid(5)).isTrue();

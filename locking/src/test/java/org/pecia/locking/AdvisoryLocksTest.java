@@ -1,4 +1,4 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,15 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.pecia.locking.Attempt;
-import org.pecia.locking.DatabaseLock;
-import org.pecia.locking.Heartbeat;
-import org.pecia.locking.Lock;
-import org.pecia.locking.LockHolder;
-import org.pecia.locking.LockState;
-import org.pecia.locking.Locks;
-import org.pecia.locking.PostgresLocks;
-import org.pecia.persistence.Relay;
+import org.pecia.locking.testing.TcpRelay;
 
 class AdvisoryLocksTest extends LockContract {
     @Override
@@ -60,11 +52,7 @@ class AdvisoryLocksTest extends LockContract {
 
     @Test
     void aPooledConnectionGoesBackAsItCame() throws Exception {
-        try (HikariDataSource pool = new HikariDataSource()) {
-            pool.setJdbcUrl(address().get(1));
-            pool.setUsername(address().get(2));
-            pool.setPassword(address().get(3));
-            pool.setMaximumPoolSize(1);
+        try (HikariDataSource pool = pool(1)) {
             Locks locks = Locks.advisory(pool::getConnection);
             take(client().named("b"));
             assertThat(locks.named("a", "b").tryAcquire(Duration.ofMillis(50)).succeeded())
@@ -85,7 +73,7 @@ class AdvisoryLocksTest extends LockContract {
 
     @Test
     void aHolderThatIsCutOffKnowsBeforeAnotherGetsTheLock() throws Exception {
-        Relay relay = database.relay();
+        TcpRelay relay = database.closeLater(new TcpRelay(database.port()));
         Lock lock = take(Locks.advisory(() -> LockingProcess.connect(postgres("", relay.port(), database.name())))
                 .heartbeat(new Heartbeat(Duration.ofMillis(500), Duration.ofMillis(1500)))
                 .named("job"));

@@ -1,10 +1,11 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -22,25 +23,19 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.pecia.locking.Attempt;
-import org.pecia.locking.Heartbeat;
-import org.pecia.locking.Lock;
-import org.pecia.locking.LockHolder;
-import org.pecia.locking.LockRequest;
-import org.pecia.locking.LockState;
-import org.pecia.locking.Locks;
-import org.pecia.persistence.TestDatabase;
-import org.pecia.persistence.TestServer;
+import org.pecia.locking.testing.PostgresServer;
+import org.pecia.locking.testing.ScratchDatabase;
 
 /** What every back end must do. A subclass says how to reach it. */
-@ExtendWith(TestServer.class)
+@ExtendWith(EmptyDatabases.class)
 abstract class LockContract {
     static final Heartbeat QUICK = new Heartbeat(Duration.ofMillis(100), Duration.ofSeconds(3));
     static final Duration LONG = Duration.ofSeconds(30);
 
-    TestDatabase database;
+    ScratchDatabase database;
     private final List<Connection> opened = new CopyOnWriteArrayList<>();
 
     /** The arguments of {@link LockingProcess}. */
@@ -64,6 +59,21 @@ abstract class LockContract {
         return LockingProcess.locks(address().get(0), this::connect).heartbeat(QUICK);
     }
 
+    /** The same, for a test that makes hundreds of calls. */
+    Locks busyClient() throws SQLException {
+        return client();
+    }
+
+    HikariDataSource pool(int size) {
+        HikariDataSource pool = database.closeLater(new HikariDataSource());
+        pool.setJdbcUrl(address().get(1));
+        pool.setUsername(address().get(2));
+        pool.setPassword(address().get(3));
+        pool.setMinimumIdle(0);
+        pool.setMaximumPoolSize(size);
+        return pool;
+    }
+
     void free(Locks client, Lock lock) throws SQLException {
         lock.close();
     }
@@ -79,7 +89,7 @@ abstract class LockContract {
     }
 
     @BeforeEach
-    void start(TestDatabase given) throws Exception {
+    void start(ScratchDatabase given) throws Exception {
         database = given;
         database.closeLater(() -> {
             for (Connection connection : opened) {
@@ -158,8 +168,8 @@ abstract class LockContract {
 
     @Test
     void aTimeoutThatRacesWithTheReleaseEitherHoldsTheLockOrDoesNot() throws Exception {
-        Locks first = client();
-        Locks second = client();
+        Locks first = busyClient();
+        Locks second = busyClient();
         for (int round = 0; round < 20; round++) {
             Lock lock = take(first.named("job"));
             CompletableFuture<Attempt> racing = second.named("job").tryAcquireAsync(Duration.ofMillis(20));
@@ -221,13 +231,13 @@ abstract class LockContract {
             "x".repeat(5000) + 2
         };
         for (String name : names) {
-            take(client().named(name));
+            take(busyClient().named(name));
         }
-        assertThat(client().named(names).tryAcquire().free())
+        assertThat(busyClient().named(names).tryAcquire().free())
                 .hasSize(names.length)
                 .doesNotContainValue(true);
-        take(client().namespace("j").named("ob"));
-        take(client().namespace("other").named("job"));
+        take(busyClient().namespace("j").named("ob"));
+        take(busyClient().namespace("other").named("job"));
     }
 
     @Test
@@ -262,6 +272,7 @@ abstract class LockContract {
     }
 
     @Test
+    @Tag("slow")
     void aKilledHoldersLockIsFreed() throws Exception {
         Process child = LockingProcess.start(address());
         try {
@@ -281,7 +292,7 @@ abstract class LockContract {
         List<FutureTask<Boolean>> workers = new ArrayList<>();
         for (int seed = 0; seed < 5; seed++) {
             Random random = new Random(seed);
-            Locks locks = client();
+            Locks locks = busyClient();
             workers.add(inThread(() -> {
                 boolean alone = true;
                 for (int round = 0; round < 12; round++) {
@@ -302,7 +313,7 @@ abstract class LockContract {
         for (FutureTask<Boolean> worker : workers) {
             assertThat(worker.get()).isTrue();
         }
-        assertThat(client().named("a", "b", "c").holders()).isEmpty();
+        assertThat(busyClient().named("a", "b", "c").holders()).isEmpty();
     }
 
     static <T> FutureTask<T> inThread(Callable<T> work) {
@@ -316,10 +327,10 @@ abstract class LockContract {
                 backend,
                 "jdbc:postgresql://127.0.0.1:" + port + "/" + name + "?sslmode=disable&prepareThreshold=0",
                 "owner",
-                TestDatabase.PASSWORD);
+                PostgresServer.PASSWORD);
     }
 
     void terminate(LockHolder holder) throws SQLException {
-        database.query("superuser", "SELECT pg_terminate_backend(?::int, 5000)", holder.pid());
+        database.server().execute("SELECT pg_terminate_backend(" + holder.pid() + ", 5000)");
     }
 }

@@ -1,11 +1,9 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -17,13 +15,13 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pecia.locking.Attempt;
-import org.pecia.locking.LockHolder;
-import org.pecia.locking.Locks;
+import org.pecia.locking.testing.PostgresServer;
 
 /** On a real MariaDB on loopback. Without the program it is skipped, unless {@code -Dpecia.mariadb=required}. */
+@Tag("slow")
 class MariaDbLocksTest extends LockContract {
     private static final Path PROGRAM = Path.of("/usr/sbin/mariadbd");
 
@@ -39,9 +37,7 @@ class MariaDbLocksTest extends LockContract {
             System.out.println("MariaDB is not installed, so its locks are not tested.");
             Assumptions.abort("MariaDB is not installed");
         }
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        port = PostgresServer.freePort();
         // Named locks need no system tables, and so no installation step.
         server = new ProcessBuilder(
                         PROGRAM.toString(),
@@ -98,7 +94,7 @@ class MariaDbLocksTest extends LockContract {
         try (Statement statement = connect().createStatement()) {
             await().until(() -> {
                 ResultSet row = statement.executeQuery(
-                        "SELECT id FROM information_schema.processlist WHERE state = 'User lock'");
+                        "SELECT id FROM information_schema.processlist WHERE state = 'User lock' AND db = DATABASE()");
                 if (row.next()) {
                     execute("KILL QUERY " + row.getLong(1));
                 }

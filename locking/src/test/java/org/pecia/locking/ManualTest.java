@@ -1,4 +1,4 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,16 +13,15 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.pecia.locking.Locks;
-import org.pecia.persistence.TestDatabase;
-import org.pecia.persistence.TestServer;
+import org.pecia.locking.testing.PostgresServer;
+import org.pecia.locking.testing.ScratchDatabase;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** Compiles the examples of docs/locking.md against the library alone, and runs them. */
-@ExtendWith(TestServer.class)
+@ExtendWith(EmptyDatabases.class)
 class ManualTest {
     @Test
-    void theExamplesCompileAndRun(TestDatabase database, @TempDir Path folder) throws Exception {
+    void theExamplesCompileAndRun(ScratchDatabase database, @TempDir Path folder) throws Exception {
         List<String> examples = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/locking.md")))
                 .results()
@@ -51,7 +50,7 @@ class ManualTest {
         PGSimpleDataSource data = new PGSimpleDataSource();
         data.setUrl("jdbc:" + database.url());
         data.setUser("owner");
-        data.setPassword(TestDatabase.PASSWORD);
+        data.setPassword(PostgresServer.PASSWORD);
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             assertThat(loader.loadClass("Manual")

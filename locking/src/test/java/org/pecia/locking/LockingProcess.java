@@ -1,16 +1,12 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import org.pecia.locking.ConnectionSource;
-import org.pecia.locking.Heartbeat;
-import org.pecia.locking.Locks;
+import org.pecia.locking.testing.JavaCommand;
 
 /** Holds "job" until it is killed. Its arguments are a back end, a JDBC URL, a login and a password. */
 final class LockingProcess {
@@ -26,14 +22,7 @@ final class LockingProcess {
     }
 
     static Process start(List<String> address) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                LockingProcess.class.getName()));
-        command.addAll(address);
-        return new ProcessBuilder(command)
+        return JavaCommand.of(LockingProcess.class, List.of(), address)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
     }

@@ -1,4 +1,4 @@
-package org.pecia.persistence.locks;
+package org.pecia.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
-import org.pecia.locking.Lock;
-import org.pecia.locking.LockHolder;
-import org.pecia.locking.Locks;
 
 class TransactionLocksTest extends LockContract {
     private final Map<Locks, Connection> connections = new ConcurrentHashMap<>();
