@@ -3,7 +3,6 @@ package org.pecia.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import org.pecia.locking.testing.JavaCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.pecia.locking.testing.JavaCommand;
 
 /** A real process of Pecia, in an ASCII locale and without a display. */
 public final class Child implements AutoCloseable {
@@ -22,16 +22,16 @@ public final class Child implements AutoCloseable {
     private final Path err;
 
     public Child(Class<?> main, Path home, Map<String, String> environment, String... arguments) throws IOException {
-        List<String> options = new ArrayList<>(List.of(
-                "-Dpecia.binaries=" + System.getProperty("pecia.binaries"),
-                "-Djava.io.tmpdir=" + home));
+        List<String> options = new ArrayList<>(
+                List.of("-Dpecia.binaries=" + System.getProperty("pecia.binaries"), "-Djava.io.tmpdir=" + home));
         if (!main.equals(Main.class)) {
             options.addAll(List.of("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"));
         }
         out = Files.createTempFile(home, "child", ".out");
         err = Files.createTempFile(home, "child", ".err");
-        ProcessBuilder builder =
-                JavaCommand.of(main, options, List.of(arguments)).redirectOutput(out.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder = JavaCommand.of(main, options, List.of(arguments))
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("PECIA_.*|DISPLAY|.*JAVA.*_OPTIONS"));
         builder.environment().putAll(Map.of("PECIA_HOME", home.toString(), "LC_ALL", "C"));
         builder.environment().putAll(environment);

@@ -100,7 +100,7 @@ public final class Packager {
                                 .find(module)
                                 .isPresent())
                         .collect(Collectors.joining(","))));
-        run(List.of(runtime.resolve("bin/java"), "-Xshare:dump", "-XX:+UseSerialGC"));
+        run(List.of(runtime.resolve("bin/java"), "@" + javaOptions, "-Xshare:dump"));
         List<Object> options = new ArrayList<>(List.of(
                 "--type",
                 "app-image",
@@ -133,6 +133,7 @@ public final class Packager {
 
     private void forLinux(Path image) throws IOException, InterruptedException {
         Path jars = image.resolve("lib/app");
+        Files.copy(target.resolve("../../app/start-java"), jars.resolve("start-java"));
         Path archiver = Files.copy(target.resolve("../../app/share-classes"), jars.resolve("share-classes"));
         for (Path script : List.of(copy("pecia", image.resolve("bin")), archiver)) {
             Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));

@@ -3,7 +3,6 @@ package org.pecia.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.pecia.locking.testing.PgBouncer;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.store.LeaseSession;
 import org.pecia.locking.DatabaseLock;
+import org.pecia.locking.testing.PgBouncer;
 
 /** Each way in which a connection can be wrong has its own plain message. */
 @ExtendWith(TestServer.class)
@@ -63,7 +63,8 @@ class CheckupTest {
     @Test
     void aPoolerInTransactionModeIsFoundAndNoLeaseGoesThroughIt(TestDatabase database)
             throws IOException, SQLException {
-        Endpoint pooled = DatabaseUrl.parse(PgBouncer.before(database, "transaction").url(), "writer", TestDatabase.PASSWORD);
+        Endpoint pooled =
+                DatabaseUrl.parse(PgBouncer.before(database, "transaction").url(), "writer", TestDatabase.PASSWORD);
         OperatorLocks locks = new OperatorLocks(pooled);
         Sql.of("SELECT pg_advisory_lock(7)").run().on(database.connect("reviewer"));
         assertThat(locks.list()).extracting(DatabaseLock::type).contains("advisory");
@@ -76,7 +77,8 @@ class CheckupTest {
 
     @Test
     void aPoolerInSessionModeCarriesLeases(TestDatabase database) throws IOException {
-        Endpoint pooled = DatabaseUrl.parse(PgBouncer.before(database, "session").url(), "writer", TestDatabase.PASSWORD);
+        Endpoint pooled =
+                DatabaseUrl.parse(PgBouncer.before(database, "session").url(), "writer", TestDatabase.PASSWORD);
         TestDocument guide = database.document("Guide", "# A\n");
         assertThat(Checkup.of(pooled))
                 .extracting(Verdict::detail)

@@ -3,11 +3,9 @@ package org.pecia.persistence;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.store.LeaseSession;
@@ -97,7 +95,8 @@ public final class TestDatabase extends ScratchDatabase {
 
     /** The first column of each row. */
     public List<String> query(String login, String sql, Object... parameters) throws SQLException {
-        try (Connection connection = endpoint(login.equals("superuser") ? PostgresServer.SUPERUSER : login).connect()) {
+        try (Connection connection = endpoint(login.equals("superuser") ? PostgresServer.SUPERUSER : login)
+                .connect()) {
             return Sql.of(sql, parameters).list(row -> row.getString(1)).on(connection);
         }
     }

@@ -2,7 +2,6 @@ package org.pecia.persistence.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.pecia.locking.testing.JavaCommand;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pecia.editing.files.PrivateFiles;
+import org.pecia.locking.testing.JavaCommand;
 import org.pecia.persistence.Relay;
 import org.pecia.persistence.TestDatabase;
 
@@ -45,11 +45,8 @@ final class Client implements AutoCloseable {
     }
 
     void start(long seed) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of(
-                url,
-                home.toString(),
-                number + "l" + lives++,
-                String.valueOf(seed)));
+        List<String> arguments =
+                new ArrayList<>(List.of(url, home.toString(), number + "l" + lives++, String.valueOf(seed)));
         arguments.addAll(seats);
         ProcessBuilder builder = JavaCommand.of(Editors.class, List.of("-Xmx256m"), arguments)
                 .redirectError(
