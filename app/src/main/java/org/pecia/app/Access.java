@@ -12,9 +12,9 @@ import org.pecia.editing.PeciaException;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.store.Workspace;
-import org.pecia.persistence.Checkup;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
+import org.pecia.persistence.HealthCheck;
 import org.pecia.persistence.OperatorLocks;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Schema;
@@ -79,7 +79,7 @@ public record Access(
                 } catch (SQLException e) {
                     throw SqlErrors.explain(e, endpoint);
                 }
-                return Checkup.of(endpoint);
+                return HealthCheck.of(endpoint);
             });
         } catch (PeciaException e) {
             return List.of(Verdict.failed("connection", e));

@@ -8,14 +8,14 @@ import java.time.Duration;
 import java.util.List;
 
 /** PostgreSQL's advisory locks with one 64-bit key, for the session or the transaction. */
-record AdvisoryLocks(Connection connection, Terms terms, boolean transaction) implements ServerLocks {
+record AdvisoryLocks(Connection connection, LockSpec spec, boolean transaction) implements ServerLocks {
     private static final String GRANTED =
             " FROM pg_locks l LEFT JOIN pg_stat_activity a USING (pid) WHERE l.locktype = 'advisory' AND l.objsubid = 1 AND l.granted"
                     + " AND l.database = (SELECT oid FROM pg_database WHERE datname = current_database())"
                     + " AND (l.classid::bigint << 32 | l.objid::bigint)";
 
     @Override
-    public boolean tryLock(Key key) throws SQLException {
+    public boolean tryLock(LockKey key) throws SQLException {
         String sql = "SELECT pg_is_in_recovery(), pg_try_advisory_" + kind() + "(?)";
         return transaction
                 ? Jdbc.one(connection, sql, AdvisoryLocks::granted, key.number())
@@ -24,11 +24,11 @@ record AdvisoryLocks(Connection connection, Terms terms, boolean transaction) im
                         sql + ", set_config('idle_session_timeout', ?, false)",
                         AdvisoryLocks::granted,
                         key.number(),
-                        millis(terms.serverTimeout()));
+                        millis(spec.serverTimeout()));
     }
 
     @Override
-    public boolean waitFor(Key key, Deadline deadline) throws SQLException, InterruptedException {
+    public boolean waitFor(LockKey key, Deadline deadline) throws SQLException, InterruptedException {
         String limit = "SELECT set_config('lock_timeout', ?, true), set_config('statement_timeout', ?, true)";
         List<String> before = Jdbc.one(
                 connection,
@@ -63,29 +63,29 @@ record AdvisoryLocks(Connection connection, Terms terms, boolean transaction) im
     }
 
     @Override
-    public boolean unlock(List<Key> keys) throws SQLException {
-        String unlock = " & pg_advisory_unlock" + (terms.shared() ? "_shared" : "") + "(?)::int";
+    public boolean unlock(List<LockKey> keys) throws SQLException {
+        String unlock = " & pg_advisory_unlock" + (spec.shared() ? "_shared" : "") + "(?)::int";
         return Jdbc.ask(
                 connection,
                 "SELECT 1" + unlock.repeat(keys.size()) + " = 1, set_config('idle_session_timeout', NULL, false)",
-                keys.stream().map(Key::number).toArray());
+                keys.stream().map(LockKey::number).toArray());
     }
 
     @Override
-    public boolean holds(List<Key> keys) throws SQLException {
+    public boolean holds(List<LockKey> keys) throws SQLException {
         return countHeld(keys) == keys.size();
     }
 
-    int countHeld(List<Key> keys) throws SQLException {
+    int countHeld(List<LockKey> keys) throws SQLException {
         return Jdbc.one(
                 connection,
                 "SELECT count(*)" + GRANTED + " = ANY (?) AND l.pid = pg_backend_pid()",
                 row -> row.getInt(1),
-                (Object) keys.stream().mapToLong(Key::number).toArray());
+                (Object) keys.stream().mapToLong(LockKey::number).toArray());
     }
 
     @Override
-    public List<LockHolder> holders(String name, Key key) throws SQLException {
+    public List<LockHolder> holders(String name, LockKey key) throws SQLException {
         return Jdbc.list(
                 connection,
                 "SELECT l.mode = 'ShareLock', coalesce(a.usename, ''), coalesce(host(a.client_addr), ''), l.pid"
@@ -108,6 +108,6 @@ record AdvisoryLocks(Connection connection, Terms terms, boolean transaction) im
     }
 
     private String kind() {
-        return (transaction ? "xact_lock" : "lock") + (terms.shared() ? "_shared" : "");
+        return (transaction ? "xact_lock" : "lock") + (spec.shared() ? "_shared" : "");
     }
 }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One way to keep locks in a server. */
 interface Backend {
-    /** A grip, or else the names that were in the way. */
-    record Outcome(@Nullable Grip grip, Set<String> busy) {}
+    /** The held lock, or else the names that were in the way. */
+    record Outcome(@Nullable HeldLock heldLock, Set<String> busy) {}
 
     /** All names or none, also when it throws. Tries once even if the deadline has passed. */
-    Outcome take(Terms terms, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException;
+    Outcome take(LockSpec spec, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException;
 
-    List<LockHolder> holders(Terms terms) throws SQLException;
+    List<LockHolder> holders(LockSpec spec) throws SQLException;
 
-    default boolean release(Terms terms, long token) throws SQLException {
-        throw Grip.onlyRows("be released by a token");
+    default boolean release(LockSpec spec, long token) throws SQLException {
+        throw HeldLock.onlyRows("be released by a token");
     }
 
     default void install() throws SQLException {}

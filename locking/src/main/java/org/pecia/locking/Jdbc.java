@@ -55,8 +55,8 @@ final class Jdbc {
         int networkTimeout = connection.getNetworkTimeout();
         connection.setNetworkTimeout(Runnable::run, 0);
         try (PreparedStatement statement = prepare(connection, sql, parameters)) {
-            Future<T> answer =
-                    Background.WORKERS.submit(() -> read(statement, reader).get(0));
+            Future<T> answer = BackgroundThreads.WORKERS.submit(
+                    () -> read(statement, reader).get(0));
             try {
                 return answer.get(deadline.left().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
             } catch (InterruptedException e) {
@@ -92,7 +92,7 @@ final class Jdbc {
         try (connection) {
             connection.abort(Runnable::run);
         } catch (SQLException e) {
-            Background.ignore("Already broken", e);
+            BackgroundThreads.ignore("Already broken", e);
         }
     }
 

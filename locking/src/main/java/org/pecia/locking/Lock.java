@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
 /** A lock that was taken. It belongs to this handle and not to a thread: any thread may use or close it. */
 public final class Lock implements AutoCloseable {
     private final Backend backend;
-    private final Terms terms;
+    private final LockSpec spec;
     private final Set<Lock> open;
     private final @Nullable Thread taker;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private volatile @Nullable Grip grip;
+    private volatile @Nullable HeldLock heldLock;
     private volatile Loss loss = new Loss();
     private volatile boolean closed;
 
-    Lock(Backend backend, Terms terms, Set<Lock> open, @Nullable Thread taker) {
+    Lock(Backend backend, LockSpec spec, Set<Lock> open, @Nullable Thread taker) {
         this.backend = backend;
-        this.terms = terms;
+        this.spec = spec;
         this.open = open;
         this.taker = taker;
     }
 
     /** What the heartbeat knows, without asking the server. {@link LockState#LOST} after closing too. */
     public LockState state() {
-        return closed || loss.happened ? LockState.LOST : grip().state();
+        return closed || loss.happened ? LockState.LOST : heldLock().state();
     }
 
     /** Runs the action on a thread of the library at each loss, and at once if the lock is lost now. Closing is no loss. */
@@ -38,14 +38,14 @@ public final class Lock implements AutoCloseable {
         synchronized (current) {
             listeners.add(action);
             if (current.happened && !closed) {
-                Background.WORKERS.execute(action);
+                BackgroundThreads.WORKERS.execute(action);
             }
         }
     }
 
     /** Asks the server. */
     public synchronized boolean isMine() throws SQLException {
-        return state() != LockState.LOST && confirmed(grip().isMine());
+        return state() != LockState.LOST && confirmed(heldLock().isMine());
     }
 
     /**
@@ -56,7 +56,7 @@ public final class Lock implements AutoCloseable {
         if (closed || isMine()) {
             return !closed;
         }
-        grip().release();
+        heldLock().release();
         try {
             return take(Deadline.after(Duration.ZERO)).isEmpty();
         } catch (InterruptedException e) {
@@ -66,32 +66,32 @@ public final class Lock implements AutoCloseable {
 
     /** For an expiring lock: greater than that of every earlier holder, so a store can refuse a write with a smaller one. */
     public long token() {
-        return grip().token();
+        return heldLock().token();
     }
 
     /** Moves the end of an expiring lock to this time, unless it is later already. False if the lock is not held. */
     public synchronized boolean renewUntil(Instant time) throws SQLException {
-        return state() != LockState.LOST && confirmed(grip().renewUntil(time));
+        return state() != LockState.LOST && confirmed(heldLock().renewUntil(time));
     }
 
     /** Adds to the time of an expiring lock. False if the lock is not held. */
     public synchronized boolean extendBy(Duration time) throws SQLException {
         LockRequest.positive(time);
-        return state() != LockState.LOST && confirmed(grip().extendBy(time));
+        return state() != LockState.LOST && confirmed(heldLock().extendBy(time));
     }
 
     /** Closes the handle of an expiring lock, and leaves the lock until it expires or its token releases it. */
     public synchronized void detach() {
-        grip().detach();
+        heldLock().detach();
         forget();
     }
 
     /** Closes the handle and returns whether the lock was held until now. Never frees another holder's lock. */
     public synchronized boolean release() throws SQLException {
-        if (!grip().endsOnRelease()) {
+        if (!heldLock().endsOnRelease()) {
             throw new UnsupportedOperationException("This lock ends with its transaction. Commit or roll back.");
         }
-        return forget() && grip().release();
+        return forget() && heldLock().release();
     }
 
     /** Like {@link #release}, but it never throws: a row that cannot be deleted is logged and left to expire. Idempotent. */
@@ -99,21 +99,21 @@ public final class Lock implements AutoCloseable {
     public synchronized void close() {
         try {
             if (forget()) {
-                grip().release();
+                heldLock().release();
             }
         } catch (SQLException e) {
             System.getLogger(Lock.class.getName())
-                    .log(System.Logger.Level.WARNING, "Cannot release " + terms.names(), e);
+                    .log(System.Logger.Level.WARNING, "Cannot release " + spec.names(), e);
         }
     }
 
     /** Returns the names in the way. */
     Set<String> take(Deadline deadline) throws SQLException, InterruptedException {
         Loss next = new Loss();
-        Backend.Outcome outcome = backend.take(terms, deadline, next::happen);
-        Grip taken = outcome.grip();
+        Backend.Outcome outcome = backend.take(spec, deadline, next::happen);
+        HeldLock taken = outcome.heldLock();
         if (taken != null) {
-            grip = taken;
+            heldLock = taken;
             loss = next;
             if (taken.endsOnRelease()) {
                 open.add(this);
@@ -122,10 +122,10 @@ public final class Lock implements AutoCloseable {
         return outcome.busy();
     }
 
-    boolean belongsToThisThread(Key key) {
+    boolean belongsToThisThread(LockKey key) {
         return Thread.currentThread().equals(taker)
                 && state() != LockState.LOST
-                && terms.names().stream().map(terms::key).anyMatch(key::equals);
+                && spec.names().stream().map(spec::key).anyMatch(key::equals);
     }
 
     private boolean confirmed(boolean held) {
@@ -142,8 +142,8 @@ public final class Lock implements AutoCloseable {
         return wasOpen;
     }
 
-    private Grip grip() {
-        return Objects.requireNonNull(grip);
+    private HeldLock heldLock() {
+        return Objects.requireNonNull(heldLock);
     }
 
     /** The end of one taking. A late report of it cannot touch the next. */
@@ -153,7 +153,7 @@ public final class Lock implements AutoCloseable {
         synchronized void happen() {
             if (!happened && !closed) {
                 happened = true;
-                listeners.forEach(Background.WORKERS::execute);
+                listeners.forEach(BackgroundThreads.WORKERS::execute);
             }
         }
     }

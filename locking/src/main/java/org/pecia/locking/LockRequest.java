@@ -28,17 +28,17 @@ public final class LockRequest {
 
     private final Backend backend;
     private final Set<Lock> open;
-    private final Terms terms;
+    private final LockSpec spec;
 
-    LockRequest(Backend backend, Set<Lock> open, Terms terms) {
+    LockRequest(Backend backend, Set<Lock> open, LockSpec spec) {
         this.backend = backend;
         this.open = open;
-        this.terms = terms;
+        this.spec = spec;
     }
 
     /** Held together with other shared holders, and with nobody else. */
     public LockRequest shared() {
-        return with(true, terms.permits(), terms.expiry(), terms.stealAfter());
+        return with(true, spec.permits(), spec.expiry(), spec.stealAfter());
     }
 
     /** One of this many permits. All who use the name must give the same number. */
@@ -46,12 +46,12 @@ public final class LockRequest {
         if (count < 1 || count > MOST_PERMITS) {
             throw new IllegalArgumentException("A lock has 1 to " + MOST_PERMITS + " permits, not " + count + ".");
         }
-        return with(terms.shared(), count, terms.expiry(), terms.stealAfter());
+        return with(spec.shared(), count, spec.expiry(), spec.stealAfter());
     }
 
     /** An expiring lock that ends after this time, and that the heartbeat only watches. */
     public LockRequest expiresAfter(Duration time) {
-        return with(terms.shared(), terms.permits(), positive(time), terms.stealAfter());
+        return with(spec.shared(), spec.permits(), positive(time), spec.stealAfter());
     }
 
     /** An expiring lock that stays, even after its process dies, until it is released or stolen. */
@@ -61,7 +61,7 @@ public final class LockRequest {
 
     /** Takes an expiring lock from all who have held it for longer than this. */
     public LockRequest stealAfter(Duration age) {
-        return with(terms.shared(), terms.permits(), terms.expiry(), positive(age));
+        return with(spec.shared(), spec.permits(), spec.expiry(), positive(age));
     }
 
     public Attempt tryAcquire() throws SQLException {
@@ -85,11 +85,11 @@ public final class LockRequest {
      * @throws IllegalStateException if this thread would wait for a lock that it took itself, from the same {@link Locks}
      */
     public Lock acquire() throws SQLException, InterruptedException {
-        for (String name : terms.names()) {
+        for (String name : spec.names()) {
             if (open.stream()
-                            .filter(lock -> lock.belongsToThisThread(terms.key(name)))
+                            .filter(lock -> lock.belongsToThisThread(spec.key(name)))
                             .count()
-                    >= terms.permits()) {
+                    >= spec.permits()) {
                 return tryAcquire()
                         .lock()
                         .orElseThrow(() -> new IllegalStateException(
@@ -104,13 +104,13 @@ public final class LockRequest {
         Deadline deadline = Deadline.after(patience);
         CompletableFuture<Attempt> result = new CompletableFuture<>();
         AtomicBoolean answered = new AtomicBoolean();
-        Future<?> waiting = Background.WORKERS.submit(() -> {
+        Future<?> waiting = BackgroundThreads.WORKERS.submit(() -> {
             try {
                 Attempt attempt = attempt(deadline, null);
                 answered.set(true);
                 if (!result.complete(attempt)) {
                     // This thread may be interrupted at any moment now.
-                    Background.WORKERS.execute(attempt::close);
+                    BackgroundThreads.WORKERS.execute(attempt::close);
                 }
             } catch (SQLException | InterruptedException | RuntimeException e) {
                 answered.set(true);
@@ -138,24 +138,24 @@ public final class LockRequest {
     /** Whether the present holders leave room for this request. It takes nothing, so the answer may be stale at once. */
     public boolean isFree() throws SQLException {
         List<LockHolder> holders = holders();
-        return terms.names().stream().allMatch(name -> terms.isFreeGiven(holders, name));
+        return spec.names().stream().allMatch(name -> spec.isFreeGiven(holders, name));
     }
 
     public List<LockHolder> holders() throws SQLException {
-        return backend.holders(terms);
+        return backend.holders(spec);
     }
 
     /** Releases an expiring lock without its handle, from any process. False if that token does not hold it. */
     public boolean release(long token) throws SQLException {
-        return backend.release(terms, token);
+        return backend.release(spec, token);
     }
 
     private Attempt attempt(Deadline deadline, @Nullable Thread taker) throws SQLException, InterruptedException {
-        Lock lock = new Lock(backend, terms, open, taker);
+        Lock lock = new Lock(backend, spec, open, taker);
         Set<String> busy = lock.take(deadline);
         return new Attempt(
                 busy.isEmpty() ? Optional.of(lock) : Optional.empty(),
-                terms.names().stream()
+                spec.names().stream()
                         .collect(Collectors.toUnmodifiableMap(name -> name, name -> !busy.contains(name))));
     }
 
@@ -166,7 +166,7 @@ public final class LockRequest {
         return new LockRequest(
                 backend,
                 open,
-                new Terms(terms.namespace(), terms.heartbeat(), terms.names(), shared, permits, expiry, stealAfter));
+                new LockSpec(spec.namespace(), spec.heartbeat(), spec.names(), shared, permits, expiry, stealAfter));
     }
 
     static Duration positive(Duration time) {

@@ -22,14 +22,14 @@ import java.util.function.Consumer;
 public final class LockSession implements AutoCloseable {
     private final Connection connection;
     private final ReentrantLock turn = new ReentrantLock(true);
-    private final Pulse pulse;
+    private final HeartbeatMonitor monitor;
 
     private LockSession(
             Connection connection, Heartbeat heartbeat, SqlCall<Boolean> beat, Consumer<LockState> listener) {
         this.connection = connection;
-        this.pulse = new Pulse(heartbeat, System.nanoTime(), this::inTurn, () -> survives(beat), state -> {
+        this.monitor = new HeartbeatMonitor(heartbeat, System.nanoTime(), this::inTurn, () -> survives(beat), state -> {
             if (state == LockState.LOST) {
-                Background.WORKERS.execute(this::abort);
+                BackgroundThreads.WORKERS.execute(this::abort);
             }
             listener.accept(state);
         });
@@ -44,12 +44,12 @@ public final class LockSession implements AutoCloseable {
     public static LockSession start(
             Connection connection, Heartbeat heartbeat, SqlCall<Boolean> beat, Consumer<LockState> listener) {
         LockSession session = new LockSession(connection, heartbeat, beat, listener);
-        session.pulse.start();
+        session.monitor.start();
         return session;
     }
 
     public LockState state() {
-        return pulse.state();
+        return monitor.state();
     }
 
     /** Runs a call on the session's connection, between two heartbeats. Keep it shorter than one period. */
@@ -62,7 +62,7 @@ public final class LockSession implements AutoCloseable {
             return call.on(connection);
         } catch (SQLException e) {
             if (connection.isClosed()) {
-                pulse.lose();
+                monitor.lose();
             }
             throw e;
         } finally {
@@ -73,7 +73,7 @@ public final class LockSession implements AutoCloseable {
     /** Ends the session, which frees its locks. Never waits for the network. Idempotent. */
     @Override
     public void close() {
-        pulse.stop();
+        monitor.stop();
         if (!turn.tryLock()) {
             abort();
             return;
@@ -81,7 +81,7 @@ public final class LockSession implements AutoCloseable {
         try {
             connection.close();
         } catch (SQLException e) {
-            Background.ignore("Already broken", e);
+            BackgroundThreads.ignore("Already broken", e);
         } finally {
             turn.unlock();
         }
@@ -98,7 +98,7 @@ public final class LockSession implements AutoCloseable {
 
     /** Ends the connection itself, even if it came from a pool. */
     void abort() {
-        pulse.stop();
+        monitor.stop();
         Jdbc.discard(connection);
     }
 
@@ -115,7 +115,7 @@ public final class LockSession implements AutoCloseable {
         try {
             return call(beat);
         } catch (SQLException | RuntimeException e) {
-            Background.ignore("Heartbeat failed", e);
+            BackgroundThreads.ignore("Heartbeat failed", e);
             return false;
         }
     }

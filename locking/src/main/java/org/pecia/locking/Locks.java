@@ -28,8 +28,7 @@ public final class Locks {
 
     /** PostgreSQL advisory locks. Each handle keeps a connection, which must not lead through a transaction-mode pooler. */
     public static Locks advisory(ConnectionSource source) {
-        return new Locks(
-                new SessionBackend(source, (connection, terms) -> new AdvisoryLocks(connection, terms, false)));
+        return new Locks(new SessionBackend(source, (connection, spec) -> new AdvisoryLocks(connection, spec, false)));
     }
 
     /** The same locks as {@link #advisory}, held until this connection commits or rolls back. For one thread at a time. */
@@ -44,7 +43,7 @@ public final class Locks {
 
     /** The named locks of MariaDB and MySQL. Each handle keeps a connection. */
     public static Locks mariaDb(ConnectionSource source) {
-        return new Locks(new SessionBackend(source, NamedLocks::new));
+        return new Locks(new SessionBackend(source, MariaDbLocks::new));
     }
 
     /** Equal names in different namespaces are different locks. */
@@ -64,7 +63,7 @@ public final class Locks {
         return new LockRequest(
                 backend,
                 open,
-                new Terms(namespace, heartbeat, List.copyOf(new TreeSet<>(List.of(names))), false, 1, null, null));
+                new LockSpec(namespace, heartbeat, List.copyOf(new TreeSet<>(List.of(names))), false, 1, null, null));
     }
 
     /** Makes the table of {@link #expiring} locks unless it is there. The other kinds need none. */

@@ -121,7 +121,7 @@ public final class PostgresLocks {
         Connection watching = Jdbc.borrow(watcher);
         CountDownLatch closed = new CountDownLatch(1);
         CompletableFuture<Optional<SQLException>> failure =
-                CompletableFuture.supplyAsync(() -> watch(watching, pid, grace, closed), Background.WORKERS);
+                CompletableFuture.supplyAsync(() -> watch(watching, pid, grace, closed), BackgroundThreads.WORKERS);
         return () -> {
             closed.countDown();
             Optional<SQLException> cause = failure.join();

@@ -40,25 +40,25 @@ record RowBackend(ConnectionSource source) implements Backend {
     private static final int LONGEST_PAUSE = 400;
 
     @Override
-    public Outcome take(Terms terms, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
-        Duration lasts = Objects.requireNonNullElse(terms.expiry(), terms.serverTimeout());
+    public Outcome take(LockSpec spec, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
+        Duration lasts = Objects.requireNonNullElse(spec.expiry(), spec.serverTimeout());
         for (int pause = 10; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
             long sentAt = System.nanoTime();
             List<Long> tokens = inTurn(
-                    terms,
+                    spec,
                     TAKE,
                     row -> row.getLong(1),
-                    terms.shared(),
-                    terms.permits(),
-                    millis(terms.stealAfter()),
+                    spec.shared(),
+                    spec.permits(),
+                    millis(spec.stealAfter()),
                     millis(lasts),
-                    keys(terms),
-                    keys(terms),
+                    keys(spec),
+                    keys(spec),
                     Host.NAME,
                     ProcessHandle.current().pid());
             if (tokens.get(0) > 0) {
-                Held held = new Held(terms, tokens.get(0), this, sentAt, onLoss);
-                held.pulse.start();
+                Held held = new Held(spec, tokens.get(0), this, sentAt, onLoss);
+                held.monitor.start();
                 return new Outcome(held, Set.of());
             }
             if (deadline.hasPassed()) {
@@ -66,7 +66,7 @@ record RowBackend(ConnectionSource source) implements Backend {
                         null,
                         IntStream.range(0, tokens.size())
                                 .filter(i -> tokens.get(i) < 0)
-                                .mapToObj(terms.names()::get)
+                                .mapToObj(spec.names()::get)
                                 .collect(Collectors.toSet()));
             }
             Thread.sleep(Math.min(
@@ -75,13 +75,13 @@ record RowBackend(ConnectionSource source) implements Backend {
     }
 
     @Override
-    public List<LockHolder> holders(Terms terms) throws SQLException {
-        String[] keys = keys(terms);
+    public List<LockHolder> holders(LockSpec spec) throws SQLException {
+        String[] keys = keys(spec);
         return query(
                 "SELECT key, shared, login, host, pid, since, until, token FROM pecia_lock WHERE key = ANY (?) AND "
                         + LIVE + " ORDER BY token",
                 row -> new LockHolder(
-                        terms.names().get(List.of(keys).indexOf(row.getString(1))),
+                        spec.names().get(List.of(keys).indexOf(row.getString(1))),
                         row.getBoolean(2),
                         row.getString(3),
                         row.getString(4),
@@ -93,16 +93,16 @@ record RowBackend(ConnectionSource source) implements Backend {
     }
 
     @Override
-    public boolean release(Terms terms, long token) throws SQLException {
+    public boolean release(LockSpec spec, long token) throws SQLException {
         return Collections.frequency(
                         inTurn(
-                                terms,
+                                spec,
                                 "DELETE FROM pecia_lock WHERE key = ANY (?) AND token = ? RETURNING " + LIVE,
                                 row -> row.getBoolean(1),
-                                keys(terms),
+                                keys(spec),
                                 token),
                         true)
-                == terms.names().size();
+                == spec.names().size();
     }
 
     @Override
@@ -110,7 +110,7 @@ record RowBackend(ConnectionSource source) implements Backend {
         query(
                 "SELECT pg_advisory_xact_lock(?); " + INSTALL,
                 row -> true,
-                ~Key.of("", "pecia_lock", -1).number());
+                ~LockKey.of("", "pecia_lock", -1).number());
     }
 
     @Override
@@ -123,11 +123,11 @@ record RowBackend(ConnectionSource source) implements Backend {
     }
 
     /** Runs a statement while nobody else changes these names. Their guards are not the keys that {@link AdvisoryLocks} takes. */
-    private <T> List<T> inTurn(Terms terms, String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters)
+    private <T> List<T> inTurn(LockSpec spec, String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters)
             throws SQLException {
         @Nullable Object[] all = new Object[parameters.length + 1];
-        all[0] = terms.names().stream()
-                .mapToLong(name -> ~terms.key(name).number())
+        all[0] = spec.names().stream()
+                .mapToLong(name -> ~spec.key(name).number())
                 .sorted()
                 .toArray();
         System.arraycopy(parameters, 0, all, 1, parameters.length);
@@ -150,8 +150,8 @@ record RowBackend(ConnectionSource source) implements Backend {
         }
     }
 
-    private static String[] keys(Terms terms) {
-        return terms.names().stream().map(name -> terms.key(name).text()).toArray(String[]::new);
+    private static String[] keys(LockSpec spec) {
+        return spec.names().stream().map(name -> spec.key(name).text()).toArray(String[]::new);
     }
 
     private static @Nullable Long millis(@Nullable Duration time) {
@@ -170,17 +170,17 @@ record RowBackend(ConnectionSource source) implements Backend {
         }
     }
 
-    private static final class Held implements Grip {
-        private final Terms terms;
+    private static final class Held implements HeldLock {
+        private final LockSpec spec;
         private final long token;
         private final RowBackend table;
-        private final Pulse pulse;
+        private final HeartbeatMonitor monitor;
 
-        Held(Terms terms, long token, RowBackend table, long takenAt, Runnable onLoss) {
-            this.terms = terms;
+        Held(LockSpec spec, long token, RowBackend table, long takenAt, Runnable onLoss) {
+            this.spec = spec;
             this.token = token;
             this.table = table;
-            this.pulse = new Pulse(terms.heartbeat(), takenAt, Runnable::run, this::beat, state -> {
+            this.monitor = new HeartbeatMonitor(spec.heartbeat(), takenAt, Runnable::run, this::beat, state -> {
                 if (state == LockState.LOST) {
                     onLoss.run();
                 }
@@ -189,7 +189,7 @@ record RowBackend(ConnectionSource source) implements Backend {
 
         @Override
         public LockState state() {
-            return pulse.state();
+            return monitor.state();
         }
 
         @Override
@@ -202,10 +202,10 @@ record RowBackend(ConnectionSource source) implements Backend {
             return table.query(
                                     "SELECT 1 FROM pecia_lock WHERE key = ANY (?) AND token = ? AND " + LIVE,
                                     row -> true,
-                                    keys(terms),
+                                    keys(spec),
                                     token)
                             .size()
-                    == terms.names().size();
+                    == spec.names().size();
         }
 
         @Override
@@ -224,7 +224,7 @@ record RowBackend(ConnectionSource source) implements Backend {
             // A pool gives no connection to an interrupted thread, and a job that was interrupted must still let go.
             boolean interrupted = Thread.interrupted();
             try {
-                return table.release(terms, token);
+                return table.release(spec, token);
             } finally {
                 if (interrupted) {
                     Thread.currentThread().interrupt();
@@ -234,29 +234,29 @@ record RowBackend(ConnectionSource source) implements Backend {
 
         @Override
         public void detach() {
-            pulse.stop();
+            monitor.stop();
         }
 
         private boolean beat() throws SQLException {
-            return terms.expiry() == null
+            return spec.expiry() == null
                     ? renew(
                             "clock_timestamp() + ? * interval '1 ms'",
-                            terms.serverTimeout().toMillis())
+                            spec.serverTimeout().toMillis())
                     : isMine();
         }
 
         private boolean renew(String time, Object parameter) throws SQLException {
             return table.inTurn(
-                                    terms,
+                                    spec,
                                     "UPDATE pecia_lock SET until = CASE WHEN until IS NOT NULL THEN greatest(until, "
                                             + time + ") END WHERE key = ANY (?) AND token = ? AND " + LIVE
                                             + " RETURNING 1",
                                     row -> true,
                                     parameter,
-                                    keys(terms),
+                                    keys(spec),
                                     token)
                             .size()
-                    == terms.names().size();
+                    == spec.names().size();
         }
     }
 }

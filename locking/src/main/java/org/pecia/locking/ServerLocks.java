@@ -12,22 +12,22 @@ interface ServerLocks {
     /** A server can wait for one key only, so a wait for any permit moves on to the next after this. */
     Duration TURN = Duration.ofMillis(250);
 
-    boolean tryLock(Key key) throws SQLException;
+    boolean tryLock(LockKey key) throws SQLException;
 
     /** Whatever it answers, the key may be held. */
-    boolean waitFor(Key key, Deadline deadline) throws SQLException, InterruptedException;
+    boolean waitFor(LockKey key, Deadline deadline) throws SQLException, InterruptedException;
 
     /** Returns whether all were held. */
-    boolean unlock(List<Key> keys) throws SQLException;
+    boolean unlock(List<LockKey> keys) throws SQLException;
 
-    boolean holds(List<Key> keys) throws SQLException;
+    boolean holds(List<LockKey> keys) throws SQLException;
 
-    List<LockHolder> holders(String name, Key key) throws SQLException;
+    List<LockHolder> holders(String name, LockKey key) throws SQLException;
 
-    default List<LockHolder> holders(Terms terms) throws SQLException {
+    default List<LockHolder> holders(LockSpec spec) throws SQLException {
         List<LockHolder> holders = new ArrayList<>();
-        for (String name : terms.names()) {
-            for (Key key : terms.keys(name)) {
+        for (String name : spec.names()) {
+            for (LockKey key : spec.keys(name)) {
                 holders.addAll(holders(name, key));
             }
         }
@@ -35,21 +35,21 @@ interface ServerLocks {
     }
 
     /** Returns the names in the way, or none. Adds every key that may now be held to {@code touched}. */
-    default Set<String> takeAll(Terms terms, Deadline deadline, List<Key> touched)
+    default Set<String> takeAll(LockSpec spec, Deadline deadline, List<LockKey> touched)
             throws SQLException, InterruptedException {
         Set<String> busy = new HashSet<>();
-        for (String name : terms.names()) {
-            if (!takeOne(terms.keys(name), deadline, touched)) {
+        for (String name : spec.names()) {
+            if (!takeOne(spec.keys(name), deadline, touched)) {
                 busy.add(name);
             }
         }
         return busy;
     }
 
-    private boolean takeOne(List<Key> permits, Deadline deadline, List<Key> touched)
+    private boolean takeOne(List<LockKey> permits, Deadline deadline, List<LockKey> touched)
             throws SQLException, InterruptedException {
         for (int turn = 0; ; turn = (turn + 1) % permits.size()) {
-            for (Key key : permits) {
+            for (LockKey key : permits) {
                 if (tryLock(key)) {
                     touched.add(key);
                     return true;
@@ -58,7 +58,7 @@ interface ServerLocks {
             if (deadline.hasPassed()) {
                 return false;
             }
-            Key key = permits.get(turn);
+            LockKey key = permits.get(turn);
             touched.add(key);
             // PostgreSQL can grant a lock in the instant in which the wait times out.
             if (waitFor(key, permits.size() == 1 ? deadline : deadline.atMost(TURN)) || holds(List.of(key))) {

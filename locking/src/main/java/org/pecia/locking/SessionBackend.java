@@ -8,17 +8,18 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Locks on a connection that the handle keeps to itself. */
-record SessionBackend(ConnectionSource source, BiFunction<Connection, Terms, ServerLocks> dialect) implements Backend {
+record SessionBackend(ConnectionSource source, BiFunction<Connection, LockSpec, ServerLocks> dialect)
+        implements Backend {
     @Override
-    public Outcome take(Terms terms, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
-        terms.refuseExpiry();
+    public Outcome take(LockSpec spec, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
+        spec.refuseExpiry();
         Connection connection = Jdbc.borrow(source);
         try {
-            ServerLocks server = dialect.apply(connection, terms);
-            List<Key> keys = new ArrayList<>();
+            ServerLocks server = dialect.apply(connection, spec);
+            List<LockKey> keys = new ArrayList<>();
             Set<String> busy;
             try {
-                busy = server.takeAll(terms, deadline, keys);
+                busy = server.takeAll(spec, deadline, keys);
             } catch (InterruptedException e) {
                 // Ending the connection would free them too, but only a moment after this call has returned.
                 try {
@@ -33,7 +34,7 @@ record SessionBackend(ConnectionSource source, BiFunction<Connection, Terms, Ser
                 connection.close();
                 return new Outcome(null, busy);
             }
-            LockSession session = LockSession.start(connection, terms.heartbeat(), c -> server.holds(keys), state -> {
+            LockSession session = LockSession.start(connection, spec.heartbeat(), c -> server.holds(keys), state -> {
                 if (state == LockState.LOST) {
                     onLoss.run();
                 }
@@ -46,13 +47,13 @@ record SessionBackend(ConnectionSource source, BiFunction<Connection, Terms, Ser
     }
 
     @Override
-    public List<LockHolder> holders(Terms terms) throws SQLException {
+    public List<LockHolder> holders(LockSpec spec) throws SQLException {
         try (Connection connection = Jdbc.borrow(source)) {
-            return dialect.apply(connection, terms).holders(terms);
+            return dialect.apply(connection, spec).holders(spec);
         }
     }
 
-    private record Held(LockSession session, ServerLocks server, List<Key> keys) implements Grip {
+    private record Held(LockSession session, ServerLocks server, List<LockKey> keys) implements HeldLock {
         @Override
         public LockState state() {
             return session.state();
@@ -77,7 +78,7 @@ record SessionBackend(ConnectionSource source, BiFunction<Connection, Terms, Ser
                 try {
                     return session.closeAfter(c -> server.unlock(keys));
                 } catch (SQLException e) {
-                    Background.ignore("Unlocking failed", e);
+                    BackgroundThreads.ignore("Unlocking failed", e);
                 }
             }
             session.abort();

@@ -10,24 +10,24 @@ import java.util.Set;
 /** Advisory locks in the caller's transaction. Nothing touches its connection in the background. */
 record TransactionBackend(Connection connection) implements Backend {
     @Override
-    public Outcome take(Terms terms, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
-        terms.refuseExpiry();
+    public Outcome take(LockSpec spec, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
+        spec.refuseExpiry();
         if (connection.getAutoCommit()) {
             throw new IllegalStateException(
                     "With auto-commit on, the lock would end at once. Turn it off, or use Locks.advisory.");
         }
-        AdvisoryLocks server = new AdvisoryLocks(connection, terms, true);
-        if (server.countHeld(terms.names().stream()
-                        .flatMap(name -> terms.keys(name).stream())
+        AdvisoryLocks server = new AdvisoryLocks(connection, spec, true);
+        if (server.countHeld(spec.names().stream()
+                        .flatMap(name -> spec.keys(name).stream())
                         .toList())
                 > 0) {
-            throw new IllegalStateException("This transaction already holds one of " + terms.names() + ".");
+            throw new IllegalStateException("This transaction already holds one of " + spec.names() + ".");
         }
-        List<Key> keys = new ArrayList<>();
+        List<LockKey> keys = new ArrayList<>();
         Savepoint start = connection.setSavepoint();
         boolean taken = false;
         try {
-            Set<String> busy = server.takeAll(terms, deadline, keys);
+            Set<String> busy = server.takeAll(spec, deadline, keys);
             taken = busy.isEmpty();
             return new Outcome(taken ? new Held(server, keys) : null, busy);
         } finally {
@@ -41,11 +41,11 @@ record TransactionBackend(Connection connection) implements Backend {
     }
 
     @Override
-    public List<LockHolder> holders(Terms terms) throws SQLException {
-        return new AdvisoryLocks(connection, terms, true).holders(terms);
+    public List<LockHolder> holders(LockSpec spec) throws SQLException {
+        return new AdvisoryLocks(connection, spec, true).holders(spec);
     }
 
-    private record Held(AdvisoryLocks server, List<Key> keys) implements Grip {
+    private record Held(AdvisoryLocks server, List<LockKey> keys) implements HeldLock {
         @Override
         public LockState state() {
             return LockState.HELD;

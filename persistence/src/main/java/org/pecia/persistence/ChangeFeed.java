@@ -59,7 +59,7 @@ final class ChangeFeed implements Workspace.Subscription {
                     .on(open);
             // Whatever happened before now was not heard.
             listener.accept(Notification.ANYTHING);
-            Hints hints = new Hints();
+            NotificationParser parser = new NotificationParser();
             int quiet = 0;
             while (closed.getCount() > 0) {
                 PGNotification[] notifications = open.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS);
@@ -78,7 +78,7 @@ final class ChangeFeed implements Workspace.Subscription {
                     followed = next;
                     listener.accept(Notification.of(next));
                 }
-                hints.read(notifications).forEach(listener);
+                parser.read(notifications).forEach(listener);
             }
         } catch (SQLException | PeciaException e) {
             log(e);
@@ -89,7 +89,8 @@ final class ChangeFeed implements Workspace.Subscription {
     private static String each(String command, @Nullable UUID document) {
         return document == null
                 ? command + " pecia"
-                : command + " \"pecia " + document + "\"; " + command + " \"" + Hints.LEASES + document + "\"";
+                : command + " \"pecia " + document + "\"; " + command + " \"" + NotificationParser.LEASES + document
+                        + "\"";
     }
 
     @Override

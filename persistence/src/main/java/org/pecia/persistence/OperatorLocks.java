@@ -21,18 +21,18 @@ public final class OperatorLocks {
     private static final int LABEL_CHARACTERS = 63;
 
     private final Endpoint endpoint;
-    private final Poolers.Kind pooler;
+    private final PoolerDetector.Kind pooler;
 
     /** Fails unless the database can be reached. */
     public OperatorLocks(Endpoint endpoint) {
         this.endpoint = endpoint;
-        pooler = call(connection -> Poolers.detect(endpoint, connection));
+        pooler = call(connection -> PoolerDetector.detect(endpoint, connection));
     }
 
     public Optional<Lock> take(String name, boolean shared, int permits, Duration patience)
             throws InterruptedException {
-        if (pooler == Poolers.Kind.TRANSACTION) {
-            throw Poolers.refusal(endpoint);
+        if (pooler == PoolerDetector.Kind.TRANSACTION) {
+            throw PoolerDetector.refusal(endpoint);
         }
         Locks locks = Locks.advisory(() -> {
             Connection connection = endpoint.connect();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.locking.SqlCall;
 
 /** The connections for everything but leases and listening: none while idle, two at most. */
-final class Pool implements Calls, AutoCloseable {
+final class Pool implements SqlRunner, AutoCloseable {
     private static final int PATIENT_MILLIS = 130_000;
 
     private final Endpoint endpoint;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.history.HistoryStore;
 
-record PostgresHistory(Calls pool) implements HistoryStore {
+record PostgresHistory(SqlRunner pool) implements HistoryStore {
     @Override
     public List<Revision> revisions(UUID document, @Nullable UUID section) {
         return pool.call(Sql.of("SELECT * FROM pecia.history(?, ?)", document, section)

@@ -18,33 +18,33 @@ import org.pecia.locking.LockState;
 import org.pecia.locking.SqlCall;
 
 /** The lease functions, on a connection that a {@link LockSession} keeps alive. */
-final class PostgresLeaseSession implements LeaseSession, Calls {
+final class PostgresLeaseSession implements LeaseSession, SqlRunner {
     private final Endpoint endpoint;
-    private final Calls pool;
+    private final SqlRunner pool;
     private final UUID id;
     private final LockSession session;
-    private final Lookout lookout;
+    private final LeaseHeartbeat heartbeat;
     private final Duration patience;
 
     private record Opened(UUID id, Heartbeat heartbeat) {}
 
     private PostgresLeaseSession(
-            Endpoint endpoint, Calls pool, Connection connection, Opened opened, Listener listener) {
+            Endpoint endpoint, SqlRunner pool, Connection connection, Opened opened, Listener listener) {
         this.pool = pool;
         this.endpoint = endpoint;
         this.id = opened.id();
         this.patience = opened.heartbeat().timeout();
-        this.lookout = new Lookout(listener);
+        this.heartbeat = new LeaseHeartbeat(listener);
         this.session = LockSession.start(
-                connection, opened.heartbeat(), lookout, state -> listener.stateChanged(connectivity(state)));
+                connection, opened.heartbeat(), heartbeat, state -> listener.stateChanged(connectivity(state)));
     }
 
-    static LeaseSession open(Endpoint endpoint, Calls pool, @Nullable UUID replaces, Listener listener) {
+    static LeaseSession open(Endpoint endpoint, SqlRunner pool, @Nullable UUID replaces, Listener listener) {
         try {
             String host = HostName.find();
             return Connections.setUp(endpoint, connection -> {
-                if (Poolers.detect(endpoint, connection) == Poolers.Kind.TRANSACTION) {
-                    throw Poolers.refusal(endpoint);
+                if (PoolerDetector.detect(endpoint, connection) == PoolerDetector.Kind.TRANSACTION) {
+                    throw PoolerDetector.refusal(endpoint);
                 }
                 Connections.limit(connection);
                 Schema.admit(endpoint, connection);
@@ -84,7 +84,7 @@ final class PostgresLeaseSession implements LeaseSession, Calls {
 
     @Override
     public void view(UUID document, @Nullable UUID watching) {
-        call(lookout.view(document, watching));
+        call(heartbeat.view(document, watching));
     }
 
     @Override

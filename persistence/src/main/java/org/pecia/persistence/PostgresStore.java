@@ -36,10 +36,10 @@ import org.pecia.editing.text.LineEnd;
 
 /** Each call is one transaction, and all but an import one round trip. */
 final class PostgresStore implements DocumentStore {
-    private final Calls pool;
+    private final SqlRunner pool;
     private final String login;
 
-    PostgresStore(Calls pool, String login) {
+    PostgresStore(SqlRunner pool, String login) {
         this.pool = pool;
         this.login = login;
     }
@@ -170,7 +170,7 @@ final class PostgresStore implements DocumentStore {
 
     @Override
     public Look look(UUID document, long since, @Nullable List<UUID> sections) {
-        return pool.call(Glance.at(document, since, sections));
+        return pool.call(PresenceQuery.at(document, since, sections));
     }
 
     @Override

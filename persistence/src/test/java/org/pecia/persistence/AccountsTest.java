@@ -125,7 +125,7 @@ class AccountsTest {
         assertThat(secret.read("Gone").first().author()).isEqualTo(newLogin());
         assertThat(chief.members()).contains(new Member(newLogin(), "New Writer", null, false));
         chief.add(newLogin(), Member.Role.READER, PASSWORD, null);
-        assertThat(Checkup.of(DatabaseUrl.parse(database.url(), newLogin(), PASSWORD)))
+        assertThat(HealthCheck.of(DatabaseUrl.parse(database.url(), newLogin(), PASSWORD)))
                 .extracting(Verdict::detail)
                 .contains("The role is reader.");
     }
@@ -189,11 +189,13 @@ class AccountsTest {
         chief.restrict(secret.id(), List.of("writer"));
         Map<String, List<Notification>> heard =
                 Map.of("writer", new CopyOnWriteArrayList<>(), "reviewer", new CopyOnWriteArrayList<>());
-        heard.forEach((login, hints) -> database.closeLater(database.as(login).listen(hints::add)));
+        heard.forEach(
+                (login, notifications) -> database.closeLater(database.as(login).listen(notifications::add)));
         await().until(() -> heard.values().stream().noneMatch(List::isEmpty));
         secret.save("chief", "Gone", "# Gone\nnews\n");
         open.save("chief", "Open", "# Open\nnews\n");
-        await().until(() -> heard.values().stream().allMatch(hints -> hints.contains(Notification.of(open.id()))));
+        await().until(() ->
+                heard.values().stream().allMatch(notifications -> notifications.contains(Notification.of(open.id()))));
         assertThat(heard.get("writer")).extracting(Notification::document).contains(secret.id());
         assertThat(heard.get("reviewer")).extracting(Notification::document).doesNotContain(secret.id());
     }

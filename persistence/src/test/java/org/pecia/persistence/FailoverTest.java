@@ -122,7 +122,7 @@ class FailoverTest {
     @Test
     void withSynchronousReplicationTheLeaseComesBackAndNothingIsLost(@TempDir Path home) throws Exception {
         start(home, "synchronous_standby_names = '*'");
-        assertThat(Checkup.of(DatabaseUrl.parse(
+        assertThat(HealthCheck.of(DatabaseUrl.parse(
                                 "postgresql://127.0.0.1:" + standby.port() + "/" + database.name(),
                                 "writer",
                                 TestDatabase.PASSWORD))

@@ -130,7 +130,8 @@ class LeaseTest {
                 .on(connection);
         connection.setAutoCommit(false);
 
-        Presence presence = Glance.afterBeat(Long.MAX_VALUE).on(connection).presence();
+        Presence presence =
+                PresenceQuery.afterBeat(Long.MAX_VALUE).on(connection).presence();
 
         assertThat(presence.holder(guide.section("A")).map(Holder::host)).contains("here");
         assertThat(Sql.of("SELECT pg_current_xact_id_if_assigned() IS NULL")

@@ -36,7 +36,7 @@ class SchemaVersionsTest {
         assertThat(guide.save("writer", "A", "# A\nlater\n")).isInstanceOf(SaveOutcome.Saved.class);
         assertThat(Schema.isCurrent(database.endpoint("owner"), database.connect("owner")))
                 .isTrue();
-        assertThat(Checkup.of(database.endpoint("writer")))
+        assertThat(HealthCheck.of(database.endpoint("writer")))
                 .extracting(Verdict::detail)
                 .anyMatch(detail -> detail.contains("can still use it"));
         database.as("chief").accounts().backUp(file, Progress.NONE);

@@ -40,12 +40,12 @@ final class Cluster {
             """;
 
     private final Path folder;
-    private final Programs programs;
+    private final PostgresPrograms programs;
     private final Sharing sharing;
 
     Cluster(Path folder, Path binaries) {
         this.folder = folder;
-        this.programs = new Programs(folder, () -> Binaries.unpack(binaries));
+        this.programs = new PostgresPrograms(folder, () -> Binaries.unpack(binaries));
         this.sharing = new Sharing(folder);
     }
 
@@ -112,7 +112,7 @@ final class Cluster {
             } catch (IOException e) {
                 // Another program may have taken the port in between.
                 if (tries == START_TRIES) {
-                    throw Files.exists(log) ? new IOException(Programs.lastLines(log), e) : e;
+                    throw Files.exists(log) ? new IOException(PostgresPrograms.lastLines(log), e) : e;
                 }
             }
         }

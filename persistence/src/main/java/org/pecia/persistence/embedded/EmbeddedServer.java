@@ -80,7 +80,7 @@ public final class EmbeddedServer implements AutoCloseable {
         }
         return control(() -> {
             logins.provide(login, admin);
-            return new Reviving(login);
+            return new RestartingEndpoint(login);
         });
     }
 
@@ -213,10 +213,10 @@ public final class EmbeddedServer implements AutoCloseable {
     }
 
     /** Starts the server again if it has died, and follows it to its new port. */
-    private final class Reviving implements Endpoint {
+    private final class RestartingEndpoint implements Endpoint {
         private final String login;
 
-        Reviving(String login) {
+        RestartingEndpoint(String login) {
             this.login = login;
         }
 

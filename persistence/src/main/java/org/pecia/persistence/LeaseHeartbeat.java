@@ -10,12 +10,12 @@ import org.pecia.editing.store.LeaseSession;
 import org.pecia.locking.SqlCall;
 
 /** A lease session's heartbeat, which brings what has changed in the viewed document since the one before. Calls take turns. */
-final class Lookout implements SqlCall<Boolean> {
+final class LeaseHeartbeat implements SqlCall<Boolean> {
     private final LeaseSession.Listener listener;
     private @Nullable UUID document;
     private long since = Long.MAX_VALUE;
 
-    Lookout(LeaseSession.Listener listener) {
+    LeaseHeartbeat(LeaseSession.Listener listener) {
         this.listener = listener;
     }
 
@@ -33,7 +33,7 @@ final class Lookout implements SqlCall<Boolean> {
     @Override
     public Boolean on(Connection connection) throws SQLException {
         try {
-            DocumentStore.Look look = Glance.afterBeat(since).on(connection);
+            DocumentStore.Look look = PresenceQuery.afterBeat(since).on(connection);
             listener.heartbeat(new HeartbeatReport(document, look.presence(), since, look.changes()));
             since = look.presence().revision() == 0
                     ? Long.MAX_VALUE

@@ -8,7 +8,7 @@ import org.pecia.editing.PeciaException;
 import org.postgresql.PGConnection;
 
 /** Tells whether a connection is a session of its own on the server, which leases and LISTEN need. */
-final class Poolers {
+final class PoolerDetector {
     private static final int ROUNDS = 3;
 
     enum Kind {
@@ -17,7 +17,7 @@ final class Poolers {
         TRANSACTION
     }
 
-    private Poolers() {}
+    private PoolerDetector() {}
 
     /** A pooler makes up the process id that it tells a client. Only then is there a need to look closer. */
     static Kind detect(Endpoint endpoint, Connection first) throws SQLException {

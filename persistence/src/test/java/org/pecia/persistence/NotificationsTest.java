@@ -40,12 +40,12 @@ import org.postgresql.PGConnection;
 
 /** How a client hears of a change, and what it then reads. */
 @ExtendWith(TestServer.class)
-class NewsTest {
+class NotificationsTest {
     private final TestDatabase database;
     private final TestDocument guide;
-    private final BlockingQueue<Notification> hints = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Notification> notifications = new LinkedBlockingQueue<>();
 
-    NewsTest(TestDatabase database) {
+    NotificationsTest(TestDatabase database) {
         this.database = database;
         this.guide = database.document("guide", "# A\n\nOne.\n\n# B\n\nTwo.\n");
     }
@@ -56,14 +56,14 @@ class NewsTest {
 
         guide.save("writer", "B", "# B\n\nSecret.\n");
         database.configure("idle", "7m");
-        await().until(() -> hints.remove(Notification.ANYTHING));
-        assertThat(hints)
+        await().until(() -> notifications.remove(Notification.ANYTHING));
+        assertThat(notifications)
                 .contains(Notification.of(guide.id()))
                 .isSubsetOf(Notification.of(guide.id()), Notification.ANYTHING);
 
-        hints.clear();
+        notifications.clear();
         database.disconnect("guest");
-        await().until(() -> hints.contains(Notification.ANYTHING));
+        await().until(() -> notifications.contains(Notification.ANYTHING));
     }
 
     @Test
@@ -71,30 +71,30 @@ class NewsTest {
         TestDocument other = database.document("other", "# C\n\nThree.\n");
         Workspace.Subscription feed = listen();
         feed.follow(other.id());
-        await().until(() -> hints.remove(Notification.of(other.id())));
+        await().until(() -> notifications.remove(Notification.of(other.id())));
         feed.follow(guide.id());
-        await().until(() -> hints.remove(Notification.of(guide.id())));
+        await().until(() -> notifications.remove(Notification.of(guide.id())));
 
         other.save("writer", "C", "# C\n\nFour.\n");
         guide.save("writer", "B", "# B\n\nFive.\n");
         database.configure("idle", "7m");
-        await().until(() -> hints.remove(Notification.ANYTHING));
+        await().until(() -> notifications.remove(Notification.ANYTHING));
 
-        assertThat(hints)
+        assertThat(notifications)
                 .extracting(
                         Notification::document,
                         Notification::reworded,
-                        hint -> hint.lease() instanceof LeaseNews.Taken taken ? taken.section() : null)
+                        notification -> notification.lease() instanceof LeaseNews.Taken taken ? taken.section() : null)
                 .containsOnly(
                         tuple(guide.id(), null, guide.section("B")),
                         tuple(guide.id(), guide.section("B"), null),
                         tuple(guide.id(), null, null));
 
         database.disconnect("guest");
-        await().until(() -> hints.remove(Notification.ANYTHING));
-        hints.clear();
+        await().until(() -> notifications.remove(Notification.ANYTHING));
+        notifications.clear();
         guide.hold("writer", "A");
-        await().until(() -> hints.contains(Notification.of(guide.id())));
+        await().until(() -> notifications.contains(Notification.of(guide.id())));
     }
 
     @Test
@@ -104,9 +104,9 @@ class NewsTest {
 
         guide.save("writer", "B", "# B\n\nSecret.\n");
         database.configure("idle", "7m");
-        await().until(() -> hints.remove(Notification.ANYTHING));
+        await().until(() -> notifications.remove(Notification.ANYTHING));
 
-        assertThat(hints).isEmpty();
+        assertThat(notifications).isEmpty();
     }
 
     @Test
@@ -120,10 +120,10 @@ class NewsTest {
         writer.acquire(List.of(guide.section("B")), false, false);
 
         Presence held = store.presence(guide.id());
-        assertThat(nextHint().lease().applyTo(before)).contains(held);
+        assertThat(nextNotification().lease().applyTo(before)).contains(held);
 
         writer.release(false);
-        assertThat(nextHint().lease().applyTo(held))
+        assertThat(nextNotification().lease().applyTo(held))
                 .contains(store.presence(guide.id()))
                 .contains(before);
     }
@@ -137,7 +137,7 @@ class NewsTest {
 
         writer.release(false);
 
-        assertThat(nextHint()).isEqualTo(Notification.of(guide.id()));
+        assertThat(nextNotification()).isEqualTo(Notification.of(guide.id()));
     }
 
     @Test
@@ -160,7 +160,9 @@ class NewsTest {
                 .run()
                 .on(forger);
 
-        assertThat(nextHint().lease().applyTo(database.as("guest").store().presence(guide.id())))
+        assertThat(nextNotification()
+                        .lease()
+                        .applyTo(database.as("guest").store().presence(guide.id())))
                 .isEmpty();
     }
 
@@ -180,11 +182,14 @@ class NewsTest {
 
         database.query(
                 "stranger", forge, guide.id(), guide.section("B") + " 7 2030-01-01T00:00:00Z", guide.id(), guide.id());
-        assertThat(nextHint().lease().applyTo(database.as("reviewer").store().presence(guide.id())))
+        assertThat(nextNotification()
+                        .lease()
+                        .applyTo(database.as("reviewer").store().presence(guide.id())))
                 .isEmpty();
 
         database.query("stranger", forge, guide.id(), guide.section("B") + " 7 soon", guide.id(), guide.id());
-        assertThat(List.of(nextHint(), nextHint())).containsExactly(Notification.ANYTHING, Notification.of(guide.id()));
+        assertThat(List.of(nextNotification(), nextNotification()))
+                .containsExactly(Notification.ANYTHING, Notification.of(guide.id()));
     }
 
     @Test
@@ -203,12 +208,12 @@ class NewsTest {
 
         saver.save(guide.id(), guide.read("A"), token, Attempt.of("# A\n\nGathered.\n\n"), null);
         saver.save(guide.id(), guide.read("B"), token, Attempt.of("# B\n\nWatched.\n"), null);
-        assertThat(nextHint().reworded()).isEqualTo(guide.section("B"));
+        assertThat(nextNotification().reworded()).isEqualTo(guide.section("B"));
         assertThat(program.unwrap(PGConnection.class).getNotifications(10_000)).hasSize(1);
 
         database.configure("heartbeat", "200ms");
         database.session("guest");
-        await().until(() -> hints.contains(new Notification(guide.id(), false, guide.section("A"), null)));
+        await().until(() -> notifications.contains(new Notification(guide.id(), false, guide.section("A"), null)));
         await().until(() -> Arrays.stream(program.unwrap(PGConnection.class).getNotifications())
                 .anyMatch(news -> news.getParameter().equals(guide.id().toString())));
         assertThat(database.query("owner", "SELECT section_id FROM pecia.news")).isEmpty();
@@ -298,16 +303,16 @@ class NewsTest {
 
     private void follow() {
         listen().follow(guide.id());
-        await().until(() -> hints.remove(Notification.of(guide.id())));
+        await().until(() -> notifications.remove(Notification.of(guide.id())));
     }
 
-    private Notification nextHint() {
-        return await().until(hints::poll, Objects::nonNull);
+    private Notification nextNotification() {
+        return await().until(notifications::poll, Objects::nonNull);
     }
 
     private Workspace.Subscription listen() {
-        Workspace.Subscription feed = database.closeLater(database.as("guest").listen(hints::add));
-        await().until(() -> hints.remove(Notification.ANYTHING));
+        Workspace.Subscription feed = database.closeLater(database.as("guest").listen(notifications::add));
+        await().until(() -> notifications.remove(Notification.ANYTHING));
         return feed;
     }
 }

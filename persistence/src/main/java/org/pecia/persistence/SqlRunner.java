@@ -3,7 +3,7 @@ package org.pecia.persistence;
 import org.pecia.locking.SqlCall;
 
 /** A way to the database: the pool, or a lease session's own connection. */
-interface Calls {
+interface SqlRunner {
     <T> T call(SqlCall<T> call);
 
     /** For a whole document, which may take longer than the silence that otherwise means a dead network. */

@@ -9,7 +9,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** The library's daemon threads, shared by all locks so that taking one starts none. They end when idle. */
-final class Background {
+final class BackgroundThreads {
     /** For work that may block. */
     static final ExecutorService WORKERS = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons("lock-worker"));
@@ -17,7 +17,7 @@ final class Background {
     /** For work that never does. */
     static final ScheduledExecutorService TIMER = timer();
 
-    private Background() {}
+    private BackgroundThreads() {}
 
     static void ignore(String what, Exception failure) {
         System.getLogger(Locks.class.getName()).log(System.Logger.Level.DEBUG, what, failure);

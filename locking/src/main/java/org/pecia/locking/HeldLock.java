@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** A back end's hold on the names of one request, until it is released or lost. */
-interface Grip {
+interface HeldLock {
     LockState state();
 
     boolean isMine() throws SQLException;

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats a beat, and judges by its answers. The judge has its own thread, so a beat that hangs is seen to be late. */
-final class Pulse {
+final class HeartbeatMonitor {
     /** False means lost. A failure only means silence. */
     interface Beat {
         boolean run() throws SQLException;
@@ -29,7 +29,7 @@ final class Pulse {
      * @param confirmedAt the {@link System#nanoTime} at which the server's own timeout began, or an earlier one
      * @param turn runs a beat on the caller's thread, when the connection is free for it
      */
-    Pulse(Heartbeat heartbeat, long confirmedAt, Executor turn, Beat beat, Consumer<LockState> listener) {
+    HeartbeatMonitor(Heartbeat heartbeat, long confirmedAt, Executor turn, Beat beat, Consumer<LockState> listener) {
         this.turn = turn;
         this.heartbeat = heartbeat;
         this.confirmedAt = confirmedAt;
@@ -40,8 +40,8 @@ final class Pulse {
 
     synchronized void start() {
         long quarter = heartbeat.period().toNanos() / 4;
-        // With a fixed delay, each pause of the process would bunch its pulses together for good.
-        ticks = Background.TIMER.scheduleAtFixedRate(this::tick, quarter, quarter, TimeUnit.NANOSECONDS);
+        // With a fixed delay, each pause of the process would bunch its heartbeats together for good.
+        ticks = BackgroundThreads.TIMER.scheduleAtFixedRate(this::tick, quarter, quarter, TimeUnit.NANOSECONDS);
     }
 
     LockState state() {
@@ -65,7 +65,7 @@ final class Pulse {
         if (state != LockState.LOST && !beating && System.nanoTime() - nextBeatAt >= 0) {
             beating = true;
             nextBeatAt = System.nanoTime() + heartbeat.period().toNanos() * 7 / 8;
-            Background.WORKERS.execute(() -> turn.execute(this::beat));
+            BackgroundThreads.WORKERS.execute(() -> turn.execute(this::beat));
         }
     }
 
@@ -80,7 +80,7 @@ final class Pulse {
                 lose();
             }
         } catch (SQLException | RuntimeException e) {
-            Background.ignore("Heartbeat failed", e);
+            BackgroundThreads.ignore("Heartbeat failed", e);
         } finally {
             synchronized (this) {
                 beating = false;
@@ -117,7 +117,8 @@ final class Pulse {
             try {
                 listener.accept(next);
             } catch (RuntimeException e) {
-                System.getLogger(Pulse.class.getName()).log(System.Logger.Level.WARNING, "A listener failed", e);
+                System.getLogger(HeartbeatMonitor.class.getName())
+                        .log(System.Logger.Level.WARNING, "A listener failed", e);
             }
         }
     }

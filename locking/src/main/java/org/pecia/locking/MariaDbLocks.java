@@ -8,41 +8,41 @@ import java.util.List;
 import java.util.Objects;
 
 /** The named locks of MariaDB and MySQL. Their names are server-wide, so the database's name is hashed into each. */
-record NamedLocks(Connection connection, Terms terms) implements ServerLocks {
+record MariaDbLocks(Connection connection, LockSpec spec) implements ServerLocks {
     /** Both servers take this, whereas only MySQL takes a negative timeout for none. */
     private static final Duration LONGEST_WAIT = Duration.ofDays(1);
 
-    NamedLocks {
-        if (terms.shared()) {
+    MariaDbLocks {
+        if (spec.shared()) {
             throw new UnsupportedOperationException(
                     "MariaDB and MySQL have no shared named locks. Use permits, or PostgreSQL.");
         }
     }
 
     @Override
-    public boolean tryLock(Key key) throws SQLException {
+    public boolean tryLock(LockKey key) throws SQLException {
         Jdbc.run(
                 connection,
                 "SET SESSION wait_timeout = "
-                        + terms.serverTimeout().plusMillis(999).toSeconds());
-        return Jdbc.one(connection, "SELECT GET_LOCK(?, 0)", NamedLocks::answer, name(key));
+                        + spec.serverTimeout().plusMillis(999).toSeconds());
+        return Jdbc.one(connection, "SELECT GET_LOCK(?, 0)", MariaDbLocks::answer, name(key));
     }
 
     @Override
-    public boolean waitFor(Key key, Deadline deadline) throws SQLException, InterruptedException {
+    public boolean waitFor(LockKey key, Deadline deadline) throws SQLException, InterruptedException {
         return Jdbc.waitFor(
                 connection,
                 deadline,
                 "SELECT GET_LOCK(?, ?)",
-                NamedLocks::answer,
+                MariaDbLocks::answer,
                 name(key),
                 deadline.atMost(LONGEST_WAIT).left().toMillis() / 1000.0);
     }
 
     @Override
-    public boolean unlock(List<Key> keys) throws SQLException {
+    public boolean unlock(List<LockKey> keys) throws SQLException {
         boolean held = true;
-        for (Key key : keys) {
+        for (LockKey key : keys) {
             // 0 for another's lock and NULL for nobody's both read as false.
             held &= Jdbc.ask(connection, "SELECT RELEASE_LOCK(?)", name(key));
         }
@@ -51,8 +51,8 @@ record NamedLocks(Connection connection, Terms terms) implements ServerLocks {
     }
 
     @Override
-    public boolean holds(List<Key> keys) throws SQLException {
-        for (Key key : keys) {
+    public boolean holds(List<LockKey> keys) throws SQLException {
+        for (LockKey key : keys) {
             if (!Jdbc.ask(connection, "SELECT IS_USED_LOCK(?) <=> CONNECTION_ID()", name(key))) {
                 return false;
             }
@@ -61,8 +61,8 @@ record NamedLocks(Connection connection, Terms terms) implements ServerLocks {
     }
 
     @Override
-    public List<LockHolder> holders(String name, Key key) throws SQLException {
-        if (Jdbc.one(connection, "SELECT IS_FREE_LOCK(?)", NamedLocks::answer, name(key))) {
+    public List<LockHolder> holders(String name, LockKey key) throws SQLException {
+        if (Jdbc.one(connection, "SELECT IS_FREE_LOCK(?)", MariaDbLocks::answer, name(key))) {
             return List.of();
         }
         return Jdbc.list(
@@ -81,8 +81,8 @@ record NamedLocks(Connection connection, Terms terms) implements ServerLocks {
                 name(key));
     }
 
-    private String name(Key key) throws SQLException {
-        return Key.of(Objects.toString(connection.getCatalog(), ""), key.text(), 0)
+    private String name(LockKey key) throws SQLException {
+        return LockKey.of(Objects.toString(connection.getCatalog(), ""), key.text(), 0)
                 .text();
     }
 

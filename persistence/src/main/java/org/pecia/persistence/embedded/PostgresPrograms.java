@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs PostgreSQL's programs in the server's folder, never as root and never in the user's locale. */
-final class Programs {
+final class PostgresPrograms {
     private static final int NOBODY = 65534;
 
     private final Path folder;
@@ -20,7 +20,7 @@ final class Programs {
         Path find() throws IOException;
     }
 
-    Programs(Path folder, Location programs) {
+    PostgresPrograms(Path folder, Location programs) {
         this.folder = folder;
         this.programs = programs;
     }

@@ -23,7 +23,7 @@ import org.pecia.editing.store.DocumentStore;
 import org.pecia.locking.SqlCall;
 
 /** Asks pecia.glance, and reads its rows. */
-final class Glance {
+final class PresenceQuery {
     private final Map<UUID, List<Presence.Hold>> holds = new HashMap<>();
     private final List<Presence.Viewer> viewers = new ArrayList<>();
     private JsonObject rest = new JsonObject();
@@ -31,7 +31,7 @@ final class Glance {
     private List<SectionInfo> changes = List.of();
     private List<SectionText> passage = List.of();
 
-    private Glance() {}
+    private PresenceQuery() {}
 
     static SqlCall<DocumentStore.Look> at(UUID document, long since, @Nullable List<UUID> sections) {
         return reading(Sql.of("SELECT * FROM pecia.glance(?, ?, ?)", document, since, sections));
@@ -44,16 +44,16 @@ final class Glance {
 
     private static SqlCall<DocumentStore.Look> reading(Sql query) {
         return connection -> {
-            Glance glance = new Glance();
-            query.list(glance::take).on(connection);
+            PresenceQuery answer = new PresenceQuery();
+            query.list(answer::read).on(connection);
             return new DocumentStore.Look(
-                    LeaseJson.presence(glance.rest, glance.takeOverMillis, glance.holds, glance.viewers),
-                    glance.changes,
-                    glance.passage.isEmpty() ? null : new Passage(glance.passage));
+                    LeaseJson.presence(answer.rest, answer.takeOverMillis, answer.holds, answer.viewers),
+                    answer.changes,
+                    answer.passage.isEmpty() ? null : new Passage(answer.passage));
         };
     }
 
-    private Glance take(ResultSet row) throws SQLException {
+    private PresenceQuery read(ResultSet row) throws SQLException {
         UUID section = row.getObject("section", UUID.class);
         switch (row.getString("kind")) {
             case "lease" ->

@@ -9,28 +9,28 @@ import org.pecia.editing.account.Verdict;
 import org.pecia.editing.store.LeaseSession;
 
 /** Checks all that an editor needs of a database, in the order in which it needs it, up to the first failure. Blocks. */
-public final class Checkup {
+public final class HealthCheck {
     private static final int CONNECTIONS_PER_EDITOR = 4;
 
     private final Endpoint endpoint;
     private final List<Verdict> findings = new ArrayList<>();
     private String check = "connection";
 
-    private Checkup(Endpoint endpoint) {
+    private HealthCheck(Endpoint endpoint) {
         this.endpoint = endpoint;
     }
 
     public static List<Verdict> of(Endpoint endpoint) {
-        Checkup checkup = new Checkup(endpoint);
+        HealthCheck healthCheck = new HealthCheck(endpoint);
         try (Connection connection = endpoint.connect()) {
-            checkup.server(connection);
-            checkup.workspace(connection);
+            healthCheck.server(connection);
+            healthCheck.workspace(connection);
         } catch (SQLException e) {
-            checkup.findings.add(Verdict.failed(checkup.check, SqlErrors.explain(e, endpoint)));
+            healthCheck.findings.add(Verdict.failed(healthCheck.check, SqlErrors.explain(e, endpoint)));
         } catch (PeciaException e) {
-            checkup.findings.add(Verdict.failed(checkup.check, e));
+            healthCheck.findings.add(Verdict.failed(healthCheck.check, e));
         }
-        return checkup.findings;
+        return healthCheck.findings;
     }
 
     private void server(Connection connection) throws SQLException {
@@ -51,12 +51,12 @@ public final class Checkup {
         }
         ok("PostgreSQL " + connection.getMetaData().getDatabaseProductVersion() + ", a primary, in UTF8.");
         check = "pooler";
-        Poolers.Kind pooler = Poolers.detect(endpoint, connection);
-        if (pooler == Poolers.Kind.TRANSACTION) {
-            throw Poolers.refusal(endpoint);
+        PoolerDetector.Kind pooler = PoolerDetector.detect(endpoint, connection);
+        if (pooler == PoolerDetector.Kind.TRANSACTION) {
+            throw PoolerDetector.refusal(endpoint);
         }
         ok(
-                pooler == Poolers.Kind.NONE
+                pooler == PoolerDetector.Kind.NONE
                         ? "No pooler is in between."
                         : "A pooler in session mode is in between, which is fine.");
         check = "durability";

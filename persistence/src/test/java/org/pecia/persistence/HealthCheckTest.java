@@ -17,9 +17,9 @@ import org.pecia.locking.testing.PgBouncer;
 
 /** Each way in which a connection can be wrong has its own plain message. */
 @ExtendWith(TestServer.class)
-class CheckupTest {
+class HealthCheckTest {
     private static String failure(Endpoint endpoint) {
-        return Checkup.of(endpoint).stream()
+        return HealthCheck.of(endpoint).stream()
                 .filter(verdict -> verdict.status() == Verdict.Status.FAILED)
                 .map(Verdict::detail)
                 .collect(Collectors.joining());
@@ -50,7 +50,7 @@ class CheckupTest {
         // Loopback, spelt so that Pecia cannot tell.
         String remote = database.url().replace("127.0.0.1", "2130706433");
         assertThat(failure(remote)).contains("cannot be encrypted", "sslmode=prefer");
-        assertThat(Checkup.of(DatabaseUrl.parse(remote + "?sslmode=prefer", "writer", TestDatabase.PASSWORD)))
+        assertThat(HealthCheck.of(DatabaseUrl.parse(remote + "?sslmode=prefer", "writer", TestDatabase.PASSWORD)))
                 .filteredOn(verdict ->
                         verdict.status() != Verdict.Status.OK && verdict.check().equals("encryption"))
                 .singleElement()
@@ -80,7 +80,7 @@ class CheckupTest {
         Endpoint pooled =
                 DatabaseUrl.parse(PgBouncer.before(database, "session").url(), "writer", TestDatabase.PASSWORD);
         TestDocument guide = database.document("Guide", "# A\n");
-        assertThat(Checkup.of(pooled))
+        assertThat(HealthCheck.of(pooled))
                 .extracting(Verdict::detail)
                 .contains("A pooler in session mode is in between, which is fine.", "A lease session opens.");
         try (LeaseSession session =

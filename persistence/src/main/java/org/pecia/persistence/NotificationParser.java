@@ -12,13 +12,13 @@ import org.pecia.editing.store.Notification;
 import org.postgresql.PGNotification;
 
 /** Reads one listener's notifications in their order. Any login can send any payload. */
-final class Hints {
+final class NotificationParser {
     static final String LEASES = "pecia leases ";
 
     private @Nullable LeaseNews details;
 
     List<Notification> read(PGNotification... notifications) {
-        Set<Notification> hints = new LinkedHashSet<>();
+        Set<Notification> parsed = new LinkedHashSet<>();
         for (PGNotification notification : notifications) {
             LeaseNews before = details;
             details = null;
@@ -26,7 +26,8 @@ final class Hints {
             try {
                 if (!notification.getName().startsWith(LEASES)) {
                     // A lease's details come just before the plain news of the same transaction.
-                    hints.add(hint(words, before != null && before.process() == notification.getPID() ? before : null));
+                    parsed.add(
+                            parse(words, before != null && before.process() == notification.getPID() ? before : null));
                 } else if (words.length == 1) {
                     details = new LeaseNews.Freed(Long.parseLong(words[0]), notification.getPID());
                 } else if (words.length == 3) {
@@ -37,13 +38,13 @@ final class Hints {
                             notification.getPID());
                 }
             } catch (IllegalArgumentException | DateTimeException e) {
-                hints.add(Notification.ANYTHING);
+                parsed.add(Notification.ANYTHING);
             }
         }
-        return List.copyOf(hints);
+        return List.copyOf(parsed);
     }
 
-    private static Notification hint(String[] words, @Nullable LeaseNews lease) {
+    private static Notification parse(String[] words, @Nullable LeaseNews lease) {
         if (words.length == 3 && words[0].equals("words")) {
             return new Notification(UUID.fromString(words[1]), false, UUID.fromString(words[2]), null);
         }

@@ -11,11 +11,11 @@ import java.util.HexFormat;
  * @param text at most 64 ASCII characters: the readable start of the name, and 160 bits of the hash
  * @param number the first 64 bits of the hash
  */
-record Key(String text, long number) {
+record LockKey(String text, long number) {
     private static final int READABLE = 23;
 
     /** Hashes UTF-16 units and lengths, so that no two strings, and no two splits of one, are alike. */
-    static Key of(String namespace, String name, int permit) {
+    static LockKey of(String namespace, String name, int permit) {
         ByteBuffer bytes = ByteBuffer.allocate(8 + 2 * (namespace.length() + name.length()));
         bytes.putInt(permit)
                 .putInt(namespace.length())
@@ -26,7 +26,7 @@ record Key(String text, long number) {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(bytes.array());
             StringBuilder text = new StringBuilder();
             name.chars().limit(READABLE).forEach(c -> text.append(c > ' ' && c < 127 ? (char) c : '_'));
-            return new Key(
+            return new LockKey(
                     text + ":" + HexFormat.of().formatHex(hash, 0, 20),
                     ByteBuffer.wrap(hash).getLong());
         } catch (NoSuchAlgorithmException e) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param names sorted, so that all who wait do so in one order and cannot deadlock
  * @param expiry null for as long as the heartbeat lasts, and {@link Deadline#FOREVER} for none
  */
-record Terms(
+record LockSpec(
         String namespace,
         Heartbeat heartbeat,
         List<String> names,
@@ -19,14 +19,14 @@ record Terms(
         int permits,
         @Nullable Duration expiry,
         @Nullable Duration stealAfter) {
-    Key key(String name) {
-        return Key.of(namespace, name, 0);
+    LockKey key(String name) {
+        return LockKey.of(namespace, name, 0);
     }
 
     /** One key for each permit. */
-    List<Key> keys(String name) {
+    List<LockKey> keys(String name) {
         return IntStream.range(0, permits)
-                .mapToObj(permit -> Key.of(namespace, name, permit))
+                .mapToObj(permit -> LockKey.of(namespace, name, permit))
                 .toList();
     }
 
@@ -43,7 +43,7 @@ record Terms(
 
     void refuseExpiry() {
         if (expiry != null || stealAfter != null) {
-            throw Grip.onlyRows("expire or be stolen");
+            throw HeldLock.onlyRows("expire or be stolen");
         }
     }
 }
