@@ -114,7 +114,7 @@ class BackupTest {
     void aDamagedFileIsRefusedAndNothingIsRestored() throws IOException, SQLException {
         database.as("chief").accounts().backUp(file, Progress.NONE);
         byte[] whole = Files.readAllBytes(file);
-        String text = new String(new GZIPInputStream(new ByteArrayInputStream(whole)).readAllBytes(), UTF_8);
+        String text = unzipped(whole);
         List<byte[]> damaged = new ArrayList<>(List.of(
                 new byte[0],
                 "# Markdown".getBytes(UTF_8),
@@ -124,13 +124,8 @@ class BackupTest {
                 zipped(text.replaceFirst("(?m)^document (.*)", "word $1"))));
         Random random = new Random(5);
         for (int i = 0; i < 40; i++) {
-            byte[] bytes = Arrays.copyOf(whole, i % 2 == 0 ? random.nextInt(whole.length) : whole.length);
-            if (i % 2 == 1) {
-                // The first ten bytes are gzip's, and say nothing that matters.
-                int at = 10 + random.nextInt(whole.length - 20);
-                bytes[at] = (byte) ~bytes[at];
-            }
-            damaged.add(bytes);
+            damaged.add(
+                    i % 2 == 0 ? Arrays.copyOf(whole, random.nextInt(whole.length)) : withAWrongByte(whole, random));
         }
         TestDatabase other = database.sibling();
         List<String> before = rows(other);
@@ -168,6 +163,28 @@ class BackupTest {
                 .limit(2)
                 .toList()
                 .forEach(CompletableFuture::join);
+    }
+
+    /** Now and then another byte packs the same text, which is no damage. */
+    private static byte[] withAWrongByte(byte[] whole, Random random) throws IOException {
+        String text = unzipped(whole);
+        while (true) {
+            byte[] bytes = whole.clone();
+            // The first ten bytes are gzip's, and say nothing that matters.
+            int at = 10 + random.nextInt(whole.length - 20);
+            bytes[at] = (byte) ~bytes[at];
+            try {
+                if (!unzipped(bytes).equals(text)) {
+                    return bytes;
+                }
+            } catch (IOException e) {
+                return bytes;
+            }
+        }
+    }
+
+    private static String unzipped(byte[] bytes) throws IOException {
+        return new String(new GZIPInputStream(new ByteArrayInputStream(bytes)).readAllBytes(), UTF_8);
     }
 
     private static byte[] zipped(String text) throws IOException {
