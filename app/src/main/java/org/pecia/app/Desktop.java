@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
 import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Connector;
 import org.pecia.editing.store.Workspace;
 import org.pecia.ui.Appearance;
@@ -104,10 +105,10 @@ public final class Desktop {
     }
 
     /** Shows a window for each workspace, side by side if there are several, until all are closed. */
-    public void show(List<Workspace> opened, @Nullable UUID document) {
+    public void show(List<Workspace> opened, @Nullable UUID document, Place place) {
         run(() -> {
             for (int i = 0; i < opened.size(); i++) {
-                open(opened.get(i), document, opened.size() == 1 ? null : beside(i, opened.size()));
+                open(opened.get(i), document, place, opened.size() == 1 ? null : beside(i, opened.size()));
             }
         });
     }
@@ -140,7 +141,7 @@ public final class Desktop {
         return ended.join();
     }
 
-    private MainWindow open(Workspace workspace, @Nullable UUID document, @Nullable Rectangle2D bounds) {
+    private MainWindow open(Workspace workspace, @Nullable UUID document, Place place, @Nullable Rectangle2D bounds) {
         MainWindow window = new MainWindow(
                 workspace,
                 new DraftFolder(home.drafts()),
@@ -150,7 +151,7 @@ public final class Desktop {
         windows.add(window);
         hasOpened = true;
         var unused = window.closed().thenRun(() -> closed(windows, window));
-        window.show(document, bounds);
+        window.show(document, place, bounds);
         return window;
     }
 
@@ -158,7 +159,7 @@ public final class Desktop {
         ConnectWindow chooser = new ConnectWindow(
                 workspaces,
                 appearance.join(),
-                (workspace, warnings) -> warnings.forEach(open(workspace, null, null)::warn));
+                (workspace, warnings) -> warnings.forEach(open(workspace, null, Place.START, null)::warn));
         choosers.add(chooser.stage());
         chooser.stage().setOnHidden(event -> closed(choosers, chooser.stage()));
         chooser.show(target, failure);

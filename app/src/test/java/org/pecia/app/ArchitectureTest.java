@@ -2,6 +2,7 @@ package org.pecia.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -39,6 +40,32 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("editing", "locking")
                 .whereLayer("ui")
                 .mayOnlyAccessLayers("editing")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.pecia.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void eachLayerOfTheCoreKnowsOnlyThoseBelowIt() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInAnyPackage("org.pecia.editing..")
+                .layer("workspace")
+                .definedBy("org.pecia.editing.workspace")
+                .layer("open")
+                .definedBy("org.pecia.editing.open")
+                .layer("edit")
+                .definedBy("org.pecia.editing.edit")
+                .layer("window")
+                .definedBy("org.pecia.ui..", "org.pecia.app..")
+                .whereLayer("workspace")
+                .mayOnlyBeAccessedByLayers("window")
+                .whereLayer("open")
+                .mayOnlyBeAccessedByLayers("window", "workspace")
+                .whereLayer("edit")
+                .mayOnlyBeAccessedByLayers("window", "workspace", "open")
                 .check(PRODUCT);
     }
 

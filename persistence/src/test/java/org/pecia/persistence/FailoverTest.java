@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,14 +19,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.Threads;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.DeskListener;
-import org.pecia.editing.desk.DeskThreads;
-import org.pecia.editing.desk.EditStatus;
-import org.pecia.editing.desk.Notice;
-import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.Workers;
 import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.edit.Goal;
+import org.pecia.editing.event.Notice;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.open.EditStatus;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.Place;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.locking.testing.PostgresServer;
 
 /** A real streaming standby is promoted while two editors work, with both hosts in their URL. */
@@ -40,7 +42,7 @@ class FailoverTest {
     private Relay stream;
     private UUID document;
     private PostgresWorkspace reviewer;
-    private Desk desk;
+    private OpenWorkspace writer;
 
     private void start(Path home, String... settings) throws Exception {
         cluster = new TestCluster();
@@ -60,58 +62,57 @@ class FailoverTest {
                 "postgresql://127.0.0.1:" + standby.port() + ",127.0.0.1:" + database.port() + "/" + database.name();
         reviewer =
                 database.closeLater(new PostgresWorkspace(DatabaseUrl.parse(url, "reviewer", TestDatabase.PASSWORD)));
-        desk = new Desk(
+        writer = new OpenWorkspace(
                 database.closeLater(new PostgresWorkspace(DatabaseUrl.parse(url, "writer", TestDatabase.PASSWORD))),
                 new DraftFolder(home),
                 new OfflineCopies(home, "writer"),
-                DeskThreads.around(owner),
-                new DeskListener() {
-                    @Override
-                    public void changed() {}
-
-                    @Override
-                    public void textReplaced(String text, boolean loaded) {}
-
-                    @Override
-                    public void notice(Notice notice) {
+                Workers.start(owner),
+                event -> {
+                    if (event instanceof Notice notice) {
                         notices.add(notice.kind());
                     }
-
-                    @Override
-                    public void unclosed(String closingLine) {}
                 });
-        owner.execute(() -> desk.start(document));
+        owner.execute(() -> writer.start(document, Place.START));
         save(SAVED);
     }
 
     @AfterEach
     void stop() throws IOException {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        owner.execute(() -> desk.close(() -> closed.complete(true)));
+        owner.execute(() -> writer.close(() -> closed.complete(true)));
         closed.join();
         database.close();
         cluster.close();
     }
 
-    private void awaitEdit(Predicate<SectionEdit> condition) {
+    private void awaitEdit(Predicate<OpenDocument> condition) {
         await().atMost(Duration.ofSeconds(60))
                 .until(() -> CompletableFuture.supplyAsync(
-                                () -> desk.navigator().edit().filter(condition).isPresent(), owner)
+                                () -> writer.document()
+                                        .filter(OpenDocument::hasText)
+                                        .filter(condition)
+                                        .isPresent(),
+                                owner)
                         .join());
     }
 
-    private void edit(Consumer<SectionEdit> action) {
-        awaitEdit(SectionEdit::isEditable);
-        CompletableFuture.runAsync(() -> action.accept(desk.navigator().edit().orElseThrow()), owner)
+    private void edit(Consumer<OpenDocument> action) {
+        awaitEdit(OpenDocument::isWritable);
+        CompletableFuture.runAsync(() -> action.accept(writer.document().orElseThrow()), owner)
                 .join();
     }
 
     private void save(String text) {
         edit(edit -> {
-            edit.type(text);
-            edit.save();
+            type(edit, text);
+            edit.edits().want(Goal.SAVE);
         });
         awaitEdit(edit -> edit.status().saving() == EditStatus.Saving.SAVED);
+    }
+
+    private static void type(OpenDocument document, String text) {
+        assertThat(document.editor().rewrite(document.caret().section().orElseThrow(), before -> text))
+                .isTrue();
     }
 
     private void failOver() throws IOException {
@@ -129,7 +130,7 @@ class FailoverTest {
                         .get(0)
                         .detail())
                 .contains("it is a standby");
-        edit(edit -> edit.type(SAVED + "in mid-edit\n"));
+        edit(edit -> type(edit, SAVED + "in mid-edit\n"));
         failOver();
         await().atMost(Duration.ofSeconds(60))
                 .ignoreExceptions()
@@ -153,19 +154,20 @@ class FailoverTest {
         save(SAVED + "one\n");
         save(SAVED + "one\ntwo\n");
         UUID second = reviewer.store().outline(document).find("B").id();
-        edit(edit -> desk.navigator().select(second));
-        awaitEdit(edit -> edit.base().first().id().equals(second));
+        edit(edit -> writer.select(second));
+        awaitEdit(edit -> edit.caret().section().equals(Optional.of(second)));
         save("# B\n\nthree\n");
         failOver();
 
         awaitEdit(edit -> edit.status().mode() == EditStatus.Mode.HELD
                 && edit.status().saving() == EditStatus.Saving.DRAFT
-                && edit.text().contains("three"));
+                && edit.text().whole().contains("three"));
         assertThat(notices).filteredOn(Notice.Kind.SAVE_LOST::equals).hasSize(2);
         assertThat(reviewer.store().text(document, null)).doesNotContain("one", "three");
-        edit(edit -> desk.navigator().restore(desk.offeredDrafts().get(0)));
-        awaitEdit(edit -> edit.text().contains("two"));
+        edit(edit -> writer.restore(writer.offeredDrafts().get(0)));
+        awaitEdit(edit -> edit.text().whole().contains("two"));
         save(SAVED + "one\ntwo\n");
-        assertThat(reviewer.store().text(document, null)).isEqualTo(SAVED + "one\ntwo\n# B\n\nthree\n");
+        await().untilAsserted(() ->
+                assertThat(reviewer.store().text(document, null)).isEqualTo(SAVED + "one\ntwo\n# B\n\nthree\n"));
     }
 }

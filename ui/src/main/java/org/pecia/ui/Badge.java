@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import org.pecia.editing.desk.Desk;
 import org.pecia.editing.lease.Holder;
+import org.pecia.editing.workspace.OpenWorkspace;
 
 /** A person's initials in a circle, or for a reservation in a square. The colour follows from the login, so it is the same on every screen. */
 public record Badge(String login, String name, boolean mine, boolean reserved, String description) {
@@ -19,26 +19,30 @@ public record Badge(String login, String name, boolean mine, boolean reserved, S
             List.of("#b4429b", "#1a7f55", "#c2540a", "#0b7a8f", "#7a4fd6", "#c43650", "#2f62cf", "#85701a");
 
     /** Of somebody who did something, and need not be here. */
-    public static Badge of(Desk desk, String login) {
+    public static Badge of(OpenWorkspace workspace, String login) {
         return new Badge(
-                login, desk.people().name(login), false, false, desk.people().name(login));
+                login,
+                workspace.people().name(login),
+                false,
+                false,
+                workspace.people().name(login));
     }
 
-    public static Badge holding(Desk desk, Holder holder) {
+    public static Badge holding(OpenWorkspace workspace, Holder holder) {
         return describe(
-                desk,
+                workspace,
                 holder,
                 holder.isReservation() ? "badge.reserved" : holder.until() != null ? "badge.offered" : "badge.holds",
                 requireNonNullElse(holder.until(), holder.since()));
     }
 
-    public static Badge viewing(Desk desk, Holder viewer) {
-        return describe(desk, viewer, "badge.views", viewer.since());
+    public static Badge viewing(OpenWorkspace workspace, Holder viewer) {
+        return describe(workspace, viewer, "badge.views", viewer.since());
     }
 
-    private static Badge describe(Desk desk, Holder holder, String key, Instant time) {
-        boolean mine = desk.link().isMine(holder);
-        String name = desk.people().name(holder.login());
+    private static Badge describe(OpenWorkspace workspace, Holder holder, String key, Instant time) {
+        boolean mine = workspace.connection().isMine(holder);
+        String name = workspace.people().name(holder.login());
         return new Badge(
                 holder.login(),
                 name,

@@ -18,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pecia.editing.event.Changed;
 
 /** A strip across the editor that explains a state and offers what can be done about it. */
 public final class Banner extends HBox {
@@ -47,7 +48,7 @@ public final class Banner extends HBox {
     }
 
     /** The offer is asked for again at a click, so its actions are never those of an earlier state. */
-    public Banner(String id, DeskEvents events, Supplier<Optional<Offer>> offer, Runnable beforeAction) {
+    public Banner(String id, Events events, Supplier<Optional<Offer>> offer, Runnable beforeAction, Changed... topics) {
         setId(id);
         getStyleClass().add("banner");
         Consumer<String> act =
@@ -56,7 +57,7 @@ public final class Banner extends HBox {
                     run.run();
                 });
         ObservableValue<Optional<Message>> message =
-                events.watch(() -> offer.get().map(Offer::message));
+                events.watch(() -> offer.get().map(Offer::message), topics);
         Label headline = Controls.paragraph("", "headline");
         Label detail = Controls.paragraph("", "detail");
         message.subscribe(now -> now.ifPresent(shown -> {
@@ -65,7 +66,8 @@ public final class Banner extends HBox {
         }));
         // The buttons stay while only the words change, or a countdown would take them from under the pointer.
         ObservableValue<Optional<Message>> frame = events.watch(
-                () -> message.getValue().map(now -> new Message(now.tone(), now.icon(), "", "", now.actions())));
+                () -> message.getValue().map(now -> new Message(now.tone(), now.icon(), "", "", now.actions())),
+                topics);
         Runnable redraw = () -> {
             Controls.show(this, frame.getValue().isPresent());
             frame.getValue().ifPresent(shown -> draw(shown, new VBox(headline, detail), act));

@@ -105,7 +105,7 @@ public final class Cli implements Callable<Integer> {
         try {
             Cli cli = new Cli(environment, console, lifetime);
             if (onlyOpens(arguments)) {
-                return OpenCommand.open(cli.invocation(), arguments.length == 2 ? arguments[1] : null);
+                return OpenCommand.open(cli.invocation(), arguments.length == 2 ? arguments[1] : null, null);
             }
             CommandLine line = new CommandLine(cli);
             needed(List.of(arguments)).forEach(line::addSubcommand);
@@ -150,7 +150,7 @@ public final class Cli implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return OpenCommand.open(invocation(), null);
+        return OpenCommand.open(invocation(), null, null);
     }
 
     Invocation invocation() {

@@ -14,6 +14,7 @@ import org.pecia.editing.PeciaException;
 import org.pecia.editing.files.PrivateFiles;
 import org.pecia.editing.library.Library;
 import org.pecia.editing.library.SampleGuide;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.embedded.EmbeddedServer;
@@ -37,7 +38,7 @@ final class DemoCommand extends Subcommand {
         Workspace reviewer = lifetime.open(() -> new PostgresWorkspace(server.login("reviewer", true)));
         UUID document = SampleGuide.addTo(new Library(writer.store(), call.parser()));
         if (missing.isEmpty()) {
-            new Desktop(home, lifetime).show(List.of(writer, reviewer), document);
+            new Desktop(home, lifetime).show(List.of(writer, reviewer), document, Place.START);
             return call.result(new Result("windows", List.of()), List.of());
         }
         List<String> story = new DemoStory(writer, reviewer, document, call.parser()).play();

@@ -26,19 +26,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.Threads;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.DeskThreads;
+import org.pecia.editing.Workers;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.save.SectionSaver;
 import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.store.SaveOutcome;
 import org.pecia.editing.text.TextFile;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.locking.Locks;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
@@ -46,7 +47,7 @@ import org.pecia.persistence.Sql;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.outline.BadgeWatch;
 import org.postgresql.PGConnection;
 import org.testfx.api.FxToolkit;
@@ -238,16 +239,16 @@ class DatabaseBench {
     void badge(@TempDir Path home) throws Exception {
         FxToolkit.registerPrimaryStage();
         BlockingQueue<List<String>> shown = new LinkedBlockingQueue<>();
-        DeskEvents events = new DeskEvents();
-        Desk desk = new Desk(
+        Events events = new Events();
+        OpenWorkspace workspace = new OpenWorkspace(
                 database.as("reviewer"),
                 new DraftFolder(home),
                 new OfflineCopies(home, "bench"),
-                DeskThreads.around(Platform::runLater),
+                Workers.start(Platform::runLater),
                 events);
         Platform.runLater(() -> {
-            BadgeWatch.watch(desk, events, shown::add);
-            desk.start(small.id());
+            BadgeWatch.watch(workspace, events, shown::add);
+            workspace.start(small.id(), Place.START);
         });
         Connection listener = database.connect("reviewer");
         Sql.of("LISTEN bare").run().on(listener);
@@ -289,7 +290,7 @@ class DatabaseBench {
         }
         listener.abort(Runnable::run);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        Platform.runLater(() -> desk.close(() -> closed.complete(true)));
+        Platform.runLater(() -> workspace.close(() -> closed.complete(true)));
         closed.join();
     }
 

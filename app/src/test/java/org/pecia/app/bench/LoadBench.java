@@ -9,27 +9,31 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.Threads;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.DeskListener;
-import org.pecia.editing.desk.DeskThreads;
-import org.pecia.editing.desk.Notice;
-import org.pecia.editing.desk.SectionEdit;
-import org.pecia.editing.document.SectionText;
+import org.pecia.editing.Workers;
 import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.edit.Goal;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Event;
+import org.pecia.editing.event.Notice;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
@@ -78,7 +82,7 @@ class LoadBench {
             new Backends(database, "true").shareFairly();
             busy(database, crowded);
             CountDownLatch closed = new CountDownLatch(EDITORS);
-            seats.forEach(seat -> seat.owner.execute(() -> seat.desk.close(closed::countDown)));
+            seats.forEach(seat -> seat.owner.execute(() -> seat.workspace.close(closed::countDown)));
             closed.await();
         } finally {
             seats.forEach(seat -> seat.owner.shutdownNow());
@@ -192,9 +196,9 @@ class LoadBench {
     }
 
     /** One editor, with a thread in the place of its window's. */
-    private final class Seat implements DeskListener {
+    private final class Seat implements Consumer<Event> {
         private final ScheduledExecutorService owner = Threads.serial("owner");
-        private final Desk desk;
+        private final OpenWorkspace workspace;
         private final UUID document;
         private final UUID section;
         private boolean started;
@@ -203,64 +207,47 @@ class LoadBench {
         Seat(TestDatabase database, Path home, UUID document, UUID section) {
             this.document = document;
             this.section = section;
-            desk = new Desk(
+            workspace = new OpenWorkspace(
                     database.closeLater(new PostgresWorkspace(database.endpoint("writer"))),
                     new DraftFolder(home.resolve("drafts")),
                     new OfflineCopies(home.resolve("offline"), "writer"),
-                    DeskThreads.around(owner),
+                    Workers.start(owner),
                     this);
         }
 
         boolean sitDown() {
             if (!started) {
                 started = true;
-                desk.catalogue().startAt(document, section, edit -> {});
-                desk.start(null);
+                workspace.start(document, Place.body(section));
             }
-            return desk.link().state().hasSession()
-                    && desk.navigator()
-                            .edit()
-                            .filter(edit ->
-                                    edit.isEditable() && edit.base().ids().contains(section))
-                            .isPresent();
+            return workspace.connection().state().hasSession()
+                    && workspace.document().filter(OpenDocument::isWritable).isPresent()
+                    && workspace.section().equals(Optional.of(section));
         }
 
         String wholeText() {
-            return desk.whole().text().sections().stream()
-                    .map(SectionText::text)
-                    .collect(Collectors.joining());
+            return workspace.document().orElseThrow().text().whole();
         }
 
         void typeAndSave() {
-            SectionEdit edit = desk.navigator().edit().orElseThrow();
-            edit.type(edit.text().replaceFirst("Round \\d+", "Round " + System.nanoTime()));
-            edit.save();
+            OpenDocument open = workspace.document().orElseThrow();
+            open.editor().rewrite(section, text -> text.replaceFirst("Round \\d+", "Round " + System.nanoTime()));
+            open.edits().want(Goal.SAVE);
         }
 
         @Override
-        public void changed() {
-            desk.navigator().presence().holdsOn(spare).stream()
-                    .filter(hold -> hold.token() != seen)
-                    .findAny()
-                    .ifPresent(hold -> {
-                        seen = hold.token();
-                        badges.add((System.nanoTime() - takenAt) / 1e6);
-                    });
-        }
-
-        @Override
-        public void textReplaced(String text, boolean loaded) {
-            // It has no screen.
-        }
-
-        @Override
-        public void notice(Notice notice) {
-            notices.add(notice);
-        }
-
-        @Override
-        public void unclosed(String closingLine) {
-            throw new AssertionError(closingLine);
+        public void accept(Event event) {
+            if (event instanceof Notice notice) {
+                notices.add(notice);
+            } else if (event == Changed.HOLDERS) {
+                workspace.presence().holdsOn(spare).stream()
+                        .filter(hold -> hold.token() != seen)
+                        .findAny()
+                        .ifPresent(hold -> {
+                            seen = hold.token();
+                            badges.add((System.nanoTime() - takenAt) / 1e6);
+                        });
+            }
         }
     }
 }

@@ -44,9 +44,9 @@ class StartBench {
                 + "-cp " + path + " " + Watched.class.getName();
         ProcessBuilder pecia = process("../pecia", "open", "Large");
         pecia.environment().put("JAVA_OPTS", options);
-        ProcessBuilder bare = process((JAVA + "\n-XX:+UseSerialGC\n-XX:TieredStopAtLevel=1\n"
-                        + (options + " -cp - " + BareWindow.class.getName()).replace(' ', '\n'))
-                .split("\n", -1));
+        ProcessBuilder bare = process(
+                (JAVA + "\n@java.options\n" + (options + " -cp - " + BareWindow.class.getName()).replace(' ', '\n'))
+                        .split("\n", -1));
         List<Double> ours = new ArrayList<>();
         List<Double> theirs = new ArrayList<>();
         Ratio.ofMedians("start_vs_bare", 1.5, ROUNDS, () -> start(pecia, ours), () -> start(bare, theirs));

@@ -24,7 +24,7 @@ class ChangedMeanwhileTest extends WindowFixture {
 
     @Test
     void textLandsUnderTheNewTitleAfterTheMergeIsSeen() {
-        TestWindow a = adrift("Method", "words", "pages");
+        TestWindow a = editedOffline("Method", "words", "pages");
         b.change("Method", "Approach");
 
         saveAfterB(a).awaitWords("#conflict", "fit together", "Approach").click("#conflict-save");
@@ -34,7 +34,7 @@ class ChangedMeanwhileTest extends WindowFixture {
 
     @Test
     void aSaveFindsItsSectionUnderANewNumberAndSaysSo() {
-        TestWindow a = adrift("Method", "words", "pages");
+        TestWindow a = editedOffline("Method", "words", "pages");
         b.select("Two").selectWords("# Two").paste("# Inserted\n\n# Two");
 
         saveAfterB(a).awaitWords("#toasts", "“Method” was 3.2 when you began, and is now 4.2");
@@ -44,7 +44,7 @@ class ChangedMeanwhileTest extends WindowFixture {
 
     @Test
     void twoNewSubsectionsAreBothKept() {
-        TestWindow a = adrift("Three", "Overview.\n", "Overview.\n\n## From A\n");
+        TestWindow a = editedOffline("Three", "Overview.\n", "Overview.\n\n## From A\n");
         b.selectWords("Overview.\n").paste("Overview.\n\n## From B\n");
 
         saveAfterB(a).awaitWords("#toasts", "also got “From B”", "Both are kept");
@@ -54,7 +54,7 @@ class ChangedMeanwhileTest extends WindowFixture {
 
     @Test
     void aRenameAndANewSectionBeforeItAreBothKeptAndShownInTheirChapter() {
-        TestWindow a = adrift("Method", "Method", "Approach");
+        TestWindow a = editedOffline("Method", "Method", "Approach");
         b.selectWords("## Method").paste("## Data\n\nRaw.\n\n## Method");
 
         saveAfterB(a).awaitWords("#toasts", "in 3 Three:\n3.1 Plan\n+ 3.2 Data\n3.3 Approach");
@@ -64,7 +64,7 @@ class ChangedMeanwhileTest extends WindowFixture {
 
     @Test
     void theDialogProposesMyTitleWithTheirText() {
-        TestWindow a = adrift("Method", "Method", "Approach");
+        TestWindow a = editedOffline("Method", "Method", "Approach");
         b.change("stop.", "stop. Really.");
 
         saveAfterB(a).awaitWords("#conflict", "fit together").click("#conflict-save");
@@ -74,7 +74,7 @@ class ChangedMeanwhileTest extends WindowFixture {
 
     @Test
     void aSplitIsMergedAcrossItsPartsOnTheirCommonParent() {
-        TestWindow a = adrift("Method", "stop", "rest");
+        TestWindow a = editedOffline("Method", "stop", "rest");
         b.selectWords("Then").paste("## Ending\n\nThen");
 
         saveAfterB(a)
@@ -110,14 +110,14 @@ class ChangedMeanwhileTest extends WindowFixture {
     }
 
     private TestWindow deletedMeanwhile() {
-        TestWindow a = adrift("Method", "words", "pages");
+        TestWindow a = editedOffline("Method", "words", "pages");
         b.menu("section-menu", "section-delete").click("#delete-yes");
         await().until(() -> !guide.titles().contains("Method"));
         return a.save().awaitWords("#conflict", "“Method” was removed");
     }
 
     /** A types into a section, and B takes it over. */
-    private TestWindow adrift(String section, String words, String typed) {
+    private TestWindow editedOffline(String section, String words, String typed) {
         TestWindow a = open("writer").select(section).selectWords(words).paste(typed);
         b.select(section).click("#banner-takeover").click("#takeover-yes").awaitWords("#lease", "You hold");
         return a.awaitWords("#lease", "copy").click("#toast-dismiss");

@@ -74,14 +74,11 @@ class ConflictDialogTest extends WindowFixture {
                 .awaitText(PLAN.replace("Monday", "Friday"))
                 .select("Budget");
 
-        writer.awaitWords("#draft-offer", "Plan").find(".mark-draft");
+        writer.awaitWords("#saving", "Not saved", "Plan").find(".mark-draft");
 
         awaitDraft("Friday");
         assertThat(guide.text("Plan")).isEqualTo(PLAN.replace("Monday", "Tuesday"));
-        writer.click("#drafts-restore")
-                .awaitText(PLAN.replace("Monday", "Friday"))
-                .save()
-                .find("#conflict");
+        writer.select("Plan").awaitText(PLAN.replace("Monday", "Friday")).save().find("#conflict");
     }
 
     @Test

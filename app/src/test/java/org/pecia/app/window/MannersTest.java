@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.pecia.app.Home;
 import org.pecia.app.Samples;
 import org.pecia.app.Settings;
+import org.pecia.editing.open.Place;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.Preferences;
 
@@ -85,13 +86,14 @@ class MannersTest extends WindowFixture {
                 database.as("writer"),
                 new Home(home),
                 null,
+                Place.START,
                 null,
                 TestWindow.fx(() -> new Appearance(new Preferences(stored))),
                 host));
         again.awaitWords(".section-title", "Plan").awaitOnPage("document.documentElement.className", "dark");
         assertThat(TestWindow.fx(again.stage()::getWidth)).isEqualTo(900);
         assertThat(TestWindow.fx(((Region) again.find("#sidebar"))::getWidth)).isBetween(345.0, 365.0);
-        assertThat(TestWindow.fx(again.editor()::getCaretPosition)).isEqualTo(PLAN.indexOf(" note"));
+        assertThat(TestWindow.fx(again.editor()::getCaretPosition)).isEqualTo(GUIDE.indexOf(" note"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pecia.app.Home;
+import org.pecia.editing.open.Place;
 import org.pecia.ui.Preferences;
 
 /** The preferences outlive every window and dialog, and must not hold on to one. */
@@ -52,8 +53,8 @@ class PreferencesTest extends WindowFixture {
     }
 
     private WeakReference<Node> editorOfAClosedWindow() {
-        try (TestWindow window =
-                new TestWindow(database.as("writer"), new Home(home), guide.id(), null, appearance, host)) {
+        try (TestWindow window = new TestWindow(
+                database.as("writer"), new Home(home), guide.id(), Place.START, null, appearance, host)) {
             return new WeakReference<>(window.awaitWords("#editor", "Intro").editor());
         }
     }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.pecia.app.Child;
 import org.pecia.app.Run;
 import org.pecia.editing.store.Workspace;
+import org.pecia.persistence.LastRelease;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
+import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestDocument;
 
 class RecoveryTest extends WindowFixture {
     @Test
@@ -210,7 +214,6 @@ class RecoveryTest extends WindowFixture {
         writer.askToClose()
                 .awaitWords(".sheet", "Closing now loses text")
                 .click("#dialog-cancel")
-                .click("#drafts-restore")
                 .awaitText(PLAN.replace("Monday", "Friday"));
         Files.delete(drafts());
 
@@ -227,5 +230,20 @@ class RecoveryTest extends WindowFixture {
                         TypingProcess.class, home, environment, guide.id().toString(), text))
                 .awaitLine("You hold this section")
                 .awaitLine("Not saved, draft kept");
+    }
+
+    @Test
+    void theLastReleasesDraftIsRestoredAndSavedInItsUpgradedWorkspace() throws IOException, SQLException {
+        TestDatabase released = LastRelease.upgradedDatabase(database);
+        LastRelease.copyHome(Files.createDirectory(home.resolve("released")));
+        home = home.resolve("released");
+        guide = new TestDocument(released, LastRelease.HANDBOOK);
+
+        open(released.as("writer"), guide.id())
+                .click("#drafts-restore")
+                .awaitWords("#lease", "You hold")
+                .save();
+
+        awaitStored("Welcome", "# Welcome\n\nWe meet on Tuesday at nine.\n\n");
     }
 }

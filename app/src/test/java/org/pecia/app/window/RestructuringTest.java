@@ -86,7 +86,7 @@ class RestructuringTest extends WindowFixture {
                 .click("#delete-yes");
         awaitTitles("Guide", "Budget");
 
-        reviewer.awaitWords(".section-title", "Guide")
+        reviewer.awaitWholeText(guide.text())
                 .menu("menu-document", "document-restore_section")
                 .click("#restore_section-yes")
                 .awaitText(PLAN);
@@ -104,9 +104,9 @@ class RestructuringTest extends WindowFixture {
         reviewer.awaitWords(".document-name", "Manual");
 
         writer.menu("menu-document", "document-delete").click("#delete_document-yes");
-        reviewer.awaitWords("#toasts", "“Manual” has been deleted")
-                .click("#welcome-restore")
-                .click("#restore_document-yes");
+        reviewer.awaitWords("#banner", "“Manual” has been deleted");
+        writer.find("#welcome-restore");
+        reviewer.click("#banner-undelete").awaitGone("#banner");
 
         writer.awaitGone("#welcome").select("Plan").awaitText(PLAN);
         reviewer.select("Plan").change("Monday", "Friday");

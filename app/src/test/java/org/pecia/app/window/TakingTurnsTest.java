@@ -157,12 +157,15 @@ class TakingTurnsTest extends WindowFixture {
         reviewer.click("#editor-done");
         awaitHolder("Detail", "");
 
-        writer.menu("menu-document", "document-edit_all").awaitText(GUIDE).awaitWords("#lease", "You hold");
+        writer.menu("menu-document", "document-edit_all")
+                .awaitWords(".section-title", "3 more sections")
+                .awaitWholeText(GUIDE)
+                .awaitWords("#lease", "You hold");
         reviewer.awaitWords("#lease", "Read-only");
         writer.change("Detail", "Fine")
                 .change("None", "Some")
                 .click("#editor-done")
-                .awaitText("# Guide\n\nIntro.\n\n");
+                .awaitWords("#lease", "Viewing");
 
         assertThat(guide.text()).isEqualTo(GUIDE.replace("Detail", "Fine").replace("None", "Some"));
         assertThat(guide.outline().ids()).isEqualTo(ids);

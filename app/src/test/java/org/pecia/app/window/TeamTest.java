@@ -82,7 +82,7 @@ class TeamTest extends WindowFixture {
                 .click("#admit-reviewer")
                 .click("#access-yes")
                 .awaitWords("#header", "Restricted");
-        writer.find("#welcome");
+        writer.awaitWords("#banner", "no longer have access");
         awaitDraft("on X with");
         chief.run("People")
                 .click("#member-writer #people-remove")

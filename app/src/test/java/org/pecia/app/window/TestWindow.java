@@ -44,6 +44,7 @@ import org.fxmisc.richtext.GenericStyledArea;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.app.Home;
 import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Workspace;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.dialog.Host;
@@ -64,11 +65,18 @@ final class TestWindow implements AutoCloseable {
         stage = other;
     }
 
-    TestWindow(Workspace workspace, Home home, UUID document, Rectangle2D bounds, Appearance appearance, Host host) {
+    TestWindow(
+            Workspace workspace,
+            Home home,
+            UUID document,
+            Place place,
+            Rectangle2D bounds,
+            Appearance appearance,
+            Host host) {
         window = fx(() -> {
             MainWindow made =
                     new MainWindow(workspace, new DraftFolder(home.drafts()), home.copies(workspace), appearance, host);
-            made.show(document, bounds);
+            made.show(document, place, bounds);
             return made;
         });
         stage = window.stage();
@@ -190,9 +198,20 @@ final class TestWindow implements AutoCloseable {
         return (MarkdownArea) find("#editor");
     }
 
+    /** What the editor shows of the section that has the caret. */
     String text() {
         MarkdownArea editor = editor();
+        return fx(() -> editor.selection().text());
+    }
+
+    String wholeText() {
+        MarkdownArea editor = editor();
         return fx(editor::content);
+    }
+
+    TestWindow awaitWholeText(String text) {
+        await().untilAsserted(() -> assertThat(wholeText()).isEqualTo(text));
+        return this;
     }
 
     /** All the words that are visible in a part of the window. */
@@ -336,7 +355,7 @@ final class TestWindow implements AutoCloseable {
         return fx(area::getText);
     }
 
-    /** Selects some words of the text, and types over them. */
+    /** Selects some words of the text, in the caret's section if they are there, and types over them. */
     TestWindow change(String words, String typed) {
         return selectWords(words).type(typed);
     }
@@ -344,7 +363,8 @@ final class TestWindow implements AutoCloseable {
     TestWindow selectWords(String words) {
         MarkdownArea area = (MarkdownArea) find(has("#result") ? "#result" : "#editor");
         onFx(() -> {
-            int start = area.getText().indexOf(words);
+            int section = area.getSelection().getStart() - area.selection().start();
+            int start = area.getText().indexOf(words, area.selection().text().contains(words) ? section : 0);
             assertThat(start).as("the place of %s", words).isNotNegative();
             area.requestFocus();
             area.selectRange(start, start + words.length());

@@ -12,6 +12,7 @@ import org.pecia.app.Home;
 import org.pecia.app.Lifetime;
 import org.pecia.app.Settings;
 import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Workspace;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.Preferences;
@@ -39,7 +40,7 @@ public final class TypingProcess {
                     home.copies(workspace),
                     new Appearance(new Preferences(new Settings(home.settings()))),
                     new TestHost());
-            window.show(UUID.fromString(arguments[0]), new Rectangle2D(0, 0, 950, 900));
+            window.show(UUID.fromString(arguments[0]), Place.START, new Rectangle2D(0, 0, 950, 900));
             Scene scene = window.stage().getScene();
             MarkdownArea area = (MarkdownArea) scene.lookup("#editor");
             Label lease = (Label) scene.lookup("#lease");

@@ -45,7 +45,10 @@ class TypingTest extends WindowFixture {
 
         writer.change("else", "much").click("#editor-done");
 
-        writer.awaitText(PLAN.substring(0, PLAN.indexOf("Nothing")));
+        writer.awaitWords("#lease", "Viewing")
+                .awaitWords(".section-title", "Risks")
+                .select("Plan")
+                .awaitText(PLAN.substring(0, PLAN.indexOf("Nothing")));
         assertThat(guide.text("Risks")).isEqualTo("## Risks\n\nNothing much changes.\n\n");
         awaitHolder("Risks", "");
     }
@@ -58,7 +61,6 @@ class TypingTest extends WindowFixture {
 
         writer.awaitText(joined)
                 .awaitWords(".section-title", "Guide")
-                .press(KeyCode.SHORTCUT, KeyCode.Z)
                 .change("Intro", "Start")
                 .save();
 
@@ -122,14 +124,14 @@ class TypingTest extends WindowFixture {
         String expected = PLAN.replace("Monday", image).replace("short", "long");
 
         awaitStored("Plan", expected);
-        assertThat(TestWindow.fx(writer.editor()::getLength)).isLessThan(PLAN.length() + 100);
+        assertThat(TestWindow.fx(writer.editor()::getLength)).isLessThan(GUIDE.length() + 100);
         writer.select("Budget")
                 .select("Plan")
                 .selectWords("We")
                 .press(KeyCode.SHORTCUT, KeyCode.A)
                 .press(KeyCode.SHORTCUT, KeyCode.C);
         assertThat(TestWindow.fx(() -> Clipboard.getSystemClipboard().getString()))
-                .isEqualTo(expected);
+                .isEqualTo(GUIDE.replace(PLAN, expected));
     }
 
     @Test
@@ -138,7 +140,7 @@ class TypingTest extends WindowFixture {
         TestWindow writer = open("writer");
         MarkdownArea area = writer.editor();
         await().until(() ->
-                TestWindow.fx(() -> area.getParagraph(area.getParagraphs().size() - 3)
+                TestWindow.fx(() -> area.getParagraph(area.getParagraphs().size() - 11)
                         .getParagraphStyle()
                         .contains("code-line")));
         List<Integer> touched = new CopyOnWriteArrayList<>();
@@ -146,16 +148,17 @@ class TypingTest extends WindowFixture {
 
         writer.change("Monday", "**May**").find("#editor .md-strong");
 
-        assertThat(touched).isNotEmpty().allMatch(end -> end < PLAN.length());
+        assertThat(touched).isNotEmpty().allMatch(end -> end < GUIDE.indexOf("Nothing"));
     }
 
     @Test
-    void theLargestCorpusDocumentIsEditedWithOnlyOneSectionLoaded() {
+    void theLargestCorpusDocumentIsShownWholeAndStyledOnlyNearTheView() {
         TestDocument large = database.document(
                 "Changelog",
                 TextFile.read(Corpus.file("docs/angularjs-changelog.md"), null).text());
         String section = large.text("1");
-        TestWindow writer = open(database.as("writer"), large.id()).awaitText(section);
+        TestWindow writer =
+                open(database.as("writer"), large.id()).awaitText(section).awaitWholeText(large.text());
 
         writer.type("Hello ").save().awaitWords("#saving", "revision 2");
 
@@ -166,5 +169,10 @@ class TypingTest extends WindowFixture {
                         .lookupAll(".outline-row")
                         .size()))
                 .isLessThan(60);
+        MarkdownArea area = writer.editor();
+        await().until(() -> writer.has("#editor .md-heading-1"));
+        assertThat(TestWindow.fx(() -> area.getStyleSpans(area.getLength() / 2, area.getLength()).stream()
+                        .allMatch(span -> span.getStyle().isEmpty())))
+                .isTrue();
     }
 }

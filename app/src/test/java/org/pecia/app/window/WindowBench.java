@@ -111,7 +111,7 @@ class WindowBench extends WindowFixture {
         return open(database.as("writer"), document).click("#view-split");
     }
 
-    /** From choosing the document until its first section is laid out and can be edited. */
+    /** From choosing the document until its text is laid out and can be edited. */
     private static double timeOpening(TestWindow window, String name) throws Exception {
         Thread.sleep(500);
         ListView<?> list = (ListView<?>) window.find("#documents");
@@ -124,8 +124,8 @@ class WindowBench extends WindowFixture {
                                 .map(item -> ((DocumentInfo) item).name())
                                 .toList()
                                 .indexOf(name));
-                area.editableProperty().subscribe((before, editable) -> {
-                    if (editable && !ready.isDone()) {
+                area.lengthProperty().addListener((value, before, length) -> {
+                    if (length > 0 && !ready.isDone()) {
                         Platform.runLater(() -> ready.complete(layOut(area)));
                     }
                 });

@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Rectangle2D;
+import org.assertj.core.util.Throwables;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.app.Home;
 import org.pecia.app.Settings;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
@@ -62,8 +64,9 @@ abstract class WindowFixture {
         Settings settings = database.closeLater(new Settings(new Home(home).settings()));
         settings.put("spelling", "off");
         appearance = TestWindow.fx(() -> new Appearance(new Preferences(settings)));
-        List<Throwable> uncaught = new CopyOnWriteArrayList<>();
-        TestWindow.onFx(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.add(e)));
+        List<String> uncaught = new CopyOnWriteArrayList<>();
+        TestWindow.onFx(() -> Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, e) -> uncaught.add(Throwables.getStackTrace(e))));
         database.closeLater(() -> assertThat(uncaught).isEmpty());
     }
 
@@ -87,10 +90,15 @@ abstract class WindowFixture {
     }
 
     TestWindow show(Workspace workspace, UUID document) {
+        return show(workspace, document, Place.START);
+    }
+
+    TestWindow show(Workspace workspace, UUID document, Place place) {
         return database.closeLater(new TestWindow(
                 workspace,
                 new Home(home),
                 document,
+                place,
                 new Rectangle2D(960 * (windows++ % 3), 0, 950, 900),
                 appearance,
                 host));

@@ -46,8 +46,14 @@ class WritingAidsTest extends WindowFixture {
         awaitStored("Plan", PLAN.replace("Monday", "X"));
         String theirs = PLAN.replace("Monday", "X").replace("short", "long");
         guide.save("reviewer", "Plan", theirs);
-        writer.awaitText(theirs).press(KeyCode.SHORTCUT, KeyCode.Z);
+        writer.awaitText(theirs).press(KeyCode.SHORTCUT, KeyCode.Z).awaitText(PLAN.replace("short", "long"));
+        writer.press(KeyCode.SHORTCUT, KeyCode.Z)
+                .press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z)
+                .awaitText(theirs)
+                .click("#editor-done");
+        awaitHolder("Plan", "");
         guide.hold("reviewer", "Plan");
+        writer.awaitWords("#lease", "Read-only").press(KeyCode.SHORTCUT, KeyCode.Z);
         writer.awaitWords("#lease", "Read-only")
                 .selectWords("long")
                 .press(KeyCode.SHORTCUT, KeyCode.B)
@@ -95,7 +101,7 @@ class WritingAidsTest extends WindowFixture {
     void thePlainEditorTypesFormatsUndoesAndObeysTheLease() {
         TestWindow writer = open("writer").press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
         TextArea plain = (TextArea) writer.find(".plain-editor");
-        TestWindow.onFx(() -> plain.selectRange(PLAN.indexOf("Monday"), PLAN.indexOf(" with")));
+        TestWindow.onFx(() -> plain.selectRange(GUIDE.indexOf("Monday"), GUIDE.indexOf(" with")));
         writer.type("X")
                 .press(KeyCode.SHORTCUT, KeyCode.I)
                 .press(KeyCode.SHORTCUT, KeyCode.B)
@@ -107,7 +113,7 @@ class WritingAidsTest extends WindowFixture {
         writer.awaitWords("#lease", "Read-only").type("y");
         await().untilAsserted(
                         () -> assertThat(TestWindow.fx(() -> plain.queryAccessibleAttribute(AccessibleAttribute.TEXT)))
-                                .isEqualTo("## Plan\n\nTheirs.\n\n"));
+                                .isEqualTo(GUIDE.replace(PLAN, "## Plan\n\nTheirs.\n\n")));
     }
 
     @Test
@@ -117,7 +123,7 @@ class WritingAidsTest extends WindowFixture {
         writer.press(KeyCode.SHORTCUT, KeyCode.EQUALS);
         await().until(() -> {
             Text words = (Text) writer.find("#editor .text");
-            return List.of(16.5, 25.3).stream()
+            return List.of(16.5, 25.3, 30.9).stream()
                     .anyMatch(size -> Math.abs(TestWindow.fx(words::getFont).getSize() - size) < 0.2);
         });
         writer.press(KeyCode.ESCAPE).find("#sidebar");

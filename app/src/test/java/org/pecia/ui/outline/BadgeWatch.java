@@ -2,16 +2,16 @@ package org.pecia.ui.outline;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.pecia.editing.desk.Desk;
-import org.pecia.ui.DeskEvents;
+import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.ui.Events;
 
 /** Lets a benchmark see the outline's view model. */
 public final class BadgeWatch {
     private BadgeWatch() {}
 
     /** Tells the titles of the rows that have a badge, whenever the rows change. */
-    public static void watch(Desk desk, DeskEvents events, Consumer<List<String>> badged) {
-        new OutlineModel(desk, events)
+    public static void watch(OpenWorkspace workspace, Events events, Consumer<List<String>> badged) {
+        new OutlineModel(workspace, events)
                 .rows()
                 .subscribe(rows -> badged.accept(rows.stream()
                         .filter(row -> !row.badges().isEmpty())

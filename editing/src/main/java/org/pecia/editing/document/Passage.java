@@ -41,6 +41,14 @@ public record Passage(List<SectionText> sections) {
                 : sections.stream().map(SectionText::text).collect(Collectors.joining());
     }
 
+    public int length() {
+        return sections.stream().mapToInt(section -> section.text().length()).sum();
+    }
+
+    public boolean hasText(String text) {
+        return length() == text.length() && text().equals(text);
+    }
+
     /** A range of one section's text. */
     public record Place(SectionText section, Anchor anchor) {}
 

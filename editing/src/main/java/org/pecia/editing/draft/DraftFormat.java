@@ -24,6 +24,8 @@ final class DraftFormat {
         json.addProperty("id", draft.id().toString());
         json.addProperty("login", draft.login());
         json.addProperty("document", draft.document().toString());
+        json.addProperty("workspace", draft.workspace());
+        json.addProperty("name", draft.name());
         json.addProperty("written", draft.written().toString());
         json.addProperty("text", draft.text());
         json.addProperty("documentRevision", draft.origin().revision());
@@ -70,7 +72,9 @@ final class DraftFormat {
             return Optional.of(new Draft(
                     id(json, "id"),
                     text(json, "login"),
+                    json.has("workspace") ? text(json, "workspace") : "",
                     id(json, "document"),
+                    json.has("name") ? text(json, "name") : "",
                     new Passage(base),
                     new Draft.Origin(json.get("documentRevision").getAsLong(), text(json, "number")),
                     text(json, "text"),

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.markdown.Headings;
 import org.pecia.editing.markdown.Piece;
@@ -32,13 +33,17 @@ final class Identities {
     }
 
     /** A piece is first known by its whole text, then by its title, then by the text below its heading, and last by its place. */
-    static List<SavePlan.Part> assign(List<SectionText> former, List<Piece> pieces) {
+    static List<SavePlan.Part> assign(List<SectionText> base, List<SectionText> removed, List<Piece> pieces) {
+        List<SectionText> former =
+                Stream.concat(base.stream(), removed.stream()).toList();
         Identities identities = new Identities(former, pieces);
         identities.matchBy(piece -> piece.text().strip());
         identities.matchBy(piece -> piece.level() == 0 ? "\n" : piece.title());
+        // Only their text or title brings removed sections back.
+        identities.taken.set(base.size(), former.size());
         identities.matchBy(piece ->
                 piece.level() == 0 ? "" : Headings.removed(piece.text()).strip());
-        identities.matchByPlace();
+        identities.matchByPlace(base.size());
         return IntStream.range(0, pieces.size())
                 .mapToObj(i -> new SavePlan.Part(
                         identities.origin[i] < 0
@@ -64,7 +69,7 @@ final class Identities {
     }
 
     /** A piece that follows the same section as a former one did is that one, rewritten. */
-    private void matchByPlace() {
+    private void matchByPlace(int kept) {
         int next = 0;
         for (int i = 0; i < origin.length; i++) {
             // Text typed above a heading is new, and the heading's section stays itself.
@@ -72,7 +77,7 @@ final class Identities {
             if (origin[i] < 0 && !opening && next < former.size() && !taken.get(next)) {
                 match(i, next);
             }
-            next = origin[i] < 0 ? next : origin[i] + 1;
+            next = origin[i] < 0 || origin[i] >= kept ? next : origin[i] + 1;
         }
     }
 

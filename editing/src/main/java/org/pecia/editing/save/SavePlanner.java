@@ -37,9 +37,10 @@ public final class SavePlanner {
     /**
      * Plans to replace the current passage with a text.
      *
+     * @param removed sections that may come back
      * @param document the whole document, asked for only if a new title may use a link definition from elsewhere
      */
-    public Result plan(Surroundings around, String edited, Supplier<String> document) {
+    public Result plan(Surroundings around, String edited, List<SectionText> removed, Supplier<String> document) {
         SectionText previous = around.previous();
         SectionText next = around.next();
         String before = previous == null ? "" : previous.text();
@@ -69,7 +70,7 @@ public final class SavePlanner {
                         previous.id(), new Piece(previous.level(), previous.title(), before + stray)));
             }
         }
-        List<SavePlan.Part> own = Identities.assign(base, pieces);
+        List<SavePlan.Part> own = Identities.assign(base, removed, pieces);
         if (!parts.isEmpty()) {
             base.add(0, requireNonNull(previous));
         }

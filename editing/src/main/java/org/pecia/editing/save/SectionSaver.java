@@ -2,11 +2,13 @@ package org.pecia.editing.save;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.store.Attempt;
@@ -30,6 +32,17 @@ public final class SectionSaver {
 
     /** Replaces {@code base} with the attempt's text. After a failure, the same attempt can safely be made again. */
     public SaveOutcome save(UUID document, Passage base, long token, Attempt attempt, @Nullable String summary) {
+        return save(document, base, token, attempt, summary, List.of());
+    }
+
+    /** The same. A new section with the text or title of one that was {@code removed} brings that one back. */
+    public SaveOutcome save(
+            UUID document,
+            Passage base,
+            long token,
+            Attempt attempt,
+            @Nullable String summary,
+            List<SectionText> removed) {
         Storable.check(attempt.text(), "The text");
         Limits.checkNesting(attempt.text());
         Storable.check(requireNonNullElse(summary, ""), "The summary");
@@ -50,7 +63,7 @@ public final class SectionSaver {
             if (attempt.text().equals(current.text()) && attempt.suggestions().isEmpty()) {
                 return new SaveOutcome.Saved(current);
             }
-            SavePlanner.Result result = planner.plan(around, attempt.text(), () -> store.text(document, null));
+            SavePlanner.Result result = planner.plan(around, attempt.text(), removed, () -> store.text(document, null));
             if (result.plan() == null) {
                 return new SaveOutcome.Unclosed(result.closingLine());
             }

@@ -11,6 +11,9 @@ import org.pecia.editing.lease.HeartbeatReport;
 
 /** A dedicated connection whose life is the life of its leases. Calls block; they may come from any thread. */
 public interface LeaseSession extends AutoCloseable {
+    /** A longer text could keep the heartbeat waiting on a slow network. */
+    int MOST_CHARACTERS = 100_000;
+
     UUID id();
 
     Connectivity state();

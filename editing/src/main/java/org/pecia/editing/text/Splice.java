@@ -1,7 +1,29 @@
 package org.pecia.editing.text;
 
-/** The one smallest replacement that turns a text into another. It never cuts a surrogate pair. */
+/** A range of a text, and what takes its place. */
 public record Splice(int start, int end, String inserted) {
+    public int growth() {
+        return inserted.length() - (end - start);
+    }
+
+    public boolean changesNothing() {
+        return start == end && inserted.isEmpty();
+    }
+
+    public Splice shifted(int by) {
+        return new Splice(start + by, end + by, inserted);
+    }
+
+    public String applyTo(String text) {
+        return text.substring(0, start) + inserted + text.substring(end);
+    }
+
+    /** Where a position is afterwards. It stays before what is inserted at it, and goes to the start of what it lay in. */
+    public int map(int position) {
+        return position <= start ? position : position >= end ? position + growth() : start;
+    }
+
+    /** The one smallest replacement that turns a text into another. It never cuts a surrogate pair. */
     public static Splice between(String before, String after) {
         int shorter = Math.min(before.length(), after.length());
         int head = 0;

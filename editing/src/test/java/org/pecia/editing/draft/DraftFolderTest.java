@@ -19,16 +19,7 @@ import org.pecia.editing.store.Attempt;
 
 class DraftFolderTest {
     private static final UUID ID = UUID.fromString("00000000-0000-0000-0000-000000000001");
-    private static final Draft DRAFT = new Draft(
-            ID,
-            "writer",
-            ID,
-            Passage.of(new SectionText(ID, 7, 1, "A", "# A\n", "reviewer")),
-            new Draft.Origin(9, "3.2"),
-            "# A\n中 \"x\"",
-            new Attempt(ID, "# A\n中", List.of()),
-            Instant.parse("2026-01-02T03:04:05Z"),
-            null);
+    private static final Draft DRAFT = draft("writer at db", "Guide");
 
     @TempDir
     Path folder;
@@ -41,7 +32,7 @@ class DraftFolderTest {
                  "base":[{"id":"ID","revision":7,"level":1,"title":"A","text":"# A\\n","author":"reviewer"}]}
                 """.replace("\"ID\"", "\"" + ID + "\""));
 
-        assertThat(new DraftFolder(folder).read().abandoned()).containsExactly(DRAFT);
+        assertThat(new DraftFolder(folder).read().abandoned()).containsExactly(draft("", ""));
     }
 
     @Test
@@ -71,7 +62,9 @@ class DraftFolderTest {
         String whole = DraftFormat.write(new Draft(
                 UUID.randomUUID(),
                 "writer",
+                "writer at db",
                 UUID.randomUUID(),
+                "Guide",
                 Passage.of(section),
                 new Draft.Origin(3, "1"),
                 "typed",
@@ -91,5 +84,20 @@ class DraftFolderTest {
                     .isNotNull();
             assertThat(DraftFormat.read(whole.substring(0, from))).isEmpty();
         }
+    }
+
+    private static Draft draft(String workspace, String name) {
+        return new Draft(
+                ID,
+                "writer",
+                workspace,
+                ID,
+                name,
+                Passage.of(new SectionText(ID, 7, 1, "A", "# A\n", "reviewer")),
+                new Draft.Origin(9, "3.2"),
+                "# A\n中 \"x\"",
+                new Attempt(ID, "# A\n中", List.of()),
+                Instant.parse("2026-01-02T03:04:05Z"),
+                null);
     }
 }

@@ -88,6 +88,7 @@ BEGIN
 END $$;
 
 -- Replaces the sections p_old with the parts, between the positions p_low and p_high (null: an end of the document).
+-- A part with the id of a removed section brings that back.
 -- Writes only what differs. Returns the sections in their new order, and whether anything was written.
 CREATE OR REPLACE FUNCTION pecia.replace_sections(p_document uuid, p_revision bigint, p_old uuid[], p_parts jsonb,
                                                   p_low numeric, p_high numeric, OUT sections uuid[], OUT written boolean)
@@ -123,7 +124,11 @@ BEGIN
             step := NULL;
             place := part.position;
         END IF;
-        IF part.body IS NULL OR part.body IS DISTINCT FROM part.value ->> 'text' THEN
+        IF part.body IS NULL AND EXISTS (SELECT FROM section WHERE id = part.id AND document_id = p_document AND removed) THEN
+            PERFORM put_place(p_revision, part.id, place);
+            PERFORM put_text(p_document, p_revision, part.id, part.value, NULL);
+            written := true;
+        ELSIF part.body IS NULL OR part.body IS DISTINCT FROM part.value ->> 'text' THEN
             PERFORM put_text(p_document, p_revision, part.id, part.value, CASE WHEN part.body IS NULL THEN place END);
             written := true;
         END IF;

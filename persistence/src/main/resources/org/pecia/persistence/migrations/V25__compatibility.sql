@@ -1,5 +1,5 @@
 -- Functions and views stand in ../functions, and are installed after the migrations. This version's have the SHA-256
--- 93dbd1b8e9a98b669667665aac980f0c54c51d55088e644455c410c9dbb13b58
+-- e8365b8d76d589378918fb3a380274bbe9087cb165dda6f5306b26057f84b8f1
 
 CREATE TABLE pecia.compatibility (
     version       integer PRIMARY KEY,

@@ -20,7 +20,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.pecia.editing.Threads;
-import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.open.Place;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.TestDatabase;
@@ -52,7 +52,7 @@ public final class Editors {
                     journal,
                     owner);
             robots.put(robot, UUID.fromString(seat[1]));
-            owner.execute(() -> robot.desk.start(UUID.fromString(seat[1])));
+            owner.execute(() -> robot.core.start(UUID.fromString(seat[1]), Place.START));
         }
         ScheduledExecutorService clock = Threads.serial("clock");
         ScheduledExecutorService late = Threads.serial("late");
@@ -79,9 +79,14 @@ public final class Editors {
             switch (words[0]) {
                 case "gather" ->
                     owner.execute(() -> robots.keySet()
-                            .forEach(robot -> robot.desk
-                                    .navigator()
-                                    .open(UUID.fromString(words[1]), UUID.fromString(words[2]), SectionEdit::edit)));
+                            .forEach(robot -> robot.core.open(
+                                    UUID.fromString(words[1]),
+                                    Place.body(UUID.fromString(words[2])),
+                                    () -> robot.core
+                                            .document()
+                                            .orElseThrow()
+                                            .edits()
+                                            .hold(List.of(UUID.fromString(words[2]))))));
                 case "view" ->
                     System.out.println(CompletableFuture.supplyAsync(
                                     () -> robots.keySet().stream()
@@ -92,8 +97,7 @@ public final class Editors {
                             .join());
                 default -> {
                     CountDownLatch closed = new CountDownLatch(robots.size());
-                    owner.execute(() -> robots.keySet()
-                            .forEach(robot -> robot.desk.putDown(() -> robot.desk.close(closed::countDown))));
+                    owner.execute(() -> robots.keySet().forEach(robot -> robot.core.close(closed::countDown)));
                     closed.await();
                     workspaces.forEach(PostgresWorkspace::close);
                     System.out.println("closed " + leakedThreads(before));

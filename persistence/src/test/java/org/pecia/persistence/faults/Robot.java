@@ -8,40 +8,47 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.DeskListener;
-import org.pecia.editing.desk.DeskThreads;
-import org.pecia.editing.desk.EditStatus;
-import org.pecia.editing.desk.Notice;
-import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.Workers;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.edit.EditState;
+import org.pecia.editing.edit.Goal;
+import org.pecia.editing.edit.Input;
+import org.pecia.editing.edit.SectionEdit;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Event;
+import org.pecia.editing.event.Notice;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.merge.Resolution;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.open.EditStatus;
+import org.pecia.editing.open.Edits;
+import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.store.SavePlan;
 import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.Lines;
+import org.pecia.editing.workspace.OpenWorkspace;
 
-/** An editor without a window, on the product's own {@link Desk}. It deletes only words that were saved. All on the owner's thread. */
-final class Robot implements DeskListener {
+/** An editor without a window, on the product's own {@link OpenWorkspace}. It deletes only words that were saved. All on its UI thread. */
+final class Robot implements Consumer<Event> {
     private static final int MOST_LINES = 24;
     private static final int MOST_SECTIONS = 16;
 
-    final Desk desk;
+    final OpenWorkspace core;
     private final String name;
     private final Workspace workspace;
     private final Journal journal;
     private final Random random;
     private final List<String> unflushed = new ArrayList<>();
-    /** Its own copy of the text, as an editor has, so that a replacement which the desk forgets to announce shows. */
+    /** Its own copy of the text, as an editor has, so that a replacement which the core forgets to announce shows. */
     private String screen = "";
 
     private int words;
@@ -51,106 +58,116 @@ final class Robot implements DeskListener {
         this.workspace = workspace;
         this.journal = journal;
         this.random = new Random(seed);
-        desk = new Desk(
+        core = new OpenWorkspace(
                 workspace,
                 new DraftFolder(home.resolve("drafts")),
                 new OfflineCopies(home.resolve("offline"), workspace.login()),
-                DeskThreads.around(owner),
+                Workers.start(owner),
                 this);
     }
 
     void act() {
-        SectionEdit edit = desk.navigator().edit().orElse(null);
-        List<UUID> sections = desk.navigator().outline().ids();
-        if (edit == null
-                || sections.isEmpty()
-                || (edit.status().saving() == EditStatus.Saving.SAVING && random.nextInt(20) > 0)) {
+        OpenDocument document = core.document()
+                .filter(open -> open.hasText() && !open.outline().ids().isEmpty())
+                .orElse(null);
+        if (document == null || (document.status().saving() == EditStatus.Saving.SAVING && random.nextInt(20) > 0)) {
             return;
         }
-        if (!screen.equals(edit.text())) {
+        if (!screen.equals(document.text().whole())) {
             journal.note("fault", name, "shows another text than it edits");
         }
+        List<UUID> sections = document.outline().ids();
         UUID any = sections.get(random.nextInt(sections.size()));
         int choice = random.nextInt(1000);
-        if (edit.conflict() != null) {
-            Resolution resolution = edit.conflict().newResolution();
+        SectionEdit edit = document.edits().current().orElse(null);
+        if (edit != null && edit.state() instanceof EditState.Conflicted conflicted) {
+            Resolution resolution = conflicted.conflict().newResolution();
             IntStream.range(0, resolution.places().size()).forEach(i -> resolution.choose(i, Resolution.Choice.BOTH));
             if (choice < 900) {
                 journal.note("did", "merge");
-                edit.resolve(resolution.text());
+                edit.handle(new Input.Resolved(resolution.text()));
             } else {
-                edit.cancelSave();
+                edit.handle(Input.Plain.CANCEL_CONFLICT);
             }
-        } else if (!edit.isEditable() || edit.status().other() != null) {
-            blocked(edit, choice, any);
-        } else if (!desk.link().state().hasSession() || edit.status().mode() == EditStatus.Mode.ACQUIRING) {
+        } else if (!document.isWritable() || document.status().other() != null) {
+            blocked(document, choice, any);
+        } else if (!core.connection().state().hasSession() || document.status().mode() == EditStatus.Mode.ACQUIRING) {
             if (choice < 50) {
-                type(edit, false);
+                type(document, false);
             }
         } else if (choice < 950) {
-            type(edit, choice < 2 && sections.size() < MOST_SECTIONS);
+            type(document, choice < 2 && sections.size() < MOST_SECTIONS);
             if (choice % 8 > 0) {
-                edit.save();
+                document.edits().want(Goal.SAVE);
             }
         } else {
-            command(edit, choice, any);
+            command(document, choice, any);
         }
     }
 
-    private void blocked(SectionEdit edit, int choice, UUID any) {
+    private void blocked(OpenDocument document, int choice, UUID any) {
+        Edits edits = document.edits();
         if (choice < 40) {
             journal.note("did", "take-over");
-            edit.takeOver();
+            edits.hold(edits.currentSections(), true, edit -> {});
         } else if (choice < 80) {
             journal.note("did", "queue");
-            desk.turns().waitFor(edit.base().ids(), Duration.ofSeconds(2), null);
-        } else if (choice < 300 && edit.isEditable()) {
-            type(edit, false);
+            document.queue().waitFor(edits.currentSections(), Duration.ofSeconds(2), null);
+        } else if (choice < 300 && document.isWritable()) {
+            type(document, false);
         } else if (choice < 400) {
-            edit.workOnCopy();
+            edits.workOnCopy();
         } else {
-            desk.navigator().select(any);
+            core.select(any);
         }
     }
 
-    private void command(SectionEdit edit, int choice, UUID any) {
-        if (!desk.turns().myTurn().isEmpty()) {
-            desk.navigator()
-                    .editAsOne(desk.turns().myTurn().stream()
+    private void command(OpenDocument document, int choice, UUID any) {
+        if (!document.queue().myTurn().isEmpty()) {
+            document.edits()
+                    .hold(document.queue().myTurn().stream()
                             .map(Presence.Hold::section)
                             .toList());
         } else if (choice < 960) {
-            edit.done();
+            document.edits().want(Goal.FINISH);
         } else if (choice < 975) {
-            desk.navigator().select(any);
+            core.select(any);
         } else if (choice < 992) {
-            desk.offeredDrafts().stream().findFirst().ifPresent(desk.navigator()::restore);
+            core.offeredDrafts().stream().findFirst().ifPresent(core::restore);
         } else if (choice < 994) {
-            desk.navigator().editAsOne(desk.navigator().outline().subtree(any));
+            document.edits().hold(document.outline().subtree(any));
         } else if (choice < 997) {
             journal.note("did", "move");
-            desk.structure().moveBy(choice % 2 == 0 ? 1 : -1);
+            document.structure().moveBy(choice % 2 == 0 ? 1 : -1);
         }
     }
 
-    private void type(SectionEdit edit, boolean heading) {
+    private void type(OpenDocument document, boolean heading) {
         String word = name + "w" + words++ + "x";
-        List<String> lines = new ArrayList<>(Lines.split(Lines.ended(screen)));
+        UUID section = core.section().orElseThrow();
+        List<String> lines =
+                new ArrayList<>(Lines.split(Lines.ended(document.text().of(section))));
         if (lines.size() > MOST_LINES) {
-            Set<String> saved = Set.copyOf(Lines.split(edit.base().text()));
+            Set<String> saved = Set.copyOf(Lines.split(document.edits()
+                    .current()
+                    .map(SectionEdit::base)
+                    .or(() -> document.saved().passage(List.of(section)))
+                    .orElseThrow()
+                    .text()));
             lines.stream()
                     .filter(line -> line.startsWith("e") && saved.contains(line))
                     .limit(MOST_LINES / 2)
                     .toList()
                     .forEach(lines::remove);
         }
-        screen = String.join("", lines) + (heading ? "## " : "") + word + "\n";
-        edit.type(screen);
-        unflushed.add(word);
+        if (document.editor()
+                .rewrite(section, before -> String.join("", lines) + (heading ? "## " : "") + word + "\n")) {
+            unflushed.add(word);
+        }
         if (unflushed.size() >= 5) {
             String written = String.join(" ", unflushed);
             unflushed.clear();
-            desk.drafts().flush(() -> journal.note(desk.drafts().problem() == null ? "kept" : "fault", written));
+            core.drafts().flush(() -> journal.note(core.drafts().problem() == null ? "kept" : "fault", written));
         }
     }
 
@@ -188,31 +205,29 @@ final class Robot implements DeskListener {
 
     /** Its outline and badges. */
     String view() {
-        return Checker.view(desk.navigator().outline(), desk.navigator().presence());
+        return Checker.view(core.outline(), core.presence());
     }
 
     @Override
-    public void changed() {
-        // It looks at the desk only when it acts.
+    public void accept(Event event) {
+        if (event instanceof Event.TextReplaced replaced) {
+            replaced.splices().forEach(splice -> screen = splice.applyTo(screen));
+        } else if (event == Changed.DOCUMENT
+                && core.document().filter(OpenDocument::hasText).isEmpty()) {
+            screen = "";
+        } else if (event instanceof Event.BlockLeftOpen block) {
+            journal.note("fault", name, "unclosed", block.closingLine());
+        } else if (event instanceof Notice notice) {
+            check(notice);
+        }
     }
 
-    @Override
-    public void textReplaced(String text, boolean loaded) {
-        screen = text;
-    }
-
-    @Override
-    public void notice(Notice notice) {
+    private void check(Notice notice) {
         if (notice.kind() == Notice.Kind.FAULT
                 || notice.kind() == Notice.Kind.SAVE_LOST
                 || (notice.kind() == Notice.Kind.FAILED
                         && !notice.details().get(0).matches("Cannot reach.*|Not connected.*|The neighbouring.*"))) {
             journal.note("fault", name, notice);
         }
-    }
-
-    @Override
-    public void unclosed(String closingLine) {
-        journal.note("fault", name, "unclosed", closingLine);
     }
 }

@@ -2,7 +2,6 @@ package org.pecia.ui.activity;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -10,38 +9,35 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.OpenDocument;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.event.Changed;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 
 /** Who is in the document and who was. The past is looked up only while somebody looks at it. */
 public final class ActivityModel {
     record Line(Badge badge, String headline, String detail) {}
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     final BooleanProperty shown = new SimpleBooleanProperty();
     final ObjectProperty<List<Line>> holding = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<List<Line>> waiting = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<List<Line>> viewing = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<List<Line>> past = new SimpleObjectProperty<>(List.of());
-    private final ObservableValue<Optional<OpenDocument>> document;
 
-    public ActivityModel(Desk desk, DeskEvents events) {
-        this.desk = desk;
-        document = events.watch(desk.navigator()::document);
-        document.subscribe(now -> update());
+    public ActivityModel(OpenWorkspace workspace, Events events) {
+        this.workspace = workspace;
+        events.after(this::update, Changed.HOLDERS, Changed.OUTLINE, Changed.PEOPLE);
         shown.subscribe(now -> update());
     }
 
     private void update() {
-        document.getValue().filter(open -> shown.get()).ifPresent(open -> {
+        workspace.document().filter(open -> shown.get()).ifPresent(open -> {
             Outline outline = open.outline();
             Presence presence = open.presence();
             Function<UUID, String> title =
@@ -55,7 +51,7 @@ public final class ActivityModel {
                     .values()
                     .stream()
                     .map(holds -> {
-                        Badge badge = Badge.holding(desk, holds.get(0).holder());
+                        Badge badge = Badge.holding(workspace, holds.get(0).holder());
                         return new Line(
                                 badge,
                                 title.apply(holds.get(0).section()) + Texts.get("editor.more", holds.size() - 1),
@@ -68,17 +64,18 @@ public final class ActivityModel {
                             title.apply(waiter.sections().get(0)),
                             Texts.get(
                                     "activity.waits",
-                                    desk.people().name(waiter.who().login()),
+                                    workspace.people().name(waiter.who().login()),
                                     Texts.time(waiter.who().since()))))
                     .toList());
             viewing.set(presence.viewers().stream()
                     .map(Presence.Viewer::who)
                     .map(who -> new Line(
                             viewer(who),
-                            desk.people().name(who.login()),
+                            workspace.people().name(who.login()),
                             Texts.get("activity.views", who.host(), Texts.time(who.since()))))
                     .toList());
-            desk.records()
+            workspace
+                    .history()
                     .pastLeases(
                             open.id(),
                             leases -> past.set(leases.stream().map(this::line).toList()));
@@ -86,20 +83,20 @@ public final class ActivityModel {
     }
 
     private Badge viewer(Holder who) {
-        return Badge.viewing(desk, who);
+        return Badge.viewing(workspace, who);
     }
 
     private Line line(LeaseStore.PastLease lease) {
         return new Line(
-                Badge.of(desk, lease.holder()),
+                Badge.of(workspace, lease.holder()),
                 Texts.title(lease.title()) + Texts.get("editor.more", lease.sections() - 1),
                 Texts.get(
                         "activity.past",
-                        desk.people().name(lease.holder()),
+                        workspace.people().name(lease.holder()),
                         Texts.time(lease.since()),
                         Texts.time(lease.ended()),
                         Texts.get(
                                 "ended." + lease.how().replace(' ', '_'),
-                                desk.people().name(String.valueOf(lease.endedBy())))));
+                                workspace.people().name(String.valueOf(lease.endedBy())))));
     }
 }

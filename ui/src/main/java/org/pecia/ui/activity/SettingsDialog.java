@@ -11,7 +11,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pecia.editing.desk.Desk;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
@@ -23,12 +23,12 @@ public final class SettingsDialog {
 
     private SettingsDialog() {}
 
-    public static void open(Desk desk, Dialogs dialogs) {
-        desk.records().settings(settings -> show(desk, dialogs, settings));
+    public static void open(OpenWorkspace workspace, Dialogs dialogs) {
+        workspace.history().settings(settings -> show(workspace, dialogs, settings));
     }
 
-    private static void show(Desk desk, Dialogs dialogs, Map<String, String> settings) {
-        boolean admin = desk.navigator().presence().rules().admin();
+    private static void show(OpenWorkspace workspace, Dialogs dialogs, Map<String, String> settings) {
+        boolean admin = workspace.presence().rules().admin();
         VBox sheet = Controls.styled(
                 new VBox(
                         Controls.label(Texts.get("settings.title"), "sheet-title"),
@@ -60,7 +60,8 @@ public final class SettingsDialog {
         Runnable close = dialogs.show(sheet, cancel, save);
         cancel.setOnAction(event -> close.run());
         // Only what was changed here is sent, so another admin's change to something else stays.
-        save.setOnAction(event -> desk.records()
+        save.setOnAction(event -> workspace
+                .history()
                 .configure(
                         fields.entrySet().stream()
                                 .filter(field -> !field.getValue().getText().equals(settings.get(field.getKey())))

@@ -12,11 +12,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.edit.EditState;
+import org.pecia.editing.event.Changed;
 import org.pecia.editing.merge.Resolution;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.text.Highlighting;
@@ -28,18 +29,26 @@ public final class ConflictDialog extends VBox {
     private final ConflictModel model;
     private final MarkdownArea result;
 
-    /** Keeps a dialog open for as long as the desk's edit has a conflict. */
-    public static void follow(Desk desk, DeskEvents events, Dialogs dialogs, Highlighting highlighting) {
+    /** Keeps a dialog open for as long as the caret's edit has a conflict. */
+    public static void follow(OpenWorkspace workspace, Events events, Dialogs dialogs, Highlighting highlighting) {
         Deque<Runnable> open = new ArrayDeque<>();
-        events.watch(() -> desk.navigator().edit().map(SectionEdit::conflict)).subscribe(now -> {
-            if (!open.isEmpty()) {
-                open.pop().run();
-            }
-            now.ifPresent(conflict -> {
-                ConflictModel model = new ConflictModel(desk, dialogs, conflict);
-                open.push(dialogs.show(new ConflictDialog(model, highlighting), model::cancel));
-            });
-        });
+        events.watch(
+                        () -> workspace
+                                .document()
+                                .flatMap(document -> document.edits().current())
+                                .map(edit ->
+                                        edit.state() instanceof EditState.Conflicted state ? state.conflict() : null),
+                        Changed.EDITS,
+                        Changed.SECTION)
+                .subscribe(now -> {
+                    if (!open.isEmpty()) {
+                        open.pop().run();
+                    }
+                    now.ifPresent(conflict -> {
+                        ConflictModel model = new ConflictModel(workspace, dialogs, conflict);
+                        open.push(dialogs.show(new ConflictDialog(model, highlighting), model::cancel));
+                    });
+                });
     }
 
     private ConflictDialog(ConflictModel model, Highlighting highlighting) {

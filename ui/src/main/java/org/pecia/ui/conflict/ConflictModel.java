@@ -11,20 +11,23 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.pecia.editing.desk.Conflict;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.edit.Conflict;
+import org.pecia.editing.edit.Input;
+import org.pecia.editing.edit.SectionEdit;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Resolution;
+import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.text.Lines;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
 
 /** One conflict while the writer works on it. */
 final class ConflictModel {
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Dialogs dialogs;
+    private final OpenDocument document;
     private final SectionEdit edit;
     private final Conflict conflict;
     private final Resolution resolution;
@@ -33,10 +36,11 @@ final class ConflictModel {
     final StringProperty result = new SimpleStringProperty();
     final BooleanProperty showBase = new SimpleBooleanProperty();
 
-    ConflictModel(Desk desk, Dialogs dialogs, Conflict conflict) {
-        this.desk = desk;
+    ConflictModel(OpenWorkspace workspace, Dialogs dialogs, Conflict conflict) {
+        this.workspace = workspace;
         this.dialogs = dialogs;
-        this.edit = desk.navigator().edit().orElseThrow();
+        this.document = workspace.document().orElseThrow();
+        this.edit = document.edits().current().orElseThrow();
         this.conflict = conflict;
         this.resolution = conflict.newResolution();
         publish();
@@ -54,11 +58,11 @@ final class ConflictModel {
 
     String title() {
         Conflict.Scope scope = conflict.scope();
-        String author = desk.people().name(conflict.theirs().newest().author());
+        String author = workspace.people().name(conflict.theirs().newest().author());
         if (conflict.suggestion() != null) {
             return Texts.get(
                     "conflict.suggestion.title",
-                    desk.people().name(conflict.suggestion().author()),
+                    workspace.people().name(conflict.suggestion().author()),
                     Texts.title(scope.title()));
         }
         if (conflict.removed()) {
@@ -84,8 +88,9 @@ final class ConflictModel {
         return conflict.suggestion() != null
                 ? Texts.get(
                         "conflict.suggestion.theirs",
-                        desk.people().name(conflict.suggestion().author()))
-                : Texts.get("conflict.theirs", desk.people().name(newest.author()), String.valueOf(newest.revision()));
+                        workspace.people().name(conflict.suggestion().author()))
+                : Texts.get(
+                        "conflict.theirs", workspace.people().name(newest.author()), String.valueOf(newest.revision()));
     }
 
     /** The start of the keys of the two buttons. */
@@ -98,15 +103,15 @@ final class ConflictModel {
     }
 
     void restore() {
-        desk.structure().restoreAndSave(edit);
+        document.structure().restoreAndSave(edit);
     }
 
     void placeElsewhere() {
         dialogs.choose(
                 "elsewhere",
-                desk.navigator().outline().entries(),
+                workspace.outline().entries(),
                 entry -> entry.number() + "  " + Texts.title(entry),
-                entry -> desk.structure().placeElsewhere(edit, entry.id()));
+                entry -> document.structure().placeElsewhere(edit, entry.id()));
     }
 
     int open() {
@@ -144,12 +149,12 @@ final class ConflictModel {
 
     void save() {
         if (open() == 0) {
-            edit.resolve(resolution.text());
+            edit.handle(new Input.Resolved(resolution.text()));
         }
     }
 
     void cancel() {
-        edit.cancelSave();
+        edit.handle(Input.Plain.CANCEL_CONFLICT);
     }
 
     private void publish() {

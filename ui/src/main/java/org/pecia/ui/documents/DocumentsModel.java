@@ -5,30 +5,35 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.desk.Catalogue;
-import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.store.StructureStore;
-import org.pecia.ui.DeskEvents;
+import org.pecia.editing.workspace.Catalogue;
+import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
 
 /** The documents of the workspace, and what can be done with a whole one. */
 public final class DocumentsModel {
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Catalogue catalogue;
     private final Dialogs dialogs;
     private final ObservableValue<Listing> listing;
 
     record Listing(List<DocumentInfo> documents, @Nullable UUID selected) {}
 
-    public DocumentsModel(Desk desk, DeskEvents events, Dialogs dialogs) {
-        this.desk = desk;
-        this.catalogue = desk.catalogue();
+    public DocumentsModel(OpenWorkspace workspace, Events events, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.catalogue = workspace.catalogue();
         this.dialogs = dialogs;
         this.listing = events.watch(
-                () -> new Listing(catalogue.documents(), desk.navigator().selectedDocument()));
+                () -> new Listing(
+                        catalogue.documents(),
+                        workspace.document().map(OpenDocument::id).orElse(null)),
+                Changed.CATALOGUE);
     }
 
     ObservableValue<Listing> listing() {
@@ -36,7 +41,7 @@ public final class DocumentsModel {
     }
 
     void open(DocumentInfo document) {
-        desk.navigator().open(document.id());
+        workspace.open(document.id());
     }
 
     public void create() {
@@ -71,7 +76,8 @@ public final class DocumentsModel {
     }
 
     public void restoreDocument() {
-        desk.structure()
+        workspace
+                .history()
                 .deleted(
                         null,
                         deleted -> dialogs.choose(
@@ -85,14 +91,18 @@ public final class DocumentsModel {
     public void restoreSection() {
         catalogue
                 .selected()
-                .ifPresent(document -> desk.structure()
+                .ifPresent(document -> workspace
+                        .history()
                         .deleted(
                                 document.id(),
                                 deleted -> dialogs.choose(
                                         "restore_section",
                                         deleted,
                                         DocumentsModel::describe,
-                                        section -> desk.structure().restore(section.id()))));
+                                        section -> workspace
+                                                .document()
+                                                .ifPresent(
+                                                        open -> open.structure().restore(section.id())))));
     }
 
     /** Asks for another name if this one is taken. */

@@ -8,9 +8,9 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.export.Export;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
@@ -19,9 +19,9 @@ import org.pecia.ui.dialog.Dialogs;
 public final class ExportDialog {
     private ExportDialog() {}
 
-    public static void open(Desk desk, Dialogs dialogs) {
-        desk.catalogue().selected().ifPresent(document -> {
-            Optional<Outline.Entry> section = desk.navigator().selectedEntry();
+    public static void open(OpenWorkspace workspace, Dialogs dialogs) {
+        workspace.catalogue().selected().ifPresent(document -> {
+            Optional<Outline.Entry> section = workspace.entry();
             List<Export.Format> kinds = List.of(Export.Format.values());
             List<ToggleButton> formats = Controls.segments(
                     kinds.stream().map(kind -> Texts.key("format", kind)).toArray(String[]::new));
@@ -42,7 +42,8 @@ public final class ExportDialog {
                                 (ToggleButton) formats.get(0).getToggleGroup().getSelectedToggle()));
                         Optional<Outline.Entry> root = section.filter(entry -> subtree.get());
                         dialogs.chooseToSave(root.map(Texts::title).orElse(document.name()), format.extension())
-                                .ifPresent(file -> desk.transfers()
+                                .ifPresent(file -> workspace
+                                        .transfers()
                                         .export(
                                                 new Export(
                                                         document,

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.pecia.editing.desk.Desk;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.library.SourceFile;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -23,11 +23,11 @@ import org.pecia.ui.history.Report;
 
 /** Takes files and folders in. A name that is taken is never replaced unseen. */
 public final class Importing {
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Dialogs dialogs;
 
-    public Importing(Desk desk, Dialogs dialogs) {
-        this.desk = desk;
+    public Importing(OpenWorkspace workspace, Dialogs dialogs) {
+        this.workspace = workspace;
         this.dialogs = dialogs;
     }
 
@@ -40,7 +40,8 @@ public final class Importing {
     }
 
     public void chooseUpdate() {
-        desk.catalogue()
+        workspace
+                .catalogue()
                 .selected()
                 .ifPresent(document -> dialogs.chooseFiles(Host.Files.MARKDOWN).stream()
                         .findFirst()
@@ -49,14 +50,14 @@ public final class Importing {
 
     public void take(List<Path> paths) {
         if (!paths.isEmpty()) {
-            desk.transfers().find(paths, sources -> {
+            workspace.transfers().find(paths, sources -> {
                 Set<String> names = new HashSet<>();
                 Map<Boolean, List<SourceFile>> free = sources.stream()
                         .collect(Collectors.partitioningBy(
-                                source -> desk.catalogue().isFree(source.name()) && names.add(source.name())));
+                                source -> workspace.catalogue().isFree(source.name()) && names.add(source.name())));
                 Optional.ofNullable(free.get(true))
                         .filter(some -> !some.isEmpty())
-                        .ifPresent(desk.transfers()::add);
+                        .ifPresent(workspace.transfers()::add);
                 askAbout(requireNonNull(free.get(false)));
             });
         }
@@ -69,7 +70,7 @@ public final class Importing {
         }
         SourceFile source = taken.get(0);
         Runnable rest = () -> askAbout(taken.subList(1, taken.size()));
-        Optional<DocumentInfo> existing = desk.catalogue().documents().stream()
+        Optional<DocumentInfo> existing = workspace.catalogue().documents().stream()
                 .filter(document -> document.name().equals(source.name()))
                 .findAny();
         dialogs.choose(
@@ -85,9 +86,9 @@ public final class Importing {
                             dialogs.askName(
                                     "other_name",
                                     source.name(),
-                                    name -> desk.catalogue().isFree(name) ? "" : Texts.get("documents.taken"),
+                                    name -> workspace.catalogue().isFree(name) ? "" : Texts.get("documents.taken"),
                                     name -> {
-                                        desk.transfers().add(List.of(new SourceFile(name, source.file())));
+                                        workspace.transfers().add(List.of(new SourceFile(name, source.file())));
                                         rest.run();
                                     },
                                     rest);
@@ -97,7 +98,7 @@ public final class Importing {
     }
 
     private void update(DocumentInfo document, Path file, Runnable then) {
-        desk.transfers().propose(document, file, proposal -> {
+        workspace.transfers().propose(document, file, proposal -> {
             if (proposal.update().changesNothing()) {
                 dialogs.tell(Tone.GOOD, Texts.get("update.same", document.name()));
                 then.run();
@@ -114,7 +115,7 @@ public final class Importing {
                                     "update.images", proposal.update().images().size())),
                     List.of(Controls.styled(new StackPane(new VirtualizedScrollPane<>(changes)), "result", "proposal")),
                     () -> {
-                        desk.transfers().apply(proposal.update());
+                        workspace.transfers().apply(proposal.update());
                         then.run();
                     },
                     then);

@@ -1,59 +1,63 @@
 package org.pecia.ui.editor;
 
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Navigator;
-import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.draft.Draft;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Banner;
 import org.pecia.ui.Command;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
 
-/** Offers the drafts that a crash, or leaving a section, has left behind, one at a time. */
+/** Offers the drafts that a crash, or leaving a document, has left behind, one at a time. */
 final class DraftOffers {
     private static final int PREVIEW_CHARACTERS = 5000;
 
-    private final Desk desk;
-    private final DeskEvents events;
+    private final OpenWorkspace workspace;
+    private final Events events;
     private final Dialogs dialogs;
-    /** For each draft that was put off, the edit during which that happened. Its own section offers it again. */
-    private final Map<UUID, Optional<SectionEdit>> putOff = new HashMap<>();
 
-    DraftOffers(Desk desk, DeskEvents events, Dialogs dialogs) {
-        this.desk = desk;
+    /** Going to a draft's own section offers it again. */
+    private final Set<UUID> putOff = new HashSet<>();
+
+    DraftOffers(OpenWorkspace workspace, Events events, Dialogs dialogs) {
+        this.workspace = workspace;
         this.events = events;
         this.dialogs = dialogs;
+        events.watch(workspace::section, Changed.SECTION)
+                .subscribe(section -> workspace.offeredDrafts().stream()
+                        .filter(draft ->
+                                section.equals(Optional.of(draft.base().first().id())))
+                        .forEach(draft -> putOff.remove(draft.id())));
     }
 
     Optional<Banner.Offer> offer() {
-        Navigator navigator = desk.navigator();
-        return desk.offeredDrafts().stream()
-                .filter(draft -> !putOff.containsKey(draft.id())
-                        || (navigator
-                                        .selectedSection()
-                                        .equals(Optional.of(draft.base().first().id()))
-                                && !navigator.edit().equals(putOff.get(draft.id()))))
+        return workspace.offeredDrafts().stream()
+                .filter(draft -> !putOff.contains(draft.id()))
                 .findFirst()
                 .map(this::describe);
     }
 
     private Banner.Offer describe(Draft draft) {
+        Optional<DocumentInfo> document = workspace.catalogue().document(draft.document());
+        String name = document.map(DocumentInfo::name).orElse(draft.name());
+        UnsavedWords words = new UnsavedWords(workspace, dialogs, name, draft.text());
         return Banner.Offer.of(
                 Tone.INFO,
                 Feather.HARD_DRIVE,
-                "drafts",
+                document.isPresent() ? "drafts" : name.isEmpty() ? "drafts.unknown" : "drafts.stranded",
                 List.of(
-                        new Command(
-                                "drafts.restore", true, () -> desk.navigator().restore(draft)),
+                        new Command("drafts.restore", document.isPresent(), () -> workspace.restore(draft)),
+                        new Command("drafts.copy", document.isEmpty(), words::copy),
+                        new Command("drafts.save", document.isEmpty(), words::save),
                         new Command(
                                 "drafts.discard",
                                 true,
@@ -62,18 +66,15 @@ final class DraftOffers {
                                         Tone.DANGER,
                                         List.of(),
                                         Texts.shortened(draft.text(), PREVIEW_CHARACTERS),
-                                        () -> desk.drafts().remove(draft.id()),
+                                        () -> workspace.drafts().remove(draft.id()),
                                         () -> {})),
                         new Command("drafts.later", true, () -> {
-                            putOff.put(draft.id(), desk.navigator().edit());
-                            events.changed();
+                            putOff.add(draft.id());
+                            events.accept(Changed.DRAFTS);
                         })),
-                desk.catalogue()
-                        .document(draft.document())
-                        .map(DocumentInfo::name)
-                        .orElse(""),
+                name,
                 Texts.time(draft.written()),
-                desk.offeredDrafts().size() - 1,
+                workspace.offeredDrafts().size() - 1,
                 Texts.title(draft.base().first().title()));
     }
 }

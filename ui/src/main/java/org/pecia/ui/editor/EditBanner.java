@@ -10,13 +10,13 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.EditStatus;
-import org.pecia.editing.desk.SectionEdit;
-import org.pecia.editing.desk.Turns;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.open.EditStatus;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.SectionQueue;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Banner.Offer;
 import org.pecia.ui.Command;
 import org.pecia.ui.Texts;
@@ -24,88 +24,119 @@ import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
 
 /** Chooses the one thing that the writer most needs to know about the edit. */
-record EditBanner(Desk desk, Dialogs dialogs) {
+record EditBanner(OpenWorkspace workspace, Dialogs dialogs) {
     private static final List<Duration> PATIENCE =
             List.of(Duration.ZERO, Duration.ofMinutes(5), Duration.ofMinutes(30), Duration.ofHours(2));
 
     Optional<Offer> offer() {
-        String draftProblem = desk.drafts().problem();
+        String draftProblem = workspace.drafts().problem();
         if (draftProblem != null) {
             return plain(Tone.DANGER, Feather.ALERT_OCTAGON, "banner.at_risk", draftProblem);
         }
-        Optional<String> refusal = desk.link().refusal();
+        Optional<String> refusal = workspace.connection().refusal();
         if (refusal.isPresent()) {
             return plain(Tone.DANGER, Feather.SLASH, "banner.refused", refusal.get());
         }
-        return desk.navigator().edit().flatMap(edit -> {
-            EditStatus status = edit.status();
-            Presence.Hold other = status.other();
-            if (!desk.navigator().presence().rules().editor()) {
-                return Optional.of(reader(edit));
-            }
-            return switch (status.mode()) {
-                case READ_ONLY, COPY ->
-                    other != null
-                            ? Optional.of(held(edit, other))
-                            : plain(
-                                    Tone.GOOD,
-                                    Feather.UNLOCK,
-                                    status.outdated() ? "banner.free.changed" : "banner.free");
-                case LOST -> plain(Tone.WARNING, Feather.WIFI_OFF, "banner.offline");
-                case IN_DOUBT -> plain(Tone.WARNING, Feather.CLOCK, "banner.in_doubt");
-                case VIEWING, ACQUIRING, HELD ->
-                    status.outdated() ? plain(Tone.INFO, Feather.GIT_MERGE, "banner.outdated") : unblocked(edit);
-            };
-        });
+        return workspace
+                .document()
+                .filter(open -> open.hasText() || open.loss() != null)
+                .flatMap(open -> {
+                    if (open.loss() != null) {
+                        return Optional.of(lost(open));
+                    }
+                    EditStatus status = open.status();
+                    Presence.Hold other = status.other();
+                    if (!workspace.presence().rules().editor()) {
+                        return Optional.of(reader(open));
+                    }
+                    return switch (status.mode()) {
+                        case READ_ONLY, COPY ->
+                            other != null
+                                    ? Optional.of(held(open, other))
+                                    : plain(
+                                            Tone.GOOD,
+                                            Feather.UNLOCK,
+                                            status.outdated() ? "banner.free.changed" : "banner.free");
+                        case LOST -> plain(Tone.WARNING, Feather.WIFI_OFF, "banner.offline");
+                        case IN_DOUBT -> plain(Tone.WARNING, Feather.CLOCK, "banner.in_doubt");
+                        case VIEWING, ACQUIRING, HELD ->
+                            status.outdated()
+                                    ? plain(Tone.INFO, Feather.GIT_MERGE, "banner.outdated")
+                                    : unblocked(open);
+                    };
+                });
     }
 
-    private Offer reader(SectionEdit edit) {
+    private Offer lost(OpenDocument open) {
+        String text =
+                open.edits().unsaved().stream().map(edit -> edit.text().text()).collect(Collectors.joining("\n"));
+        UnsavedWords words = new UnsavedWords(workspace, dialogs, open.name(), text);
+        boolean deleted = open.loss() == OpenDocument.Loss.DELETED;
+        return Offer.of(
+                Tone.DANGER,
+                deleted ? Feather.TRASH_2 : Feather.LOCK,
+                deleted ? "banner.deleted" : "banner.withdrawn",
+                List.of(
+                        new Command("banner.copy_text", !text.isEmpty(), words::copy),
+                        new Command("banner.save_text", !text.isEmpty(), words::save),
+                        new Command(
+                                "banner.undelete",
+                                deleted && open.presence().rules().editor(),
+                                () -> workspace.catalogue().rename(open.id(), open.name()))),
+                open.name(),
+                text.isEmpty() ? 0 : 1);
+    }
+
+    private Offer reader(OpenDocument open) {
         return Offer.of(
                 Tone.INFO,
                 Feather.BOOK_OPEN,
                 "banner.reader",
                 List.of(
-                        new Command("banner.copy", edit.status().mode() == EditStatus.Mode.READ_ONLY, edit::workOnCopy),
-                        suggest(edit, true, Texts.get("banner.reader.editors"))));
+                        new Command(
+                                "banner.copy",
+                                open.status().mode() == EditStatus.Mode.READ_ONLY,
+                                open.edits()::workOnCopy),
+                        suggest(open, true, Texts.get("banner.reader.editors"))));
     }
 
     /** Nothing is in the way, but there may be something to know. */
-    private Optional<Offer> unblocked(SectionEdit edit) {
-        UUID section = edit.base().first().id();
-        if (desk.link().state() == Connectivity.OFFLINE) {
+    private Optional<Offer> unblocked(OpenDocument open) {
+        UUID section = open.caret().section().orElse(open.id());
+        if (workspace.connection().state() == Connectivity.OFFLINE) {
             return plain(Tone.WARNING, Feather.WIFI_OFF, "banner.offline_copy");
         }
-        String others = desk.navigator().presence().holdsOn(section).stream()
+        String others = workspace.presence().holdsOn(section).stream()
                 .map(Presence.Hold::holder)
-                .filter(holder -> !desk.link().isMine(holder))
-                .map(holder -> desk.people().name(holder.login()))
+                .filter(holder -> !workspace.connection().isMine(holder))
+                .map(holder -> workspace.people().name(holder.login()))
                 .distinct()
                 .collect(Collectors.joining(", "));
-        if (!others.isEmpty() && !desk.navigator().presence().rules().locking()) {
+        if (!others.isEmpty() && !workspace.presence().rules().locking()) {
             return plain(Tone.INFO, Feather.USERS, "banner.unlocked", others);
         }
-        return desk.turns()
+        return open.queue()
                 .myReservation(section)
                 .map(mine -> Offer.of(
                         Tone.INFO,
                         Feather.BOOKMARK,
                         "banner.mine",
                         List.of(new Command(
-                                "banner.unreserve", true, () -> desk.turns().endReservation(section))),
+                                "banner.unreserve", true, () -> open.queue().endReservation(section))),
                         Texts.time(requireNonNull(mine.until()))));
     }
 
-    private Offer held(SectionEdit edit, Presence.Hold hold) {
+    private Offer held(OpenDocument open, Presence.Hold hold) {
         Holder other = hold.holder();
-        boolean myself = other.login().equals(desk.login());
-        String name = desk.people().name(other.login());
-        boolean copying = edit.status().mode() == EditStatus.Mode.COPY;
-        List<UUID> sections = edit.base().ids();
-        Turns turns = desk.turns();
+        boolean myself = other.login().equals(workspace.login());
+        String name = workspace.people().name(other.login());
+        boolean copying = open.status().mode() == EditStatus.Mode.COPY;
+        List<UUID> sections = open.edits().currentSections();
+        SectionQueue turns = open.queue();
         Optional<Presence.Waiter> mine = turns.myWait(sections);
         List<Command> commands = List.of(
-                new Command("banner.copy", !copying, edit::workOnCopy),
-                suggest(edit, copying && !myself, name),
+                new Command("banner.copy", !copying, open.edits()::workOnCopy),
+                suggest(open, copying && !myself, name),
                 new Command(
                         "banner.wait",
                         !myself && mine.isEmpty(),
@@ -131,7 +162,7 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                                 Tone.DANGER,
                                 List.of(name),
                                 null,
-                                edit::takeOver,
+                                () -> open.edits().hold(sections, true, edit -> {}),
                                 () -> {})));
         String key = copying
                 ? "banner.copying"
@@ -141,8 +172,8 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                                 ? "banner.reserved"
                                 : hold.isOffer()
                                         ? "banner.offered"
-                                        : desk.live().unsavedText().isPresent() ? "banner.live" : "banner.held";
-        List<Presence.Waiter> queue = desk.navigator().presence().waitersFor(sections);
+                                        : open.live().covers(hold.section()) ? "banner.live" : "banner.held";
+        List<Presence.Waiter> queue = workspace.presence().waitersFor(sections);
         String waiting = queue.isEmpty()
                 ? ""
                 : " "
@@ -151,7 +182,8 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                                 queue.stream()
                                         .map(waiter -> mine.equals(Optional.of(waiter))
                                                 ? Texts.get("banner.queue.you")
-                                                : desk.people()
+                                                : workspace
+                                                        .people()
                                                         .name(waiter.who().login()))
                                         .collect(Collectors.joining(", ")));
         return Offer.of(
@@ -166,12 +198,16 @@ record EditBanner(Desk desk, Dialogs dialogs) {
                 waiting);
     }
 
-    private Command suggest(SectionEdit edit, boolean possible, String to) {
+    private Command suggest(OpenDocument open, boolean possible, String to) {
         return new Command(
                 "banner.suggest",
-                possible && edit.status().saving() != EditStatus.Saving.SAVED,
-                () -> dialogs.askMessage(
-                        "suggest", List.of(to), message -> desk.discussion().suggest(edit, message)));
+                possible && open.status().saving() != EditStatus.Saving.SAVED,
+                () -> open.edits()
+                        .current()
+                        .ifPresent(edit -> dialogs.askMessage(
+                                "suggest",
+                                List.of(to),
+                                message -> open.discussion().suggest(edit, message))));
     }
 
     private static Optional<Offer> plain(Tone tone, Ikon icon, String key, Object... details) {

@@ -2,136 +2,160 @@ package org.pecia.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.EditStatus;
-import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.edit.Goal;
+import org.pecia.editing.edit.Input;
+import org.pecia.editing.edit.SectionEdit;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Event;
 import org.pecia.editing.lease.Connectivity;
-import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.open.EditStatus;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.text.Lines;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Command;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
 
-/** What the editor shows of the current edit, and what its buttons do. */
+/** What the editor shows of the section that has the caret, and what its buttons do. */
 public final class EditorModel {
     /** The toolbar. Without a section it is all empty and false. */
     record Tools(String number, String title, boolean canEdit, boolean editing, boolean unsaved, boolean canSave) {}
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Dialogs dialogs;
     private final Preferences preferences;
-    final ObservableValue<Optional<SectionEdit>> edit;
-    final ObservableValue<Boolean> editable;
+    final ObservableValue<Boolean> writable;
     final ObservableValue<Tools> tools;
     final ObservableValue<String> placeholder;
-    /** The holder's unsaved text, which the editor shows in place of the saved one. */
-    final ObservableValue<Optional<String>> live;
+
     /** What a holder is told of their watchers; empty without any. */
     final ObservableValue<String> watchers;
 
     final ObservableValue<Boolean> sharing;
-    final ObservableValue<List<Anchor>> commented;
 
-    public EditorModel(Desk desk, DeskEvents events, Dialogs dialogs, Preferences preferences) {
-        this.preferences = preferences;
-        this.desk = desk;
+    public EditorModel(OpenWorkspace workspace, Events events, Dialogs dialogs, Preferences preferences) {
+        this.workspace = workspace;
         this.dialogs = dialogs;
-        edit = events.watch(this::current);
-        live = events.watch(desk.live()::unsavedText);
-        editable = events.watch(() -> current().map(SectionEdit::isEditable).orElse(false));
-        tools = events.watch(this::tools);
-        placeholder = events.watch(() ->
-                current().isEmpty() && desk.link().state() == Connectivity.OFFLINE ? Texts.get("editor.offline") : "");
-        watchers = events.watch(() -> desk.live().watchers().isEmpty()
-                ? ""
-                : Texts.get(
-                        desk.live().isAllowed() ? "editor.watched" : "editor.unwatched",
-                        desk.live().watchers().size()));
-        sharing = events.watch(desk.live()::isAllowed);
-        commented = events.watch(() -> current().stream()
-                .flatMap(now -> desk.discussion().threads().stream()
-                        .filter(found -> found.thread().resolvedBy() == null
-                                && now.base().ids().contains(found.section()))
-                        .flatMap(found -> Stream.ofNullable(found.anchor())))
-                .toList());
-        events.onUnclosed(line -> current()
-                .ifPresent(now -> dialogs.confirm(
-                        "unclosed",
-                        Tone.INFO,
-                        List.of(line),
-                        null,
-                        () -> now.closeBlockAndSave(line),
-                        now::cancelSave)));
-    }
-
-    void type(String text) {
-        current().ifPresent(now -> now.type(text));
-    }
-
-    /** What the editor should show, given the edit's own text. */
-    String shown(String own) {
-        boolean watching = current()
-                .filter(now -> now.status().mode() == EditStatus.Mode.READ_ONLY)
-                .isPresent();
-        return desk.live().unsavedText().filter(text -> watching).orElse(own);
+        this.preferences = preferences;
+        events.after(
+                () -> workspace.document().ifPresent(open -> open.live().allow(preferences.shareTyping.get())),
+                Changed.LIVE_TEXT);
+        sharing = events.watch(preferences.shareTyping::get, Changed.LIVE_TEXT);
+        writable = events.watch(this::isWritable, Changed.SECTION, Changed.EDITS, Changed.HOLDERS);
+        tools = events.watch(this::tools, Changed.SECTION, Changed.EDITS, Changed.HOLDERS, Changed.OUTLINE);
+        placeholder = events.watch(
+                () -> workspace
+                        .document()
+                        .filter(open -> !open.hasText() && open.loss() == null)
+                        .map(open -> Texts.get(
+                                workspace.connection().state() == Connectivity.OFFLINE
+                                        ? "editor.offline"
+                                        : "editor.opening"))
+                        .orElse(""),
+                Changed.CONNECTION);
+        watchers = events.watch(
+                () -> workspace
+                        .document()
+                        .map(open -> open.live().watchers().size())
+                        .filter(count -> count > 0)
+                        .map(count ->
+                                Texts.get(preferences.shareTyping.get() ? "editor.watched" : "editor.unwatched", count))
+                        .orElse(""),
+                Changed.SECTION,
+                Changed.EDITS,
+                Changed.HOLDERS,
+                Changed.LIVE_TEXT);
+        events.on(
+                Event.BlockLeftOpen.class,
+                block -> workspace
+                        .document()
+                        .ifPresent(open -> open.edits()
+                                .current()
+                                .ifPresent(edit -> dialogs.confirm(
+                                        "unclosed",
+                                        Tone.INFO,
+                                        List.of(block.closingLine()),
+                                        null,
+                                        () -> closeBlock(open, edit, block.closingLine()),
+                                        () -> {}))));
     }
 
     public List<Command> commands() {
-        Tools now = tools.getValue();
+        Tools now = tools();
         return List.of(
                 new Command("file.edit", "Shortcut+E", now.canEdit(), this::edit),
-                new Command("editor.save", "Shortcut+S", editable.getValue(), this::save),
-                new Command("file.done", "Shortcut+Enter", editable.getValue(), this::done),
+                new Command("editor.save", "Shortcut+S", isWritable(), this::save),
+                new Command("file.done", "Shortcut+Enter", isWritable(), this::done),
                 new Command("editor.discard", now.editing() && now.unsaved(), this::discard));
     }
 
-    public void edit() {
-        current().filter(now -> tools.getValue().canEdit()).ifPresent(SectionEdit::edit);
+    public boolean isWritable() {
+        return workspace.document().filter(OpenDocument::isWritable).isPresent();
+    }
+
+    void edit() {
+        workspace
+                .document()
+                .filter(open -> tools().canEdit())
+                .map(OpenDocument::edits)
+                .ifPresent(edits -> edits.hold(edits.currentSections()));
     }
 
     void save() {
-        current().filter(SectionEdit::isEditable).ifPresent(SectionEdit::save);
+        workspace.document().ifPresent(open -> open.edits().want(Goal.SAVE));
     }
 
     void done() {
-        current().filter(SectionEdit::isEditable).ifPresent(SectionEdit::done);
+        workspace.document().ifPresent(open -> open.edits().want(Goal.FINISH));
     }
 
     void discard() {
-        current().ifPresent(now -> dialogs.confirm("discard", Tone.DANGER, List.of(), null, now::discard, () -> {}));
+        workspace
+                .document()
+                .flatMap(open -> open.edits().current())
+                .ifPresent(edit -> dialogs.confirm(
+                        "discard", Tone.DANGER, List.of(), null, () -> edit.handle(Input.Plain.DISCARD), () -> {}));
     }
 
     void toggleSharing() {
         preferences.shareTyping.set(!preferences.shareTyping.get());
     }
 
-    private Optional<SectionEdit> current() {
-        return desk.navigator().edit();
+    private static void closeBlock(OpenDocument open, SectionEdit edit, String line) {
+        edit.base().ids().stream()
+                .filter(id -> open.text().has(id) && !open.text().of(id).isEmpty())
+                .reduce((first, last) -> last)
+                .ifPresent(last ->
+                        open.editor().rewriteAndSave(last, text -> Lines.ended(text.stripTrailing()) + line + "\n\n"));
     }
 
     private Tools tools() {
-        Optional<Outline.Entry> entry = desk.navigator().selectedEntry();
-        String number = entry.map(Outline.Entry::number).orElse("");
-        int more = current().map(now -> now.base().sections().size() - 1).orElse(0);
-        String title = entry.map(Texts::title).orElse("") + Texts.get("editor.more", more);
-        return current()
-                .map(SectionEdit::status)
-                .map(status -> {
-                    boolean viewing = status.mode() == EditStatus.Mode.VIEWING;
-                    return new Tools(
-                            number,
-                            title,
-                            viewing,
-                            !viewing && status.mode() != EditStatus.Mode.READ_ONLY,
-                            status.saving() != EditStatus.Saving.SAVED,
-                            desk.navigator().presence().rules().editor()
-                                    && (status.mode() != EditStatus.Mode.COPY || status.other() == null));
-                })
-                .orElse(new Tools(number, title, false, false, false, false));
+        OpenDocument open = workspace.document().filter(OpenDocument::hasText).orElse(null);
+        if (open == null) {
+            return new Tools("", "", false, false, false, false);
+        }
+        Optional<Outline.Entry> entry = workspace.entry();
+        String title = entry.map(Texts::title)
+                .or(() -> open.edits()
+                        .current()
+                        .map(edit -> Texts.title(edit.base().first().title())))
+                .orElse("");
+        EditStatus status = open.status();
+        boolean viewing = status.mode() == EditStatus.Mode.VIEWING;
+        return new Tools(
+                entry.map(Outline.Entry::number).orElse(""),
+                title
+                        + Texts.get(
+                                "editor.more",
+                                Math.max(0, open.edits().currentSections().size() - 1)),
+                viewing,
+                !viewing && status.mode() != EditStatus.Mode.READ_ONLY,
+                status.saving() != EditStatus.Saving.SAVED,
+                open.presence().rules().editor() && (status.mode() != EditStatus.Mode.COPY || status.other() == null));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Separator;
@@ -25,7 +26,7 @@ import org.pecia.ui.Texts;
 import org.pecia.ui.text.MarkdownArea;
 
 /** The commands that format text, for the menu and the toolbar. */
-public record Formatting(MarkdownArea area, Pasting pasting, BooleanSupplier shown) {
+public record Formatting(MarkdownArea area, Pasting pasting, BooleanSupplier possible) {
     private static final Map<String, Ikon> ICONS = Map.ofEntries(
             Map.entry("format.bold", BootstrapIcons.TYPE_BOLD),
             Map.entry("format.italic", BootstrapIcons.TYPE_ITALIC),
@@ -43,7 +44,7 @@ public record Formatting(MarkdownArea area, Pasting pasting, BooleanSupplier sho
         return List.of(inlines(), blocks(), headings(), tables());
     }
 
-    ToolBar toolbar() {
+    ToolBar toolbar(ObservableValue<Boolean> writable) {
         ToolBar bar = new ToolBar(Command.button("format.heading", BootstrapIcons.TYPE_H1, () -> List.of(headings())));
         bar.setId("format-bar");
         bar.setAccessibleText(Texts.get("menu.format"));
@@ -61,7 +62,7 @@ public record Formatting(MarkdownArea area, Pasting pasting, BooleanSupplier sho
         // Each has a key and a menu item, so Tab need not walk through them all.
         bar.getItems().forEach(item -> item.setFocusTraversable(false));
         bar.setFocusTraversable(false);
-        bar.disableProperty().bind(area.editableProperty().not());
+        bar.disableProperty().bind(writable.map(can -> !can));
         return bar;
     }
 
@@ -114,8 +115,7 @@ public record Formatting(MarkdownArea area, Pasting pasting, BooleanSupplier sho
     }
 
     private boolean isEnabled() {
-        return area.isEditable()
-                && shown.getAsBoolean()
+        return possible.getAsBoolean()
                 && (area.getScene() == null
                         || area.hasFocus()
                         || !(area.getScene().getFocusOwner() instanceof TextInputControl));

@@ -6,19 +6,20 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.Clipboard;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.image.Picture;
 import org.pecia.editing.image.Raster;
+import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.text.Storable;
 import org.pecia.editing.typing.Inlines;
 import org.pecia.editing.typing.Selection;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
@@ -31,13 +32,13 @@ public final class Pasting {
     private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(png|jpe?g|gif|webp|bmp|svg)");
 
     private final MarkdownArea area;
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Dialogs dialogs;
     private final Highlighting highlighting;
 
-    public Pasting(MarkdownArea area, Desk desk, Dialogs dialogs, Highlighting highlighting) {
+    public Pasting(MarkdownArea area, OpenWorkspace workspace, Dialogs dialogs, Highlighting highlighting) {
         this.area = area;
-        this.desk = desk;
+        this.workspace = workspace;
         this.dialogs = dialogs;
         this.highlighting = highlighting;
         area.onPaste(() -> take(Clipboard.getSystemClipboard()));
@@ -84,7 +85,7 @@ public final class Pasting {
             area.apply(Inlines.link(at, Storable.mend(text)));
         } else if (source.hasHtml() && !at.isInCode() && !Inlines.isAddress(text)) {
             String html = source.getHtml();
-            Consumer<String> insert = inThisEdit();
+            Consumer<String> insert = inThisSection();
             highlighting
                     .tasks()
                     .run(
@@ -97,19 +98,20 @@ public final class Pasting {
     }
 
     private void add(String description, Supplier<Picture> picture) {
-        if (area.isEditable()) {
-            Consumer<String> insert = inThisEdit();
-            desk.transfers().addImage(picture, path -> insert.accept(Inlines.image(description, path)));
+        if (workspace.document().filter(OpenDocument::isWritable).isPresent()) {
+            Consumer<String> insert = inThisSection();
+            workspace.transfers().addImage(picture, path -> insert.accept(Inlines.image(description, path)));
         } else {
             dialogs.tell(Tone.WARNING, Texts.get("paste.late"));
         }
     }
 
     /** What arrives after the writer has left the section must not land in another. */
-    private Consumer<String> inThisEdit() {
-        Optional<SectionEdit> edit = desk.navigator().edit();
+    private Consumer<String> inThisSection() {
+        Optional<OpenDocument> document = workspace.document();
+        Optional<UUID> section = workspace.section();
         return text -> {
-            if (edit.equals(desk.navigator().edit()) && area.isEditable()) {
+            if (document.equals(workspace.document()) && section.equals(workspace.section())) {
                 area.insert(text);
             } else {
                 dialogs.tell(Tone.WARNING, Texts.get("paste.late"));

@@ -7,34 +7,43 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
+import org.pecia.editing.edit.Goal;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.review.Suggestion;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Banner.Offer;
 import org.pecia.ui.Command;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 
 /** What waits for the writer's answer, the most pressing first. */
-record Prompts(Desk desk) {
+record Prompts(OpenWorkspace workspace) {
     Optional<Offer> offer() {
-        return idle().or(this::turn).or(this::request).or(this::suggestion).or(this::decision);
+        return workspace
+                .document()
+                .filter(open -> open.hasText() && open.loss() == null)
+                .flatMap(open -> idle(open)
+                        .or(() -> turn(open))
+                        .or(() -> request(open))
+                        .or(() -> suggestion(open))
+                        .or(() -> decision(open)));
     }
 
-    private Optional<Offer> idle() {
-        return desk.navigator()
-                .edit()
-                .filter(edit -> desk.idle().secondsLeft().isPresent())
-                .map(edit -> Offer.of(
+    private Optional<Offer> idle(OpenDocument open) {
+        return open.idle().secondsLeft().stream()
+                .boxed()
+                .findAny()
+                .map(seconds -> Offer.of(
                         Tone.WARNING,
                         Feather.CLOCK,
                         "prompt.idle",
-                        List.of(new Command("prompt.keep", true, edit::edit)),
-                        desk.idle().secondsLeft().getAsLong()));
+                        List.of(new Command("prompt.keep", true, open.idle()::touch)),
+                        seconds));
     }
 
-    private Optional<Offer> turn() {
-        List<Presence.Hold> holds = desk.turns().myTurn();
+    private Optional<Offer> turn(OpenDocument open) {
+        List<Presence.Hold> holds = open.queue().myTurn();
         List<UUID> sections = holds.stream().map(Presence.Hold::section).toList();
         return holds.stream()
                 .findFirst()
@@ -44,50 +53,42 @@ record Prompts(Desk desk) {
                         "prompt.turn",
                         List.of(
                                 new Command(
-                                        "prompt.start",
-                                        true,
-                                        () -> desk.navigator().editAsOne(sections)),
+                                        "prompt.start", true, () -> open.edits().hold(sections)),
                                 new Command(
-                                        "prompt.pass", true, () -> desk.turns().leave(hold.section()))),
-                        desk.navigator()
-                                .outline()
-                                .entry(hold.section())
-                                .map(Texts::title)
-                                .orElse(""),
+                                        "prompt.pass", true, () -> open.queue().leave(hold.section()))),
+                        open.outline().entry(hold.section()).map(Texts::title).orElse(""),
                         Texts.time(requireNonNull(hold.holder().until()))));
     }
 
-    private Optional<Offer> request() {
-        return desk.navigator()
-                .edit()
-                .flatMap(edit -> desk.turns()
-                        .request()
-                        .map(request -> Offer.of(
-                                Tone.INFO,
-                                Feather.MESSAGE_CIRCLE,
-                                "prompt.request",
-                                List.of(
-                                        new Command("prompt.hand_over", true, edit::done),
-                                        new Command(
-                                                "prompt.decline",
-                                                true,
-                                                () -> desk.turns().decline(request))),
-                                desk.people().name(request.who().login()),
-                                quoted(requireNonNullElse(request.message(), "")))));
+    private Optional<Offer> request(OpenDocument open) {
+        return open.queue()
+                .request()
+                .map(request -> Offer.of(
+                        Tone.INFO,
+                        Feather.MESSAGE_CIRCLE,
+                        "prompt.request",
+                        List.of(
+                                new Command(
+                                        "prompt.hand_over",
+                                        true,
+                                        () -> open.edits().want(Goal.FINISH)),
+                                new Command(
+                                        "prompt.decline",
+                                        true,
+                                        () -> open.queue().decline(request))),
+                        workspace.people().name(request.who().login()),
+                        quoted(requireNonNullElse(request.message(), ""))));
     }
 
     /** For the holder, and for whoever comes to the section while it is free. */
-    private Optional<Offer> suggestion() {
-        return desk.navigator()
-                .edit()
-                .filter(edit -> edit.status().other() == null
-                        && desk.navigator().presence().rules().editor())
-                .flatMap(edit -> desk.discussion().suggestions().stream()
+    private Optional<Offer> suggestion(OpenDocument open) {
+        return Optional.of(open.edits().currentSections())
+                .filter(here -> open.status().other() == null
+                        && workspace.presence().rules().editor())
+                .flatMap(here -> open.discussion().suggestions().stream()
                         .filter(idea -> idea.state() == Suggestion.State.OPEN
-                                && !idea.author().equals(desk.login())
-                                && edit.base()
-                                        .ids()
-                                        .contains(idea.base().first().id()))
+                                && !idea.author().equals(workspace.login())
+                                && here.contains(idea.base().first().id()))
                         .findFirst())
                 .map(idea -> Offer.of(
                         Tone.INFO,
@@ -97,17 +98,17 @@ record Prompts(Desk desk) {
                                 new Command(
                                         "prompt.review",
                                         true,
-                                        () -> desk.discussion().review(idea)),
+                                        () -> open.discussion().review(idea)),
                                 new Command(
                                         "prompt.reject",
                                         true,
-                                        () -> desk.discussion().dismiss(idea))),
-                        desk.people().name(idea.author()),
+                                        () -> open.discussion().dismiss(idea))),
+                        workspace.people().name(idea.author()),
                         quoted(idea.message())));
     }
 
-    private Optional<Offer> decision() {
-        return desk.discussion().suggestions().stream()
+    private Optional<Offer> decision(OpenDocument open) {
+        return open.discussion().suggestions().stream()
                 .filter(idea -> idea.state() != Suggestion.State.OPEN)
                 .findFirst()
                 .map(idea -> {
@@ -120,12 +121,12 @@ record Prompts(Desk desk) {
                                     new Command(
                                             "prompt.take_back",
                                             !accepted,
-                                            () -> desk.discussion().takeBack(idea)),
+                                            () -> open.discussion().takeBack(idea)),
                                     new Command(
                                             "prompt.dismiss",
                                             true,
-                                            () -> desk.discussion().dismiss(idea))),
-                            desk.people().name(String.valueOf(idea.decidedBy())),
+                                            () -> open.discussion().dismiss(idea))),
+                            workspace.people().name(String.valueOf(idea.decidedBy())),
                             Texts.title(idea.base().first().title()));
                 });
     }

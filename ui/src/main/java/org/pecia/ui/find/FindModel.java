@@ -15,13 +15,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Event;
 import org.pecia.editing.find.Hit;
 import org.pecia.editing.find.Query;
 import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.open.Finding;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
@@ -36,7 +38,7 @@ public final class FindModel {
 
     /** The editor, as far as finding needs it. */
     public interface Editor {
-        /** Where its selection starts and ends in the edit's text. */
+        /** Where its selection starts and ends in the caret's section. */
         Anchor selection();
 
         void mark(@Nullable Query query);
@@ -44,7 +46,7 @@ public final class FindModel {
         void show(Hit hit);
     }
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Dialogs dialogs;
     private final Editor editor;
     public final BooleanProperty shown = new SimpleBooleanProperty();
@@ -62,8 +64,8 @@ public final class FindModel {
 
     private long request;
 
-    public FindModel(Desk desk, DeskEvents events, Dialogs dialogs, Editor editor) {
-        this.desk = desk;
+    public FindModel(OpenWorkspace workspace, Events events, Dialogs dialogs, Editor editor) {
+        this.workspace = workspace;
         this.dialogs = dialogs;
         this.editor = editor;
         Runnable soon = Controls.afterPause(120, () -> look(() -> {}));
@@ -72,10 +74,13 @@ public final class FindModel {
                     report.set("");
                     soon.run();
                 }));
-        events.watch(() -> shown.get() && scope.get() != Scope.WORKSPACE
-                        ? List.of(desk.whole().text(), desk.navigator().edit().map(SectionEdit::text))
-                        : List.of())
-                .subscribe((before, now) -> soon.run());
+        Runnable textChanged = () -> {
+            if (shown.get() && scope.get() != Scope.WORKSPACE) {
+                soon.run();
+            }
+        };
+        events.on(Event.TextReplaced.class, replaced -> textChanged.run());
+        events.after(textChanged, Changed.SECTION);
     }
 
     /** Goes to the hit after (1) or before (-1) the selection, round the end. */
@@ -85,8 +90,8 @@ public final class FindModel {
             if (all.isEmpty()) {
                 return;
             }
-            List<UUID> order = desk.navigator().outline().ids();
-            int here = order.indexOf(desk.navigator().selectedSection().orElse(null));
+            List<UUID> order = workspace.outline().ids();
+            int here = order.indexOf(workspace.section().orElse(null));
             Anchor at = editor.selection();
             int limit = direction > 0 && at.end() > at.start() ? at.start() + 1 : at.start();
             long before = all.stream()
@@ -109,12 +114,12 @@ public final class FindModel {
     void replace() {
         Anchor at = editor.selection();
         if (hits.get().stream()
-                .anyMatch(hit -> desk.navigator().selectedSection().equals(Optional.of(hit.section()))
+                .anyMatch(hit -> workspace.section().equals(Optional.of(hit.section()))
                         && hit.offset() == at.start()
                         && hit.words().equals(at.quote()))) {
-            desk.finding().replaceHere(query(), at.start(), at.start() + 1, replacement.get(), changed -> {
+            finding().replaceHere(query(), at.start(), at.start() + 1, replacement.get(), changed -> {
                 int after = at.end() + changed.length() - at.text().length();
-                editor.show(new Hit(null, "", desk.navigator().selectedSection().orElseThrow(), "", after, "", "", ""));
+                editor.show(new Hit(null, "", workspace.section().orElseThrow(), "", after, "", "", ""));
                 Platform.runLater(() -> step(1));
             });
         } else {
@@ -125,8 +130,11 @@ public final class FindModel {
     void replaceAll() {
         Query query = query();
         int count = hits.get().size();
+        if (workspace.document().isEmpty()) {
+            return;
+        }
         if (scope.get() == Scope.SECTION) {
-            desk.finding()
+            finding()
                     .replaceHere(
                             query,
                             0,
@@ -140,7 +148,7 @@ public final class FindModel {
                 Tone.INFO,
                 List.of(query.text(), replacement.get(), String.valueOf(count)),
                 null,
-                () -> desk.finding()
+                () -> finding()
                         .replaceEverywhere(
                                 query,
                                 replacement.get(),
@@ -154,7 +162,8 @@ public final class FindModel {
                                                                 ? Texts.get(
                                                                         "find.skipped.held",
                                                                         Texts.title(left.title()),
-                                                                        desk.people()
+                                                                        workspace
+                                                                                .people()
                                                                                 .name(left.holder()))
                                                                 : Texts.get(
                                                                         "find.skipped",
@@ -164,6 +173,10 @@ public final class FindModel {
                 () -> {});
     }
 
+    private Finding finding() {
+        return workspace.document().orElseThrow().finding();
+    }
+
     private Query query() {
         return new Query(words.get(), matchCase.get(), wholeWords.get(), pattern.get());
     }
@@ -171,24 +184,26 @@ public final class FindModel {
     private void look(Runnable then) {
         long mine = ++request;
         Query query = query();
-        boolean workspace = scope.get() == Scope.WORKSPACE;
+        boolean everywhere = scope.get() == Scope.WORKSPACE;
         BiConsumer<List<Hit>, String> answer = (found, words) -> {
             if (mine == request) {
                 hits.set(found);
                 summary.set(words);
-                editor.mark(shown.get() && !workspace && !found.isEmpty() ? query : null);
+                editor.mark(shown.get() && !everywhere && !found.isEmpty() ? query : null);
             }
             then.run();
         };
         Consumer<List<Hit>> found =
-                all -> answer.accept(all, Texts.get(workspace ? "find.sections" : "find.count", all.size()));
+                all -> answer.accept(all, Texts.get(everywhere ? "find.sections" : "find.count", all.size()));
         Consumer<String> failed = problem -> answer.accept(List.of(), problem);
         if (query.text().isEmpty()) {
             answer.accept(List.of(), Texts.get(Texts.key("find.hint", scope.get())));
-        } else if (workspace) {
-            desk.finding().search(query.text(), found, failed);
+        } else if (everywhere) {
+            workspace.search().words(query.text(), found, failed);
         } else {
-            desk.finding().find(query, scope.get() == Scope.DOCUMENT, found, failed);
+            workspace
+                    .document()
+                    .ifPresent(open -> open.finding().find(query, scope.get() == Scope.DOCUMENT, found, failed));
         }
     }
 }

@@ -5,27 +5,27 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 
 /** The open document's links that lead nowhere. */
 public final class LinksPanel extends VBox {
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Label summary = Controls.paragraph("", "quiet", "summary");
     private final HitList list;
 
-    public LinksPanel(Desk desk, DeskEvents events, FindModel.Editor editor) {
-        this.desk = desk;
+    public LinksPanel(OpenWorkspace workspace, Events events, FindModel.Editor editor) {
+        this.workspace = workspace;
         setId("links");
         getStyleClass().add("side-panel");
         list = new HitList("links.hits", editor::show);
-        events.watch(() -> Optional.ofNullable(desk.navigator().selectedDocument()))
-                .subscribe(document -> {
-                    list.getItems().clear();
-                    summary.setText(Texts.get("links.hint"));
-                });
+        events.watch(() -> workspace.document()).subscribe(document -> {
+            list.getItems().clear();
+            summary.setText(Texts.get("links.hint"));
+        });
         getChildren()
                 .addAll(
                         Controls.label(Texts.get("links"), "panel-title"),
@@ -38,13 +38,22 @@ public final class LinksPanel extends VBox {
     }
 
     public void check() {
-        desk.catalogue()
+        workspace
+                .catalogue()
                 .selected()
-                .ifPresent(document -> desk.finding().checkLinks(document, broken -> {
-                    if (document.id().equals(desk.navigator().selectedDocument())) {
-                        list.getItems().setAll(broken);
-                        summary.setText(Texts.get("links.count", broken.size()));
-                    }
-                }));
+                .ifPresent(document -> workspace
+                        .document()
+                        .orElseThrow()
+                        .finding()
+                        .checkLinks(document, broken -> {
+                            if (workspace
+                                    .catalogue()
+                                    .selected()
+                                    .map(DocumentInfo::id)
+                                    .equals(Optional.of(document.id()))) {
+                                list.getItems().setAll(broken);
+                                summary.setText(Texts.get("links.count", broken.size()));
+                            }
+                        }));
     }
 }

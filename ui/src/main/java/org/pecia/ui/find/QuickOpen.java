@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Navigator;
 import org.pecia.editing.find.Folding;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.Place;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Command;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
@@ -31,14 +32,14 @@ public final class QuickOpen extends VBox {
 
     private record Choice(Ikon icon, String label, String detail, Runnable action) {}
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final List<Choice> commands;
     private final TextField line = Controls.field("quick.line");
     private final ListView<Choice> list = new ListView<>();
     private Runnable close = () -> {};
 
-    public static void open(Desk desk, Dialogs dialogs, List<Command> commands, String start) {
-        QuickOpen sheet = new QuickOpen(desk, commands);
+    public static void open(OpenWorkspace workspace, Dialogs dialogs, List<Command> commands, String start) {
+        QuickOpen sheet = new QuickOpen(workspace, commands);
         sheet.close = dialogs.show(sheet, () -> sheet.close.run());
         sheet.line.setText(start);
         sheet.applyCss();
@@ -46,8 +47,8 @@ public final class QuickOpen extends VBox {
         sheet.line.end();
     }
 
-    private QuickOpen(Desk desk, List<Command> all) {
-        this.desk = desk;
+    private QuickOpen(OpenWorkspace workspace, List<Command> all) {
+        this.workspace = workspace;
         this.commands = all.stream()
                 .filter(Command::enabled)
                 .map(command -> new Choice(
@@ -90,17 +91,17 @@ public final class QuickOpen extends VBox {
     private void look() {
         boolean onlyCommands = line.getText().startsWith(">");
         String words = line.getText().substring(onlyCommands ? 1 : 0).strip();
-        Navigator navigator = desk.navigator();
+
         Stream<Choice> places = Stream.concat(
-                desk.catalogue().documents().stream()
+                workspace.catalogue().documents().stream()
                         .map(document -> new Choice(
                                 Feather.FILE_TEXT,
                                 document.name(),
                                 Texts.get("quick.document"),
-                                () -> navigator.open(document.id()))),
-                navigator.outline().entries().stream()
+                                () -> workspace.open(document.id()))),
+                workspace.outline().entries().stream()
                         .map(entry -> new Choice(
-                                Feather.HASH, Texts.title(entry), entry.number(), () -> navigator.select(entry.id()))));
+                                Feather.HASH, Texts.title(entry), entry.number(), () -> workspace.select(entry.id()))));
         list.getItems()
                 .setAll(Stream.concat(onlyCommands ? Stream.empty() : places, commands.stream())
                         .filter(choice -> Folding.holdsAll(
@@ -116,18 +117,20 @@ public final class QuickOpen extends VBox {
     private void lookFurther() {
         String words = line.getText();
         if (!words.isBlank() && !words.startsWith(">")) {
-            desk.finding().titles(words, found -> {
+            workspace.search().titles(words, found -> {
                 if (words.equals(line.getText())) {
                     found.stream()
-                            .filter(section ->
-                                    !section.document().equals(desk.navigator().selectedDocument()))
+                            .filter(section -> !section.document()
+                                    .equals(workspace
+                                            .document()
+                                            .map(OpenDocument::id)
+                                            .orElse(null)))
                             .forEach(section -> list.getItems()
                                     .add(new Choice(
                                             Feather.HASH,
                                             section.title(),
                                             section.documentName(),
-                                            () -> desk.navigator()
-                                                    .open(section.document(), section.section(), edit -> {}))));
+                                            () -> workspace.open(section.document(), Place.body(section.section())))));
                     list.getSelectionModel()
                             .select(Math.max(0, list.getSelectionModel().getSelectedIndex()));
                 }

@@ -17,8 +17,8 @@ import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
 import org.pecia.editing.history.HistoryStore.Revision;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -33,10 +33,10 @@ public final class HistoryDialog extends VBox {
     private final Button close = Controls.button("history.close", () -> {});
     private boolean updating;
 
-    public static void open(Desk desk, Dialogs dialogs, Highlighting highlighting, boolean atSection) {
-        desk.navigator().document().ifPresent(open -> {
+    public static void open(OpenWorkspace workspace, Dialogs dialogs, Highlighting highlighting, boolean atSection) {
+        workspace.document().ifPresent(open -> {
             HistoryDialog dialog =
-                    new HistoryDialog(new HistoryModel(desk, open.id()), dialogs, highlighting, atSection);
+                    new HistoryDialog(new HistoryModel(workspace, open), dialogs, highlighting, atSection);
             Runnable closing = dialogs.show(dialog, dialog.close::fire);
             dialog.close.setOnAction(event -> closing.run());
         });

@@ -13,17 +13,19 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Records;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.history.Blame;
 import org.pecia.editing.history.HistoryStore;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.workspace.History;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Texts;
 
 /** The revisions in view, and the two that are compared. */
 final class HistoryModel {
-    private final Desk desk;
+    private final OpenWorkspace workspace;
+    private final OpenDocument open;
     private final UUID document;
     private final Outline.@Nullable Entry entry;
     private @Nullable UUID section;
@@ -32,12 +34,13 @@ final class HistoryModel {
     final ObjectProperty<List<HistoryStore.Revision>> revisions = new SimpleObjectProperty<>(List.of());
     final LongProperty from = new SimpleLongProperty();
     final LongProperty to = new SimpleLongProperty();
-    final ObjectProperty<Optional<Records.Between>> between = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<History.Between>> between = new SimpleObjectProperty<>(Optional.empty());
 
-    HistoryModel(Desk desk, UUID document) {
-        this.desk = desk;
-        this.document = document;
-        this.entry = desk.navigator().selectedEntry().orElse(null);
+    HistoryModel(OpenWorkspace workspace, OpenDocument open) {
+        this.open = open;
+        this.workspace = workspace;
+        this.document = open.id();
+        this.entry = workspace.entry().orElse(null);
     }
 
     String sectionTitle() {
@@ -48,14 +51,14 @@ final class HistoryModel {
     void look(boolean atSection) {
         UUID scope = atSection && entry != null ? entry.id() : null;
         section = scope;
-        seen = desk.navigator().outline();
-        desk.records().revisions(document, scope, found -> {
+        seen = workspace.outline();
+        workspace.history().revisions(document, scope, found -> {
             if (Objects.equals(scope, section) && !found.isEmpty()) {
                 revisions.set(found);
                 long latest = found.get(0).number();
                 long looked = scope == null
                         ? latest
-                        : desk.unread().lookedBefore(scope).orElse(latest);
+                        : open.unread().lookedBefore(scope).orElse(latest);
                 compare(atOrBefore(Math.min(looked, latest - 1)), latest);
             }
         });
@@ -69,7 +72,7 @@ final class HistoryModel {
         long mine = ++request;
         from.set(earlier);
         to.set(later);
-        desk.records().compare(document, section, earlier, later, found -> {
+        workspace.history().compare(document, section, earlier, later, found -> {
             if (mine == request) {
                 between.set(Optional.of(found));
             }
@@ -79,11 +82,12 @@ final class HistoryModel {
     /** Answers with the authors and the wording of each one's credit, unless another revision is chosen first. */
     void authors(BiConsumer<List<Blame>, Function<Blame, String>> found) {
         long mine = request;
-        desk.records()
+        workspace
+                .history()
                 .revisions(
                         document,
                         null,
-                        all -> desk.records().authors(document, section, to.get(), authors -> {
+                        all -> workspace.history().authors(document, section, to.get(), authors -> {
                             Map<Long, String> credits = all.stream()
                                     .collect(Collectors.toMap(HistoryStore.Revision::number, this::describe));
                             if (mine == request) {
@@ -93,19 +97,19 @@ final class HistoryModel {
     }
 
     Badge author(HistoryStore.Revision revision) {
-        return Badge.of(desk, revision.author());
+        return Badge.of(workspace, revision.author());
     }
 
     String describe(HistoryStore.Revision revision) {
         return Texts.get(
                 revision.suggestedBy() == null ? "history.by" : "history.by_suggestion",
-                desk.people().name(revision.author()),
+                workspace.people().name(revision.author()),
                 Texts.time(revision.saved()),
-                desk.people().name(String.valueOf(revision.suggestedBy())));
+                workspace.people().name(String.valueOf(revision.suggestedBy())));
     }
 
     void revert() {
-        desk.structure().revert(section, seen, to.get());
+        open.structure().revert(section, seen, to.get());
     }
 
     private long atOrBefore(long revision) {

@@ -20,16 +20,20 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.account.Member;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.OpenDocument;
-import org.pecia.editing.desk.ThreadFinder;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.draft.Draft;
+import org.pecia.editing.edit.EditState;
+import org.pecia.editing.edit.SectionEdit;
+import org.pecia.editing.event.Changed;
 import org.pecia.editing.find.Folding;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.ThreadFinder;
 import org.pecia.editing.review.Suggestion;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 
 /** The rows of the outline. They are worked out again only when what they show has changed. */
@@ -54,38 +58,59 @@ public final class OutlineModel {
             int waiting) {}
 
     private record Sources(
-            Optional<OpenDocument> document,
-            List<Member> members,
-            Set<UUID> drafted,
-            Map<UUID, Long> seen,
-            List<UUID> talkedAbout) {}
+            Outline outline, Presence presence, List<Member> members, Set<UUID> unread, List<UUID> talkedAbout) {}
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Set<UUID> collapsed = new HashSet<>();
     private final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
     final StringProperty filter = new SimpleStringProperty("");
     private final ObservableValue<Sources> sources;
+    private final ObservableValue<Set<UUID>> drafted;
     private final ObservableValue<Optional<UUID>> selected;
 
-    public OutlineModel(Desk desk, DeskEvents events) {
-        this.desk = desk;
-        this.sources = events.watch(() -> new Sources(
-                desk.navigator().document(),
-                desk.people().members(),
-                desk.offeredDrafts().stream()
-                        .map(draft -> draft.base().first().id())
+    public OutlineModel(OpenWorkspace workspace, Events events) {
+        this.workspace = workspace;
+        this.sources = events.watch(
+                () -> new Sources(
+                        workspace.outline(),
+                        workspace.presence().at(0),
+                        workspace.people().members(),
+                        workspace
+                                .document()
+                                .map(open -> open.unread().sections())
+                                .orElse(Set.of()),
+                        workspace.document().stream()
+                                .map(OpenDocument::discussion)
+                                .flatMap(talk -> Stream.concat(
+                                        talk.threads().stream()
+                                                .filter(found -> found.thread().resolvedBy() == null)
+                                                .map(ThreadFinder.Located::section),
+                                        talk.suggestions().stream()
+                                                .filter(idea -> idea.state() == Suggestion.State.OPEN)
+                                                .map(idea -> idea.base().first().id())))
+                                .toList()),
+                Changed.OUTLINE,
+                Changed.HOLDERS,
+                Changed.PEOPLE,
+                Changed.UNREAD,
+                Changed.SAVED_TEXT,
+                Changed.REVIEW);
+        this.drafted = events.watch(
+                () -> Stream.concat(
+                                workspace.offeredDrafts().stream().map(Draft::base),
+                                workspace.document().stream()
+                                        .flatMap(open -> open.edits().unsaved().stream())
+                                        .filter(edit -> edit.state() instanceof EditState.Copy
+                                                || edit.state() instanceof EditState.Offline)
+                                        .map(SectionEdit::base))
+                        .map(base -> base.first().id())
                         .collect(Collectors.toSet()),
-                desk.unread().marks(),
-                Stream.concat(
-                                desk.discussion().threads().stream()
-                                        .filter(found -> found.thread().resolvedBy() == null)
-                                        .map(ThreadFinder.Located::section),
-                                desk.discussion().suggestions().stream()
-                                        .filter(idea -> idea.state() == Suggestion.State.OPEN)
-                                        .map(idea -> idea.base().first().id()))
-                        .toList()));
-        this.selected = events.watch(desk.navigator()::selectedSection);
+                Changed.DRAFTS,
+                Changed.EDITS,
+                Changed.CATALOGUE);
+        this.selected = events.watch(workspace::section, Changed.SECTION);
         sources.subscribe(now -> update());
+        drafted.subscribe((before, now) -> update());
         filter.subscribe((before, now) -> update());
     }
 
@@ -98,12 +123,12 @@ public final class OutlineModel {
     }
 
     void select(UUID section) {
-        desk.navigator().select(section);
+        workspace.select(section);
     }
 
     /** The first row that the filter has found itself, and not only as a parent. */
     Optional<UUID> firstMatch() {
-        return desk.navigator().outline().entries().stream()
+        return workspace.outline().entries().stream()
                 .filter(this::matches)
                 .map(Outline.Entry::id)
                 .findFirst();
@@ -126,11 +151,11 @@ public final class OutlineModel {
     }
 
     boolean canMove(UUID section, UUID target) {
-        return !desk.navigator().outline().subtree(section).contains(target);
+        return !workspace.outline().subtree(section).contains(target);
     }
 
     void move(UUID section, UUID target, boolean after) {
-        desk.structure().move(section, target, after);
+        workspace.document().ifPresent(open -> open.structure().move(section, target, after));
     }
 
     void setCollapsed(UUID section, boolean folded) {
@@ -140,11 +165,11 @@ public final class OutlineModel {
     }
 
     private void update() {
-        rows.set(sources.getValue().document().map(this::rowsOf).orElse(List.of()));
+        rows.set(rowsOf(sources.getValue()));
     }
 
-    private List<Row> rowsOf(OpenDocument open) {
-        Outline outline = open.outline();
+    private List<Row> rowsOf(Sources from) {
+        Outline outline = from.outline();
         Map<UUID, Map<Object, Badge>> badges = new HashMap<>();
         Set<UUID> unread = new HashSet<>();
         for (Outline.Entry entry : outline.entries()) {
@@ -152,21 +177,21 @@ public final class OutlineModel {
                     at != null;
                     at = outline.entry(at).orElseThrow().parent()) {
                 if (at.equals(entry.id()) || collapsed.contains(at)) {
-                    for (Presence.Hold hold : open.presence().holdsOn(entry.id())) {
+                    for (Presence.Hold hold : from.presence().holdsOn(entry.id())) {
                         Holder holder = hold.holder();
                         badges.computeIfAbsent(at, id -> new LinkedHashMap<>())
                                 .putIfAbsent(
                                         requireNonNullElse(holder.session(), holder.login()),
-                                        Badge.holding(desk, holder));
+                                        Badge.holding(workspace, holder));
                     }
-                    if (desk.unread().hasChanged(entry)) {
+                    if (from.unread().contains(entry.id())) {
                         unread.add(at);
                     }
                 }
             }
         }
         Set<UUID> shown = filtered(outline);
-        Sources from = sources.getValue();
+
         return outline.entries().stream()
                 .filter(entry -> shown.contains(entry.id()))
                 .map(entry -> new Row(
@@ -176,10 +201,10 @@ public final class OutlineModel {
                         Texts.title(entry),
                         collapsed.contains(entry.id()) && filter.get().isBlank(),
                         List.copyOf(badges.getOrDefault(entry.id(), Map.of()).values()),
-                        from.drafted().contains(entry.id()),
+                        drafted.getValue().contains(entry.id()),
                         unread.contains(entry.id()),
                         Collections.frequency(from.talkedAbout(), entry.id()),
-                        open.presence().waitersFor(List.of(entry.id())).size()))
+                        from.presence().waitersFor(List.of(entry.id())).size()))
                 .toList();
     }
 }

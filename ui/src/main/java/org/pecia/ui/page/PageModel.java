@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -14,39 +13,40 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Tasks;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Notice;
-import org.pecia.editing.desk.SectionEdit;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentText;
-import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Notice;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.library.LinkCheck;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.ShownSection;
 import org.pecia.editing.render.Address;
 import org.pecia.editing.review.PageSelection;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.text.Highlighting;
 
-/** What the page shows: the whole document or the editor's text. It answers the page's messages with calls. */
+/** What the page shows: the saved text or the editor's. It answers the page's messages with calls. */
 final class PageModel {
     private record Mark(String initials, String colour, boolean mine, boolean reserved, String description) {}
 
     /** The words that are selected in the reading view. */
     final ObjectProperty<@Nullable PageSelection> selection = new SimpleObjectProperty<>();
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final ViewState view;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final Typesetter typesetter;
-    private final Supplier<String> edited;
+
     private final Consumer<String> page;
     private final ObservableValue<DocumentText> text;
     /** What is on the page, apart from its text. When that changes, the page starts afresh. */
@@ -58,33 +58,30 @@ final class PageModel {
     private boolean again;
 
     PageModel(
-            Desk desk,
-            DeskEvents events,
+            OpenWorkspace workspace,
+            Events events,
             ViewState view,
             Dialogs dialogs,
             Highlighting highlighting,
             Tasks tasks,
-            Supplier<String> edited,
             Consumer<String> page) {
-        this.desk = desk;
+        this.workspace = workspace;
         this.view = view;
         this.dialogs = dialogs;
         this.tasks = tasks;
         this.typesetter = new Typesetter(highlighting.parser());
-        this.edited = edited;
+
         this.page = page;
         page.accept(Page.call(
                 "words",
                 Stream.of("edit", "view", "load", "missing")
                         .collect(Collectors.toMap(key -> key, key -> Texts.get("page." + key)))));
-        text = events.watch(desk.whole()::text);
-        List.of(
-                        text,
-                        view.mode,
-                        view.focus,
-                        events.watch(() -> desk.navigator().edit().map(SectionEdit::base)))
-                .forEach(value -> value.subscribe((before, now) -> update()));
-        events.watch(() -> desk.navigator().presence().holds())
+
+        text = events.watch(
+                () -> workspace.document().map(open -> open.saved().whole()).orElse(DocumentText.EMPTY),
+                Changed.SAVED_TEXT);
+        List.of(text, view.mode, view.focus).forEach(value -> value.subscribe((before, now) -> update()));
+        events.watch(() -> workspace.presence().holds(), Changed.HOLDERS)
                 .subscribe(holds -> page.accept(Page.call(
                         "holders",
                         holds.entrySet().stream()
@@ -93,8 +90,8 @@ final class PageModel {
                                         held -> held.getValue().stream()
                                                 .map(this::mark)
                                                 .toList())))));
-        events.watch(desk.navigator()::selectedSection).subscribe((before, now) -> followOutline());
-        events.watch(() -> desk.link().state() == Connectivity.ONLINE)
+        events.watch(workspace::section, Changed.SECTION).subscribe((before, now) -> followOutline());
+        events.watch(() -> workspace.connection().state() == Connectivity.ONLINE, Changed.CONNECTION)
                 .subscribe((before, now) -> page.accept(Page.call("forgetPictures", false)));
         update();
     }
@@ -102,20 +99,18 @@ final class PageModel {
     /** Lays the page out again. Changes that come meanwhile are answered by one more layout. */
     void update() {
         again = busy;
-        SectionEdit edit = desk.navigator().edit().orElse(null);
+
         boolean reading = isReading();
-        if (busy || view.shownMode() == ViewState.Mode.WRITE || (!reading && edit == null)) {
+        if (busy || view.shownMode() == ViewState.Mode.WRITE) {
             return;
         }
         busy = true;
         DocumentText whole = text.getValue();
-        Passage passage = reading || edit == null ? null : edit.base();
-        String typed = passage == null ? "" : edited.get();
-        Object shown = List.of(
-                String.valueOf(desk.navigator().selectedDocument()),
-                passage == null ? whole.sections().isEmpty() : passage.first().id());
+        List<ShownSection> typed =
+                workspace.document().map(open -> open.text().sections()).orElse(List.of());
+        Object shown = List.of(workspace.document(), reading, whole.sections().isEmpty());
         tasks.run(
-                () -> passage == null ? typesetter.whole(whole) : typesetter.preview(whole, passage, typed),
+                () -> reading ? typesetter.whole(whole) : typesetter.preview(whole, typed),
                 call -> {
                     busy = false;
                     boolean fresh = !shown.equals(subject);
@@ -145,7 +140,8 @@ final class PageModel {
         switch (kind) {
             case "need" -> tasks.run(() -> typesetter.fill(value), page, failure -> dialogs.tell(Notice.of(failure)));
             case "picture", "remote" ->
-                desk.transfers()
+                workspace
+                        .transfers()
                         .loadImage(
                                 typesetter.address(value),
                                 kind.equals("remote"),
@@ -163,17 +159,18 @@ final class PageModel {
             case "at" -> {
                 if (isReading()) {
                     readAt = UUID.fromString(value);
-                    desk.navigator().select(readAt);
+                    workspace.select(readAt);
                 }
             }
             case "selected" -> select(new Gson().fromJson(value, String[].class));
             case "edit" -> {
                 view.write();
-                desk.navigator().reach(List.of(UUID.fromString(value)), edit -> {
-                    if (edit.status().other() == null) {
-                        edit.edit();
-                    }
-                });
+                workspace.select(UUID.fromString(value));
+                workspace
+                        .document()
+                        .filter(OpenDocument::isWritable)
+                        .map(OpenDocument::edits)
+                        .ifPresent(edits -> edits.hold(edits.currentSections()));
             }
             default -> throw new IllegalArgumentException(kind);
         }
@@ -192,7 +189,7 @@ final class PageModel {
                     .ifPresent(section -> {
                         selection.set(new PageSelection(section, message[1], message[2], message[3]));
                         readAt = section.id();
-                        desk.navigator().select(readAt);
+                        workspace.select(readAt);
                     });
         }
     }
@@ -202,8 +199,8 @@ final class PageModel {
     }
 
     private void followOutline() {
-        desk.navigator()
-                .selectedSection()
+        workspace
+                .section()
                 .filter(section -> isReading() && !section.equals(readAt))
                 .ifPresent(section -> {
                     readAt = section;
@@ -217,16 +214,16 @@ final class PageModel {
         } else if (address instanceof Address.Mail mail) {
             dialogs.browse(mail.uri());
         } else if (address instanceof Address.Local local) {
-            DocumentInfo here = desk.catalogue().selected().orElse(null);
+            DocumentInfo here = workspace.catalogue().selected().orElse(null);
             Optional<DocumentInfo> target = here == null || local.path().isEmpty()
                     ? Optional.ofNullable(here)
-                    : LinkCheck.target(desk.catalogue().documents(), here.name(), local.path());
+                    : LinkCheck.target(workspace.catalogue().documents(), here.name(), local.path());
             if (target.isEmpty()) {
                 dialogs.tell(Tone.QUIET, Texts.get("link.nowhere", local.path()));
             } else if (target.get().equals(here)) {
                 goTo(local.anchor());
             } else {
-                desk.navigator().open(target.get().id());
+                workspace.open(target.get().id());
                 wantedAnchor = local.anchor().isEmpty() ? null : local.anchor();
             }
         }
@@ -241,7 +238,7 @@ final class PageModel {
                             UUID section = place.section();
                             if (section != null && (isReading() || place.call().isEmpty())) {
                                 readAt = section;
-                                desk.navigator().select(section);
+                                workspace.select(section);
                             }
                             page.accept(place.call());
                         },
@@ -250,7 +247,7 @@ final class PageModel {
     }
 
     private Mark mark(Presence.Hold hold) {
-        Badge badge = Badge.holding(desk, hold.holder());
+        Badge badge = Badge.holding(workspace, hold.holder());
         return new Mark(badge.initials(), badge.colour(), badge.mine(), badge.reserved(), badge.description());
     }
 }

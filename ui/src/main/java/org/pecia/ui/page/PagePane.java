@@ -19,11 +19,12 @@ import org.fxmisc.richtext.model.TwoDimensional;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Tasks;
 import org.pecia.editing.Threads;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Notice;
+import org.pecia.editing.event.Notice;
+import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.review.PageSelection;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
 import org.pecia.ui.ViewState;
@@ -44,8 +45,8 @@ public final class PagePane extends StackPane {
     private boolean following;
 
     public PagePane(
-            Desk desk,
-            DeskEvents events,
+            OpenWorkspace workspace,
+            Events events,
             ViewState view,
             Dialogs dialogs,
             Highlighting highlighting,
@@ -56,7 +57,7 @@ public final class PagePane extends StackPane {
         Runnable start = () -> {
             if (!started
                     && view.shownMode() != ViewState.Mode.WRITE
-                    && desk.navigator().document().isPresent()) {
+                    && workspace.document().filter(OpenDocument::hasText).isPresent()) {
                 started = true;
                 Runnable make = () -> tasks.run(
                         Page.Shell::load,
@@ -65,8 +66,7 @@ public final class PagePane extends StackPane {
                             Page made =
                                     new Page(shell, (kind, value) -> hear(requireNonNull(model.get()), kind, value));
                             page = made;
-                            model.set(new PageModel(
-                                    desk, events, view, dialogs, highlighting, tasks, area::content, made::run));
+                            model.set(new PageModel(workspace, events, view, dialogs, highlighting, tasks, made::run));
                             show(made, requireNonNull(model.get()), view);
                         },
                         failure -> dialogs.tell(Notice.of(failure)));
@@ -77,7 +77,7 @@ public final class PagePane extends StackPane {
                 }
             }
         };
-        events.onChange(start);
+        events.after(start);
         List.of(view.mode, view.focus).forEach(value -> value.subscribe(now -> start.run()));
     }
 

@@ -10,22 +10,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentText;
-import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.open.ShownSection;
 import org.pecia.editing.render.Address;
 import org.pecia.editing.render.Renderer;
 import org.pecia.editing.render.Rendering;
@@ -50,8 +49,6 @@ final class Typesetter {
     private int lastVersion;
     private Rendering rendering;
     private List<UUID> sections = List.of();
-    private int from;
-    private int to;
 
     Typesetter(MarkdownParser parser) {
         this.parser = parser;
@@ -61,30 +58,34 @@ final class Typesetter {
 
     String whole(DocumentText text) {
         sections = text.sections().stream().map(SectionText::id).toList();
-        return layOut(
-                text.pieces(), 0, sections.size(), index -> sections.get(index).toString());
+        return layOut(text.pieces(), index -> sections.get(index).toString());
     }
 
-    /** The editor's text in place of its passage. The rest of the document lends its definitions and anchors. */
-    String preview(DocumentText text, Passage passage, String edited) {
-        Set<UUID> own = Set.copyOf(passage.ids());
-        List<SectionText> others = text.sections().stream()
-                .filter(section -> !own.contains(section.id()))
-                .toList();
-        int start = (int) text.sections().stream()
-                .takeWhile(section -> !own.contains(section.id()))
-                .count();
-        List<Piece> typed;
-        try {
-            typed = Piece.cut(edited, parser.headings(edited, start == 0));
-        } catch (PeciaException e) {
-            typed = List.of(new Piece(0, "", edited));
+    /** The text as the editor shows it. Only what differs from the saved text is cut anew. */
+    String preview(DocumentText saved, List<ShownSection> shown) {
+        Map<UUID, SectionText> known = saved.byId();
+        List<Piece> pieces = new ArrayList<>();
+        List<UUID> owners = new ArrayList<>();
+        List<String> ids = new ArrayList<>();
+        for (ShownSection section : shown) {
+            SectionText same = known.get(section.id());
+            List<Piece> own = same != null && same.text().equals(section.text())
+                    ? List.of(same.piece())
+                    : cut(section.text(), pieces.isEmpty());
+            pieces.addAll(own);
+            owners.addAll(Collections.nCopies(own.size(), section.id()));
+            IntStream.range(0, own.size()).forEach(i -> ids.add(section.id() + "-" + i));
         }
-        List<Piece> pieces = others.stream().map(SectionText::piece).collect(Collectors.toCollection(ArrayList::new));
-        pieces.addAll(start, typed);
-        sections = others.stream().map(SectionText::id).collect(Collectors.toCollection(ArrayList::new));
-        sections.addAll(start, Collections.nCopies(typed.size(), passage.first().id()));
-        return layOut(pieces, start, start + typed.size(), index -> "part" + (index - start));
+        sections = owners;
+        return layOut(pieces, ids::get);
+    }
+
+    private List<Piece> cut(String text, boolean atStart) {
+        try {
+            return Piece.cut(text, parser.headings(text, atStart));
+        } catch (PeciaException e) {
+            return List.of(new Piece(0, "", text));
+        }
     }
 
     /** Empty if the part has gone meanwhile. */
@@ -141,17 +142,16 @@ final class Typesetter {
                         sections.get(index)));
     }
 
-    private String layOut(List<Piece> pieces, int first, int end, IntFunction<String> idOf) {
+    private String layOut(List<Piece> pieces, IntFunction<String> idOf) {
         rendering = renderer.prepare(pieces);
-        from = first;
-        to = end;
+
         indexes.clear();
         Map<Object, Integer> now = new HashMap<>();
         IntUnaryOperator version = index -> now.computeIfAbsent(
                 versionOf(index), key -> Optional.ofNullable(versions.get(key)).orElseGet(() -> ++lastVersion));
         List<Part> parts = new ArrayList<>();
         int line = 0;
-        for (int index = from; index < to; index++) {
+        for (int index = 0; index < pieces.size(); index++) {
             indexes.put(idOf.apply(index), index);
             parts.add(new Part(
                     idOf.apply(index),
@@ -161,7 +161,7 @@ final class Typesetter {
                     pieces.get(index).text().length()));
             line += rendering.lines(index);
         }
-        if (!rendering.notes(from, to).isEmpty()) {
+        if (!rendering.notes(0, sections.size()).isEmpty()) {
             indexes.put(NOTES, -1);
             parts.add(new Part(NOTES, version.applyAsInt(-1), line, 0, 200));
         }
@@ -195,7 +195,7 @@ final class Typesetter {
     private Object versionOf(int index) {
         return index >= 0
                 ? rendering.version(index)
-                : rendering.notes(from, to).values().stream()
+                : rendering.notes(0, sections.size()).values().stream()
                         .map(Rendering.Note::version)
                         .toList();
     }
@@ -204,7 +204,10 @@ final class Typesetter {
         Element body = Jsoup.parseBodyFragment("<div class=notes></div>")
                 .outputSettings(new org.jsoup.nodes.Document.OutputSettings().prettyPrint(false))
                 .body();
-        rendering.notes(from, to).values().forEach(note -> body.child(0).appendChild(note.entry()));
+        rendering
+                .notes(0, sections.size())
+                .values()
+                .forEach(note -> body.child(0).appendChild(note.entry()));
         return body;
     }
 }

@@ -13,8 +13,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.pecia.editing.account.Member;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.People;
+import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.editing.workspace.People;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
@@ -24,9 +24,9 @@ import org.pecia.ui.dialog.Form;
 public final class AccessDialog {
     private AccessDialog() {}
 
-    public static void open(Desk desk, Dialogs dialogs) {
-        desk.catalogue().selected().ifPresent(document -> {
-            People people = desk.people();
+    public static void open(OpenWorkspace workspace, Dialogs dialogs) {
+        workspace.catalogue().selected().ifPresent(document -> {
+            People people = workspace.people();
             Optional<List<String>> admitted = people.admitted(document.id());
             BooleanProperty limited = new SimpleBooleanProperty(admitted.isPresent());
             Map<String, CheckBox> boxes = new LinkedHashMap<>();

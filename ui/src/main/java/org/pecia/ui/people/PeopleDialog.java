@@ -17,11 +17,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.account.Member;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.People;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.editing.workspace.People;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
@@ -29,17 +30,17 @@ import org.pecia.ui.dialog.Form;
 
 /** The members. An admin adds, changes and removes them here, and everybody can change their own password. */
 public final class PeopleDialog {
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final People people;
     private final Dialogs dialogs;
     private final VBox rows = Controls.styled(new VBox(), "group");
     private final ObservableValue<List<Member>> members;
 
-    public PeopleDialog(Desk desk, DeskEvents events, Dialogs dialogs) {
-        this.desk = desk;
-        this.people = desk.people();
+    public PeopleDialog(OpenWorkspace workspace, Events events, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.people = workspace.people();
         this.dialogs = dialogs;
-        members = events.watch(people::members);
+        members = events.watch(people::members, Changed.PEOPLE);
         members.when(rows.sceneProperty().map(scene -> true).orElse(false)).subscribe((before, now) -> fill());
     }
 
@@ -64,7 +65,7 @@ public final class PeopleDialog {
     }
 
     private Node row(Member member) {
-        boolean self = member.login().equals(desk.login());
+        boolean self = member.login().equals(workspace.login());
         Button change = Controls.iconButton("people.change", Feather.EDIT_2, () -> change(member));
         Button password = Controls.iconButton("people.password", Feather.KEY, () -> password(member));
         Button remove = Controls.iconButton(
@@ -87,7 +88,7 @@ public final class PeopleDialog {
                 .forEach(button -> button.setAccessibleText(button.getText() + ": " + member.name()));
         HBox row = Controls.styled(
                 new HBox(
-                        Badge.of(desk, member.login()).draw(),
+                        Badge.of(workspace, member.login()).draw(),
                         new VBox(
                                 new Label(member.name()),
                                 Controls.label(
@@ -125,7 +126,7 @@ public final class PeopleDialog {
         Form form = new Form("change_member", member.login());
         TextField name = form.field("member.name", new TextField(requireNonNullElse(member.displayName(), "")));
         Supplier<Member.Role> role =
-                roles(form, requireNonNull(member.role()), !member.login().equals(desk.login()));
+                roles(form, requireNonNull(member.role()), !member.login().equals(workspace.login()));
         form.show(dialogs, (done, refused) -> {
             String called = name.getText();
             Member.Role chosen = role.get();

@@ -1,6 +1,6 @@
 package org.pecia.ui.preferences;
 
-import org.pecia.editing.desk.WordList;
+import org.pecia.editing.workspace.WordList;
 import org.pecia.ui.dialog.Dialogs;
 
 /** The team's word list, to look through and to weed. */

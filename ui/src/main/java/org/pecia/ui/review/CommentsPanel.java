@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -29,13 +28,15 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.ThreadFinder;
-import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.open.Discussion;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.ThreadFinder;
 import org.pecia.editing.review.PageSelection;
 import org.pecia.editing.review.Suggestion;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.text.MarkdownArea;
@@ -44,7 +45,7 @@ import org.pecia.ui.text.MarkdownArea;
 public final class CommentsPanel extends VBox {
     private record Shown(List<ThreadFinder.Located> threads, List<Suggestion> suggestions, List<ThreadCard> inUse) {}
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final MarkdownArea editor;
     private final ViewState view;
     private final ObservableValue<@Nullable PageSelection> onPage;
@@ -61,12 +62,12 @@ public final class CommentsPanel extends VBox {
 
     /** {@code onPage} is what is selected in the reading view. */
     public CommentsPanel(
-            Desk desk,
-            DeskEvents events,
+            OpenWorkspace workspace,
+            Events events,
             MarkdownArea editor,
             ViewState view,
             ObservableValue<@Nullable PageSelection> onPage) {
-        this.desk = desk;
+        this.workspace = workspace;
         this.editor = editor;
         this.view = view;
         this.onPage = onPage;
@@ -74,14 +75,15 @@ public final class CommentsPanel extends VBox {
         getStyleClass().add("side-panel");
         everywhere.setId("comments-everywhere");
         resolved.setId("comments-resolved");
-        everywhere.setOnAction(event -> events.changed());
-        resolved.setOnAction(event -> events.changed());
-        events.watch(this::shown).subscribe(this::show);
+        everywhere.setOnAction(event -> events.accept(Changed.REVIEW));
+        resolved.setOnAction(event -> events.accept(Changed.REVIEW));
+        events.watch(this::shown, Changed.REVIEW, Changed.SECTION, Changed.EDITS)
+                .subscribe(this::show);
         // Later, as the focus may have moved in the middle of an update. A dialog gives it back when it closes.
         focusWithinProperty()
                 .subscribe((before, now) -> Platform.runLater(() -> {
                     if (!now && !isDisabled()) {
-                        events.changed();
+                        events.accept(Changed.REVIEW);
                     }
                 }));
         getChildren()
@@ -103,12 +105,14 @@ public final class CommentsPanel extends VBox {
     }
 
     private Shown shown() {
-        List<UUID> here = desk.navigator().edit().map(edit -> edit.base().ids()).orElse(List.of());
+        List<UUID> here =
+                workspace.document().map(open -> open.edits().currentSections()).orElse(List.of());
         Predicate<UUID> inScope = section -> everywhere.isSelected() || here.contains(section);
         List<ThreadCard> inUse =
                 cards.values().stream().filter(ThreadCard::isInUse).toList();
         return new Shown(
-                desk.discussion().threads().stream()
+                workspace.document().stream()
+                        .flatMap(open -> open.discussion().threads().stream())
                         .filter(found -> (inScope.test(found.section())
                                         && (resolved.isSelected()
                                                 || found.thread().resolvedBy() == null))
@@ -116,7 +120,8 @@ public final class CommentsPanel extends VBox {
                                         .anyMatch(card -> card.equals(
                                                 cards.get(found.thread().id()))))
                         .toList(),
-                desk.discussion().suggestions().stream()
+                workspace.document().stream()
+                        .flatMap(open -> open.discussion().suggestions().stream())
                         .filter(idea -> idea.state() == Suggestion.State.OPEN
                                 && inScope.test(idea.base().first().id()))
                         .toList(),
@@ -151,47 +156,37 @@ public final class CommentsPanel extends VBox {
     }
 
     private Node card(ThreadFinder.Located found) {
-        ThreadCard card = cards.computeIfAbsent(found.thread().id(), id -> new ThreadCard(desk, this::reveal));
+        ThreadCard card =
+                cards.computeIfAbsent(found.thread().id(), id -> new ThreadCard(workspace, discussion(), this::reveal));
         card.show(
                 found,
-                desk.navigator()
-                        .outline()
-                        .entry(found.section())
-                        .map(Texts::title)
-                        .orElse(""));
+                workspace.outline().entry(found.section()).map(Texts::title).orElse(""));
         return card;
     }
 
     private Node card(Suggestion idea) {
-        boolean mine = idea.author().equals(desk.login());
+        Discussion discussion = discussion();
+        boolean mine = idea.author().equals(workspace.login());
         return Controls.styled(
                 new VBox(
                         Controls.paragraph(
                                 Texts.get(
                                         "comments.suggestion",
-                                        desk.people().name(idea.author()),
+                                        workspace.people().name(idea.author()),
                                         Texts.title(idea.base().first().title())),
                                 "author"),
                         Controls.paragraph(idea.message().isEmpty() ? Texts.time(idea.written()) : idea.message()),
                         mine
-                                ? Controls.button(
-                                        "comments.take_back",
-                                        () -> desk.discussion().takeBack(idea),
-                                        Styles.SMALL)
-                                : Controls.button(
-                                        "comments.review",
-                                        () -> desk.discussion().review(idea),
-                                        Styles.SMALL)),
+                                ? Controls.button("comments.take_back", () -> discussion.takeBack(idea), Styles.SMALL)
+                                : Controls.button("comments.review", () -> discussion.review(idea), Styles.SMALL)),
                 "note");
     }
 
     private void reveal(ThreadFinder.Located found) {
         // A card with a half-written reply may be from another document.
-        if (desk.navigator().outline().entry(found.section()).isPresent()) {
-            desk.navigator()
-                    .reach(
-                            List.of(found.section()),
-                            edit -> Optional.ofNullable(found.anchor()).ifPresent(editor::reveal));
+        if (workspace.outline().entry(found.section()).isPresent()) {
+            view.write();
+            discussion().goTo(found);
         }
     }
 
@@ -203,15 +198,21 @@ public final class CommentsPanel extends VBox {
     private void post() {
         focus();
         PageSelection words = isReading() ? onPage.getValue() : null;
-        if (words != null) {
-            outbox.send((text, posted) -> desk.discussion().comment(words, text, posted));
-        } else {
-            Anchor passage = isReading() ? null : editor.selectedPassage().orElse(null);
-            desk.navigator()
-                    .edit()
-                    .ifPresent(edit -> outbox.send(
-                            (text, posted) -> desk.discussion().comment(edit.base(), passage, text, posted)));
-        }
+        workspace
+                .document()
+                .filter(OpenDocument::hasText)
+                .map(OpenDocument::discussion)
+                .ifPresent(discussion -> outbox.send((text, posted) -> {
+                    if (words != null) {
+                        discussion.comment(words, text, posted);
+                    } else {
+                        discussion.comment(!isReading(), text, posted);
+                    }
+                }));
+    }
+
+    private Discussion discussion() {
+        return workspace.document().orElseThrow().discussion();
     }
 
     private Node composer() {

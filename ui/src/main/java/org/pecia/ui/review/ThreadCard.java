@@ -9,10 +9,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Discussion;
-import org.pecia.editing.desk.ThreadFinder;
+import org.pecia.editing.open.Discussion;
+import org.pecia.editing.open.ThreadFinder;
 import org.pecia.editing.review.CommentThread;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
@@ -22,7 +22,7 @@ import org.pecia.ui.Wrapping;
 final class ThreadCard extends VBox {
     private static final int QUOTED = 140;
 
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Discussion discussion;
     private final Consumer<ThreadFinder.Located> reveal;
     private final Hyperlink passage = Controls.styled(new Hyperlink(), "quote");
@@ -32,9 +32,9 @@ final class ThreadCard extends VBox {
     private final Outbox outbox = new Outbox(reply);
 
     /** What can have the focus is made once, and outlives every update. */
-    ThreadCard(Desk desk, Consumer<ThreadFinder.Located> reveal) {
-        this.desk = desk;
-        this.discussion = desk.discussion();
+    ThreadCard(OpenWorkspace workspace, Discussion discussion, Consumer<ThreadFinder.Located> reveal) {
+        this.workspace = workspace;
+        this.discussion = discussion;
         this.reveal = reveal;
         getStyleClass().add("note");
         passage.setWrapText(true);
@@ -79,8 +79,9 @@ final class ThreadCard extends VBox {
                     .addAll(
                             Controls.styled(
                                     new HBox(
-                                            Badge.of(desk, comment.author()).draw(),
-                                            Controls.label(desk.people().name(comment.author()), "author"),
+                                            Badge.of(workspace, comment.author())
+                                                    .draw(),
+                                            Controls.label(workspace.people().name(comment.author()), "author"),
                                             Controls.label(Texts.time(comment.written()), "quiet")),
                                     "line"),
                             Wrapping.flow(comment.text()));
@@ -88,7 +89,9 @@ final class ThreadCard extends VBox {
         if (!open) {
             comments.getChildren()
                     .add(Controls.label(
-                            Texts.get("comments.resolved_by", desk.people().name(String.valueOf(thread.resolvedBy()))),
+                            Texts.get(
+                                    "comments.resolved_by",
+                                    workspace.people().name(String.valueOf(thread.resolvedBy()))),
                             "quiet"));
         }
         reply.setOnAction(event -> outbox.send((text, posted) -> discussion.reply(thread, text, posted)));

@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pecia.editing.desk.Jobs;
+import org.pecia.editing.connection.Jobs;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 

@@ -8,22 +8,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.Tasks;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.EditStatus;
-import org.pecia.editing.desk.Jobs;
-import org.pecia.editing.desk.Link;
-import org.pecia.editing.desk.SectionEdit;
-import org.pecia.editing.document.DocumentText;
-import org.pecia.editing.document.SectionText;
+import org.pecia.editing.connection.Jobs;
+import org.pecia.editing.connection.LeaseConnection;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.edit.SectionEdit;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Event;
+import org.pecia.editing.open.EditStatus;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.ShownSection;
 import org.pecia.editing.text.WordCount;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 
@@ -35,47 +39,55 @@ public final class StatusModel {
         }
     }
 
-    private final Desk desk;
-    private final Map<SectionText, Integer> counted = new HashMap<>();
+    private final OpenWorkspace workspace;
+    private final Map<ShownSection, Integer> counted = new HashMap<>();
     final ObservableValue<Optional<Item>> connection;
     final ObservableValue<Optional<Item>> lease;
     final ObservableValue<Optional<Item>> saving;
     final ObservableValue<Optional<Jobs.Status>> job;
     final StringProperty words = new SimpleStringProperty("");
 
-    public StatusModel(Desk desk, DeskEvents events, Tasks counting) {
-        this.desk = desk;
-        job = events.watch(desk.jobs()::status);
+    public StatusModel(OpenWorkspace workspace, Events events, Tasks counting) {
+        this.workspace = workspace;
+        job = events.watch(workspace.jobs()::status, Changed.JOB);
         Runnable count = Controls.afterPause(200, () -> count(counting));
-        events.watch(() -> List.of(desk.whole().text(), desk.navigator().edit().map(SectionEdit::text)))
-                .subscribe(now -> count.run());
-        connection = events.watch(() -> Optional.of(connection()));
-        lease = events.watch(() -> desk.navigator().edit().map(edit -> lease(edit.status())));
-        saving = events.watch(() -> desk.live()
-                .unsavedText()
-                .map(text -> new Item(Tone.WARNING, Feather.EYE, Texts.get("saving.watched")))
-                .or(() -> desk.navigator().edit().map(this::saving)));
+        events.after(count, Changed.SECTION);
+        events.on(Event.TextReplaced.class, replaced -> count.run());
+        Changed[] topics = {
+            Changed.SECTION,
+            Changed.EDITS,
+            Changed.HOLDERS,
+            Changed.SAVED_TEXT,
+            Changed.LIVE_TEXT,
+            Changed.CONNECTION,
+            Changed.DRAFTS,
+            Changed.PEOPLE
+        };
+        connection = events.watch(() -> Optional.of(connection()), Changed.CONNECTION, Changed.PEOPLE);
+        lease = events.watch(() -> shown().map(open -> lease(open.status())), topics);
+        saving = events.watch(() -> shown().flatMap(this::saving), topics);
     }
 
     void cancelJob() {
-        desk.jobs().cancel();
+        workspace.jobs().cancel();
+    }
+
+    private Optional<OpenDocument> shown() {
+        return workspace.document().filter(open -> open.caret().section().isPresent());
     }
 
     private void count(Tasks counting) {
-        desk.navigator()
-                .edit()
-                .ifPresentOrElse(
-                        edit -> {
-                            String text = edit.text();
-                            DocumentText whole = desk.whole().text();
-                            List<UUID> open = edit.base().ids();
+        shown().ifPresentOrElse(
+                        open -> {
+                            List<ShownSection> all = open.text().sections();
+                            Set<UUID> here = Set.copyOf(open.edits().currentSections());
                             counting.run(
                                     () -> {
-                                        int own = WordCount.of(text);
+                                        counted.keySet().retainAll(Set.copyOf(all));
                                         return Texts.get(
-                                                whole.sections().isEmpty() ? "words.section" : "words.both",
-                                                own,
-                                                own + wordsBeside(open, whole));
+                                                "words.both",
+                                                wordsIn(all.stream().filter(section -> here.contains(section.id()))),
+                                                wordsIn(all.stream()));
                                     },
                                     words::set,
                                     failure -> {});
@@ -84,22 +96,26 @@ public final class StatusModel {
     }
 
     /** On the counting thread. A section is counted again only when it has changed. */
-    private int wordsBeside(List<UUID> open, DocumentText whole) {
-        counted.keySet().retainAll(Set.copyOf(whole.sections()));
-        return whole.sections().stream()
-                .filter(section -> !open.contains(section.id()))
-                .mapToInt(section -> counted.computeIfAbsent(section, changed -> WordCount.of(changed.text())))
+    private int wordsIn(Stream<ShownSection> sections) {
+        return sections.mapToInt(section -> counted.computeIfAbsent(section, changed -> WordCount.of(changed.text())))
                 .sum();
     }
 
     private Item connection() {
-        Link link = desk.link();
+        LeaseConnection link = workspace.connection();
         return switch (link.state()) {
             case ONLINE ->
-                new Item(
-                        Tone.GOOD,
-                        Feather.WIFI,
-                        Texts.get("connection.held", desk.people().name(desk.login())));
+                workspace
+                        .delay()
+                        .map(problem -> new Item(
+                                Tone.WARNING,
+                                Feather.CLOCK,
+                                Texts.get("connection.slow"),
+                                problem.isEmpty() ? Texts.get("connection.slow") : problem))
+                        .orElseGet(() -> new Item(
+                                Tone.GOOD,
+                                Feather.WIFI,
+                                Texts.get("connection.held", workspace.people().name(workspace.login()))));
             case IN_DOUBT -> new Item(Tone.WARNING, Feather.WIFI, Texts.get("connection.in_doubt"));
             case STARTING -> new Item(Tone.QUIET, Feather.LOADER, Texts.get("connection.starting"));
             case OFFLINE ->
@@ -118,7 +134,9 @@ public final class StatusModel {
                         Texts.key("lease", status.mode()),
                         status.other() == null
                                 ? ""
-                                : desk.people().name(status.other().holder().login()));
+                                : workspace
+                                        .people()
+                                        .name(status.other().holder().login()));
         return switch (status.mode()) {
             case VIEWING -> new Item(Tone.QUIET, Feather.EYE, text);
             case READ_ONLY -> new Item(Tone.QUIET, Feather.LOCK, text);
@@ -129,11 +147,38 @@ public final class StatusModel {
         };
     }
 
-    private Item saving(SectionEdit edit) {
-        EditStatus.Saving state = edit.status().saving();
-        SectionText newest = edit.base().newest();
-        String text = Texts.get(
-                Texts.key("saving", state), desk.people().name(newest.author()), String.valueOf(newest.revision()));
+    /** It never says "saved" while the writer has unsaved text anywhere in the document. */
+    private Optional<Item> saving(OpenDocument open) {
+        Optional<SectionEdit> here = open.edits().current();
+        SectionEdit unsaved = here.filter(edit -> edit.text().isUnsaved())
+                .or(() -> open.edits().unsaved().stream().findFirst())
+                .orElse(null);
+        if (unsaved != null) {
+            EditStatus.Saving state = EditStatus.Saving.of(unsaved, workspace.drafts());
+            String text = Texts.get(Texts.key("saving", state));
+            return Optional.of(saving(
+                    state,
+                    here.equals(Optional.of(unsaved))
+                            ? text
+                            : Texts.get(
+                                    "saving.elsewhere",
+                                    text,
+                                    Texts.title(unsaved.base().first().title()))));
+        } else if (open.caret().section().filter(open.live()::covers).isPresent()) {
+            return Optional.of(new Item(Tone.WARNING, Feather.EYE, Texts.get("saving.watched")));
+        }
+        return here.map(SectionEdit::base)
+                .or(() -> open.saved().passage(open.edits().currentSections()))
+                .map(Passage::newest)
+                .map(newest -> saving(
+                        EditStatus.Saving.SAVED,
+                        Texts.get(
+                                "saving.saved",
+                                workspace.people().name(newest.author()),
+                                String.valueOf(newest.revision()))));
+    }
+
+    private static Item saving(EditStatus.Saving state, String text) {
         return switch (state) {
             case SAVED -> new Item(Tone.GOOD, Feather.CHECK, text);
             case SAVING -> new Item(Tone.QUIET, Feather.LOADER, text);

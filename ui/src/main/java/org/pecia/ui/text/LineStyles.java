@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.fxmisc.richtext.model.Paragraph;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.model.StyledDocument;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.Highlight;
-import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.ui.Wrapping;
 
 /** Turns highlights into each line's style classes. Runs off the UI thread. */
@@ -28,7 +28,7 @@ final class LineStyles {
 
     private final Map<Integer, List<String>> classes = new HashMap<>();
 
-    private LineStyles(String text, List<Highlight> highlights) {
+    LineStyles(String text, List<Highlight> highlights) {
         this.text = text;
         this.kinds = new int[text.length() + 1];
         for (Highlight highlight : highlights) {
@@ -39,19 +39,15 @@ final class LineStyles {
     }
 
     /** The lines whose styles are not yet what they should be. */
-    static List<Line> changes(
+    List<Line> changes(
             StyledDocument<List<String>, String, List<String>> document,
-            MarkdownParser parser,
-            Marks marks,
-            int typingAt) {
-        String text = document.getText();
-        LineStyles styles = new LineStyles(text, marks.in(text, parser, typingAt));
+            int firstLine,
+            IntFunction<@Nullable String> mark) {
         List<Line> changed = new ArrayList<>();
         int start = 0;
-        int index = 0;
+        int index = firstLine;
         for (Paragraph<List<String>, String, List<String>> paragraph : document.getParagraphs()) {
-            Line line = styles.line(
-                    index, start, start + paragraph.length(), marks.lines().get(index));
+            Line line = line(index, start, start + paragraph.length(), mark.apply(index));
             if (!line.paragraph().equals(paragraph.getParagraphStyle())
                     || !line.spans().equals(paragraph.getStyleSpans())) {
                 changed.add(line);

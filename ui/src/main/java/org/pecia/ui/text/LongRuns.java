@@ -2,6 +2,7 @@ package org.pecia.ui.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.pecia.editing.text.Lines;
@@ -61,6 +62,15 @@ final class LongRuns {
 
     String unfold(String text) {
         return hidden.isEmpty() ? text : replace(text, index -> index < hidden.size() ? hidden.get(index) : "\uFFFD");
+    }
+
+    /** Calls back with the offset of each stand-in, and the length of what it hides. */
+    void forEachStandIn(String text, BiConsumer<Integer, Integer> found) {
+        for (int i = 0; i < text.length() && !hidden.isEmpty(); i += Character.charCount(text.codePointAt(i))) {
+            if (Character.isLowSurrogate(text.charAt(i))) {
+                found.accept(i, unfold(text.substring(i, i + 1)).length());
+            }
+        }
     }
 
     /** Forgets what is hidden. Nothing may still refer to it, not even the undo history. */

@@ -2,15 +2,15 @@ package org.pecia.ui.text;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.GenericStyledArea;
 import org.fxmisc.richtext.StyledTextArea;
@@ -19,7 +19,6 @@ import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.StyledDocument;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.find.Query;
-import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.spelling.Speller;
 import org.pecia.editing.text.Splice;
 import org.pecia.editing.text.Storable;
@@ -27,11 +26,10 @@ import org.pecia.editing.typing.Selection;
 import org.pecia.ui.Preferences;
 
 /** A text area for Markdown source. While it is not editable, nothing but {@link #show} can change it. */
-public final class MarkdownArea extends GenericStyledArea<List<String>, String, List<String>> {
-    private final LongRuns longRuns = new LongRuns();
-    private final Highlighter highlighter;
-    private Consumer<String> onTyped = text -> {};
-    private boolean loading;
+public sealed class MarkdownArea extends GenericStyledArea<List<String>, String, List<String>> permits DocumentArea {
+    final LongRuns longRuns = new LongRuns();
+    final Highlighter highlighter;
+    private boolean showing;
     private Runnable onPaste = this::pastePlain;
     private Node shownAs = this;
 
@@ -55,16 +53,21 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
         setOnContextMenuRequested(event -> EditMenu.show(this, List.of(), event));
         Preferences.whileShown(this, highlighting.preferences().zoom)
                 .subscribe(zoom -> setStyle("-fx-font-size: " + 0.15 * zoom.intValue() + "px"));
-        multiPlainChanges().subscribe(changes -> {
-            highlighter.textChanged(loading ? -1 : changes.get(0).getInsertionEnd());
-            if (!loading) {
-                onTyped.accept(content());
+        // RichTextFX would start to overwrite, and nothing on the screen would say so.
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (new KeyCodeCombination(KeyCode.INSERT).match(key)) {
+                key.consume();
             }
         });
     }
 
     public void onTyped(Consumer<String> listener) {
-        onTyped = listener;
+        multiPlainChanges().subscribe(changes -> {
+            if (!showing) {
+                highlighter.textChanged(changes.get(0).getInsertionEnd());
+                listener.accept(content());
+            }
+        });
     }
 
     public String content() {
@@ -81,66 +84,49 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
             longRuns.clear();
         }
         Splice splice = Splice.between(getText(), longRuns.fold(text));
-        int anchor = moved(getAnchor(), splice);
-        int caret = moved(getCaretPosition(), splice);
-        loading = true;
-        try {
-            if (splice.end() > splice.start() || !splice.inserted().isEmpty()) {
-                replace(splice.start(), splice.end(), styled(splice.inserted()));
+        int anchor = splice.map(getAnchor());
+        int caret = splice.map(getCaretPosition());
+        if (!splice.changesNothing()) {
+            showing(() -> {
+                replace(splice.start(), splice.end(), plain(splice.inserted(), List.of()));
                 selectRange(anchor, caret);
-            }
-        } finally {
-            loading = false;
+            });
+            highlighter.textChanged(-1);
         }
         if (loaded) {
             getUndoManager().forgetHistory();
         }
     }
 
-    /** Tints these passages, wherever they stand in the text by now. */
-    public void markPassages(List<Anchor> passages) {
-        highlighter.mark(now -> new Marks(now.lines(), passages, now.found(), now.speller(), now.accepted()));
-    }
-
     /** Tints what a query finds, or with null nothing. */
     public void markFound(@Nullable Query query) {
-        highlighter.mark(now -> new Marks(now.lines(), now.commented(), query, now.speller(), now.accepted()));
+        highlighter.mark(now -> new Marks(now.lines(), query, now.speller(), now.accepted()));
     }
 
     /** The speller is used on the highlighting thread. */
     void markMisspelt(@Nullable Speller speller, Set<String> accepted) {
-        highlighter.mark(now -> new Marks(now.lines(), now.commented(), now.found(), speller, accepted));
+        highlighter.mark(now -> new Marks(now.lines(), now.found(), speller, accepted));
     }
 
-    /** The text as it is shown, and what is selected in it. */
+    /** The sections around the selection as they are shown, and what is selected in them. */
     public Selection selection() {
+        IndexRange around = sectionsAround(getSelection());
         return new Selection(
-                getText(), getSelection().getStart(), getSelection().getEnd());
+                getText(around),
+                getSelection().getStart() - around.getStart(),
+                getSelection().getEnd() - around.getStart());
     }
 
-    /** Carries a typing command out, as one step for undo. */
+    /** Carries out a typing command on {@link #selection}, as one step for undo. */
     public void apply(Selection result) {
-        Splice splice = Splice.between(getText(), result.text());
-        if (isEditable()) {
-            if (splice.end() > splice.start() || !splice.inserted().isEmpty()) {
-                getUndoManager().preventMerge();
-                replace(splice.start(), splice.end(), styled(splice.inserted()));
-                getUndoManager().preventMerge();
-            }
-            selectRange(result.start(), result.end());
+        IndexRange around = sectionsAround(getSelection());
+        Splice splice = Splice.between(getText(around), result.text()).shifted(around.getStart());
+        getUndoManager().preventMerge();
+        if (splice.changesNothing() || change(splice.start(), splice.end(), splice.inserted())) {
+            selectRange(around.getStart() + result.start(), around.getStart() + result.end());
             requestFollowCaret();
         }
-    }
-
-    /** Selects a range of {@link #content}, and brings it into view. */
-    public void select(int start, int end) {
-        String content = content();
-        IntUnaryOperator shown = offset -> Math.min(
-                getLength(),
-                longRuns.fold(content.substring(0, Math.min(offset, content.length())))
-                        .length());
-        selectRange(shown.applyAsInt(start), shown.applyAsInt(end));
-        requestFollowCaret();
+        getUndoManager().preventMerge();
     }
 
     public void onPaste(Runnable handler) {
@@ -171,37 +157,14 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
         shownAs.fireEvent(key.copyFor(shownAs, shownAs));
     }
 
-    /** Selects a passage, once it has been found in the text as it is now. */
-    public void reveal(Anchor passage) {
-        highlighter.find(passage, found -> {
-            selectRange(found.start(), found.end());
-            requestFollowCaret();
-        });
-    }
-
-    public Optional<Anchor> selectedPassage() {
-        IndexRange range = getSelection();
-        return range.getLength() == 0
-                ? Optional.empty()
-                : Optional.of(new Anchor(content(), inContent(range.getStart()), inContent(range.getEnd())));
-    }
-
-    public int caretInContent() {
-        return inContent(getCaretPosition());
-    }
-
-    private int inContent(int position) {
-        return longRuns.unfold(getText(0, position)).length();
-    }
-
     /** Gives whole lines a style class besides their highlighting. */
     public void markLines(Map<Integer, String> marks) {
-        highlighter.mark(now -> new Marks(marks, now.commented(), now.found(), now.speller(), now.accepted()));
+        highlighter.mark(now -> new Marks(marks, now.found(), now.speller(), now.accepted()));
     }
 
     @Override
     public void replace(int start, int end, StyledDocument<List<String>, String, List<String>> replacement) {
-        if (loading || isEditable()) {
+        if (showing || isEditable()) {
             super.replace(start, end, replacement);
         }
     }
@@ -251,20 +214,44 @@ public final class MarkdownArea extends GenericStyledArea<List<String>, String, 
 
     /** Takes text from outside the keyboard. */
     public void insert(String text) {
-        if (isEditable()) {
-            IndexRange selected = getSelection();
-            replace(selected.getStart(), selected.getEnd(), styled(longRuns.fold(Storable.mend(text))));
+        if (change(getSelection().getStart(), getSelection().getEnd(), longRuns.fold(Storable.mend(text)))) {
             requestFollowCaret();
         }
     }
 
-    /** Plain until it is highlighted. Left alone, it would take the style of its place, such as a heading's. */
-    private StyledDocument<List<String>, String, List<String>> styled(String text) {
-        return ReadOnlyStyledDocument.fromString(text, List.of(), List.of(), getSegOps());
+    /** Makes a change of the writer's, and returns whether it was made. */
+    boolean change(int start, int end, String text) {
+        replace(start, end, plain(text, List.of()));
+        return isEditable();
     }
 
-    private static int moved(int position, Splice splice) {
-        int growth = splice.inserted().length() - (splice.end() - splice.start());
-        return position <= splice.start() ? position : position >= splice.end() ? position + growth : splice.start();
+    /** What a typing command needs to see around a range. */
+    IndexRange sectionsAround(IndexRange range) {
+        return new IndexRange(0, getLength());
+    }
+
+    /** What to highlight: all, or what is near the view. */
+    List<Highlighter.Block> blocks(boolean all) {
+        return List.of(new Highlighter.Block(new IndexRange(0, getLength()), null, List.of()));
+    }
+
+    /** Makes changes that are not the writer's. */
+    void showing(Runnable changes) {
+        boolean before = showing;
+        showing = true;
+        try {
+            changes.run();
+        } finally {
+            showing = before;
+        }
+    }
+
+    boolean isShowing() {
+        return showing;
+    }
+
+    /** Plain until it is highlighted. Left alone, it would take the style of its place, such as a heading's. */
+    StyledDocument<List<String>, String, List<String>> plain(String text, List<String> lineStyle) {
+        return ReadOnlyStyledDocument.fromString(text, lineStyle, List.of(), getSegOps());
     }
 }

@@ -22,17 +22,17 @@ import org.pecia.ui.Appearance;
  */
 record Marks(
         Map<Integer, String> lines,
-        List<Anchor> commented,
+
         @Nullable Query found,
         @Nullable Speller speller,
         Set<String> accepted) {
     /** JavaFX finds a system's fonts for Chinese and Japanese, but not always for Korean. */
     private static final Pattern HANGUL = Pattern.compile("[\\uAC00-\\uD7A3]+");
 
-    static final Marks NONE = new Marks(Map.of(), List.of(), null, null, Set.of());
+    static final Marks NONE = new Marks(Map.of(), null, null, Set.of());
 
     /** Blocks. A word that ends where the writer is typing is not yet misspelt. */
-    List<Highlight> in(String text, MarkdownParser parser, int typingAt) {
+    List<Highlight> in(String text, List<Anchor> commented, MarkdownParser parser, int typingAt) {
         List<Highlight> syntax = parser.highlights(text);
         List<Highlight> all = new ArrayList<>(syntax);
         commented.forEach(passage -> passage.in(text)

@@ -1,6 +1,5 @@
 package org.pecia.ui.text;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,17 +13,18 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
-import org.fxmisc.richtext.model.StyleSpan;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Tasks;
 import org.pecia.editing.Threads;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Notice;
-import org.pecia.editing.desk.WordList;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Notice;
+import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.spelling.Speller;
+import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.editing.workspace.WordList;
 import org.pecia.ui.Command;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -43,16 +43,17 @@ public final class Proofreader {
     private @Nullable Speller speller;
     private String wanted = "";
 
-    public Proofreader(MarkdownArea area, Highlighting highlighting, Desk desk, DeskEvents events, Dialogs dialogs) {
+    public Proofreader(
+            MarkdownArea area, Highlighting highlighting, OpenWorkspace workspace, Events events, Dialogs dialogs) {
         this.area = area;
         this.highlighting = highlighting;
-        this.words = desk.wordList();
+        this.words = workspace.wordList();
         this.dialogs = dialogs;
-        shared = events.watch(words::words);
+        shared = events.watch(words::words, Changed.WORD_LIST);
         shared.subscribe((before, now) -> mark());
         // Not before there is a text, as loading a dictionary would compete with the window's start.
-        ObservableValue<Boolean> hasText =
-                events.watch(() -> !wanted.isEmpty() || desk.navigator().edit().isPresent());
+        ObservableValue<Boolean> hasText = events.watch(() -> !wanted.isEmpty()
+                || workspace.document().filter(OpenDocument::hasText).isPresent());
         Preferences preferences = highlighting.preferences();
         Runnable follow =
                 () -> load(hasText.getValue() && preferences.spelling.get() ? preferences.dictionary.get() : "");
@@ -72,22 +73,9 @@ public final class Proofreader {
 
     /** Selects the next misspelt word, and opens its corrections. */
     public void next() {
-        int length = area.getLength();
-        int from = area.getSelection().getEnd();
-        int position = 0;
-        List<Integer> starts = new ArrayList<>();
-        for (StyleSpan<List<String>> span : area.getStyleSpans(0, length)) {
-            if (span.getStyle().contains(MISSPELT) && span.getLength() > 0) {
-                starts.add(position);
-            }
-            position += span.getLength();
-        }
-        starts.stream()
-                .filter(start -> start >= from)
-                .findFirst()
-                .or(starts.stream()::findFirst)
-                .flatMap(this::wordAt)
-                .ifPresentOrElse(
+        area.highlighter.findMisspelt(
+                area.getSelection().getEnd(),
+                found -> found.ifPresentOrElse(
                         word -> {
                             area.selectRange(word.getStart(), word.getEnd());
                             area.requestFollowCaret();
@@ -98,7 +86,7 @@ public final class Proofreader {
                                         .show(area.getScene().getWindow(), place.getMinX(), place.getMaxY());
                             });
                         },
-                        () -> dialogs.tell(Tone.GOOD, Texts.get("spelling.none")));
+                        () -> dialogs.tell(Tone.GOOD, Texts.get("spelling.none"))));
     }
 
     private void load(String dictionary) {
@@ -147,7 +135,7 @@ public final class Proofreader {
     private void offer(IndexRange range, Consumer<List<List<Command>>> show) {
         Speller now = speller;
         String word = area.getText(range);
-        String text = area.getText();
+
         highlighting
                 .tasks()
                 .run(
@@ -157,7 +145,8 @@ public final class Proofreader {
                                         ? List.of(new Command("spelling.no_idea", false, () -> {}))
                                         : suggestions.stream()
                                                 .map(right -> new Command("spelling.use", area.isEditable(), () -> {
-                                                            if (text.equals(area.getText())) {
+                                                            if (range.getEnd() <= area.getLength()
+                                                                    && word.equals(area.getText(range))) {
                                                                 area.selectRange(range.getStart(), range.getEnd());
                                                                 area.insert(right);
                                                             }

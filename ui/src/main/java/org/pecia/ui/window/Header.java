@@ -7,11 +7,12 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Controls;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.ViewState;
 
@@ -19,24 +20,31 @@ import org.pecia.ui.ViewState;
 final class Header extends HBox {
     private static final int MOST_VIEWERS = 6;
 
-    Header(Desk desk, DeskEvents events, ViewState view, List<Node> buttons) {
+    Header(OpenWorkspace workspace, Events events, ViewState view, List<Node> buttons) {
         setId("header");
         Label name = Controls.label("", "document-name");
         name.textProperty()
-                .bind(events.watch(() ->
-                        desk.catalogue().selected().map(DocumentInfo::name).orElse("")));
+                .bind(events.watch(
+                        () -> workspace.document().map(OpenDocument::name).orElse("")));
         HBox viewers = Controls.styled(new HBox(), "badges");
         viewers.setId("viewers");
-        events.watch(() -> desk.navigator().presence().viewers().stream()
-                        .map(viewer -> Badge.viewing(desk, viewer.who()))
-                        .toList())
+        events.watch(
+                        () -> workspace.presence().viewers().stream()
+                                .map(viewer -> Badge.viewing(workspace, viewer.who()))
+                                .toList(),
+                        Changed.HOLDERS,
+                        Changed.PEOPLE)
                 .subscribe(now -> viewers.getChildren().setAll(Badge.drawAll(now, MOST_VIEWERS)));
         Label restricted = Controls.whole(Texts.get("access.restricted"), "quiet", "restricted");
         restricted.setGraphic(new FontIcon(Feather.LOCK));
-        events.watch(() -> desk.catalogue()
-                        .selected()
-                        .flatMap(document -> desk.people().admitted(document.id()))
-                        .isPresent())
+        events.watch(
+                        () -> workspace
+                                .catalogue()
+                                .selected()
+                                .flatMap(document -> workspace.people().admitted(document.id()))
+                                .isPresent(),
+                        Changed.CATALOGUE,
+                        Changed.PEOPLE)
                 .subscribe(limited -> Controls.show(restricted, limited));
         List<ViewState.Mode> modes = List.of(ViewState.Mode.values());
         List<ToggleButton> switches = Controls.segments(

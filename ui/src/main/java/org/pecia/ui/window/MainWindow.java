@@ -13,15 +13,18 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.DeskThreads;
-import org.pecia.editing.desk.Notice;
+import org.pecia.editing.Workers;
 import org.pecia.editing.draft.DraftFolder;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.event.Notice;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Workspace;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Appearance;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.conflict.ConflictDialog;
@@ -36,37 +39,39 @@ public final class MainWindow {
 
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private final Dialogs dialogs;
-    private final Desk desk;
+    private final OpenWorkspace workspace;
     private final Parts parts;
     private final WindowMemory memory;
     private boolean ending;
 
-    public MainWindow(Workspace workspace, DraftFolder drafts, OfflineCopies copies, Appearance appearance, Host host) {
+    public MainWindow(Workspace database, DraftFolder drafts, OfflineCopies copies, Appearance appearance, Host host) {
         Toasts toasts = new Toasts();
         Highlighting highlighting =
                 new Highlighting(new MarkdownParser(), Threads.serial("highlight"), appearance.preferences());
-        DeskEvents events = new DeskEvents();
+        Events events = new Events();
         StackPane layers = new StackPane();
-        desk = new Desk(workspace, drafts, copies, DeskThreads.around(Platform::runLater), events);
-        desk.connect();
+        workspace = new OpenWorkspace(database, drafts, copies, Workers.start(Platform::runLater), events);
+        workspace.connect();
         dialogs = new Dialogs(layers, host, toasts);
-        parts = new Parts(desk, events, dialogs, highlighting);
+        parts = new Parts(workspace, events, dialogs, highlighting);
         WindowLayout layout = new WindowLayout(parts, toasts, this::askToClose);
-        memory = new WindowMemory(stage, parts, layout, workspace.address());
+        memory = new WindowMemory(stage, parts, layout, database.address());
         layers.getChildren().add(layout);
         stage.setScene(new Scene(layers));
         appearance.dress(stage);
-        ConflictDialog.follow(desk, events, dialogs, highlighting);
-        events.onNotice(dialogs::tell);
-        events.watch(desk.drafts()::unreadable)
+        ConflictDialog.follow(workspace, events, dialogs, highlighting);
+        events.on(Notice.class, dialogs::tell);
+        events.after(toasts::prune, Changed.values());
+        events.watch(workspace.drafts()::unreadable, Changed.DRAFTS)
                 .subscribe(files ->
                         files.forEach(file -> toasts.show(Tone.WARNING, Texts.get("drafts.unreadable", file))));
         stage.titleProperty()
-                .bind(events.watch(() -> desk.catalogue()
-                                .selected()
+                .bind(events.watch(() -> workspace
+                                .document()
+                                .filter(OpenDocument::hasText)
                                 .map(document -> document.name() + " – ")
                                 .orElse("")
-                        + Texts.get("window.title", workspace.login())));
+                        + Texts.get("window.title", database.login())));
         stage.setMinWidth(620);
         stage.setMinHeight(440);
         stage.setOnCloseRequest(request -> {
@@ -79,8 +84,8 @@ public final class MainWindow {
         return stage;
     }
 
-    /** Opens on this document, or else where the writer left off. Without bounds, it takes those that it had. */
-    public void show(@Nullable UUID document, @Nullable Rectangle2D bounds) {
+    /** Opens at this place of a document, or else where the writer left off. Without bounds, it takes those that it had. */
+    public void show(@Nullable UUID document, Place place, @Nullable Rectangle2D bounds) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(1280, screen.getWidth());
         double height = Math.min(840, screen.getHeight());
@@ -92,12 +97,15 @@ public final class MainWindow {
                         width,
                         height));
         memory.recallPlace();
-        desk.start(document);
+        workspace.start(document, place);
         place(chosen);
         stage.show();
         // Some window managers ignore the size that a window had before it was shown.
         place(chosen);
         memory.recallLayout(chosen.getWidth());
+        if (place.section() != null) {
+            parts.editor.write();
+        }
     }
 
     /** Completes when the leases are released and the drafts written. */
@@ -108,7 +116,7 @@ public final class MainWindow {
     /** Closes without asking anything. */
     public void quit() {
         memory.keep();
-        desk.putDown(this::close);
+        close();
     }
 
     public void warn(String message) {
@@ -118,7 +126,7 @@ public final class MainWindow {
     /** Shows an error that nothing else has caught, and gets the draft to the disk at once. */
     public void report(Throwable failure) {
         System.getLogger(MainWindow.class.getName()).log(System.Logger.Level.ERROR, "Uncaught in the window", failure);
-        desk.drafts().flush(() -> {});
+        workspace.drafts().flush(() -> {});
         // It may have been thrown in the middle of a layout.
         Platform.runLater(() -> dialogs.tell(Notice.of(PeciaException.from(failure))));
     }
@@ -132,7 +140,7 @@ public final class MainWindow {
 
     private void askToClose() {
         memory.keep();
-        Runnable leave = () -> desk.putDown(this::closeUnlessTextIsAtRisk);
+        Runnable leave = () -> workspace.saveAll(this::closeUnlessTextIsAtRisk);
         if (parts.comments.unsent().isEmpty()) {
             leave.run();
         } else {
@@ -141,18 +149,18 @@ public final class MainWindow {
     }
 
     private void closeUnlessTextIsAtRisk() {
-        String problem = desk.drafts().problem();
+        String problem = workspace.drafts().problem();
         if (problem == null) {
             close();
         } else {
-            dialogs.confirm("lose", Tone.DANGER, List.of(problem), null, this::close, desk.navigator()::resume);
+            dialogs.confirm("lose", Tone.DANGER, List.of(problem), null, this::close, () -> {});
         }
     }
 
     private void close() {
         if (!ending) {
             ending = true;
-            desk.close(() -> {
+            workspace.close(() -> {
                 parts.highlighting.thread().shutdown();
                 parts.page.close();
                 stage.hide();

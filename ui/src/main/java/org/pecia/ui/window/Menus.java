@@ -16,10 +16,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.Navigator;
-import org.pecia.editing.desk.People;
 import org.pecia.editing.library.SampleGuide;
+import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.editing.workspace.People;
 import org.pecia.ui.Command;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
@@ -97,19 +96,24 @@ final class Menus {
     }
 
     private List<List<Command>> document() {
-        Desk desk = parts.desk;
-        boolean open = desk.navigator().document().isPresent();
+        OpenWorkspace workspace = parts.workspace;
+        boolean open = workspace
+                .document()
+                .filter(document -> document.hasText() && document.loss() == null)
+                .isPresent();
         return List.of(
                 List.of(
                         new Command(
                                 "document.edit_all",
                                 open,
-                                () -> desk.navigator()
-                                        .editAsOne(desk.navigator().outline().ids())),
+                                () -> workspace
+                                        .document()
+                                        .ifPresent(all ->
+                                                all.edits().hold(all.outline().ids()))),
                         new Command(
                                 "document.history",
                                 open,
-                                () -> HistoryDialog.open(desk, parts.dialogs, parts.highlighting, false)),
+                                () -> HistoryDialog.open(workspace, parts.dialogs, parts.highlighting, false)),
                         new Command("document.links", open, () -> {
                             show(parts.links);
                             parts.links.check();
@@ -118,20 +122,21 @@ final class Menus {
                 List.of(
                         new Command(
                                 "document.access",
-                                open && desk.people().isAdmin(),
-                                () -> AccessDialog.open(desk, parts.dialogs)),
+                                open && workspace.people().isAdmin(),
+                                () -> AccessDialog.open(workspace, parts.dialogs)),
                         new Command("document.rename", open, parts.documents::rename),
                         new Command("document.delete", open, parts.documents::delete),
                         new Command("document.restore", true, parts.documents::restoreDocument)));
     }
 
     private List<List<Command>> workspace() {
-        People people = parts.desk.people();
+        People people = parts.workspace.people();
         return List.of(
                 List.of(new Command("workspace.connect", true, parts.dialogs::connect)),
                 List.of(
                         new Command("workspace.people", true, parts.people::open),
-                        new Command("document.settings", true, () -> SettingsDialog.open(parts.desk, parts.dialogs)),
+                        new Command(
+                                "document.settings", true, () -> SettingsDialog.open(parts.workspace, parts.dialogs)),
                         new Command(
                                 "workspace.backup",
                                 people.isAdmin(),
@@ -145,7 +150,10 @@ final class Menus {
     }
 
     private List<List<Command>> file() {
-        boolean open = parts.desk.navigator().document().isPresent();
+        boolean open = parts.workspace
+                .document()
+                .filter(document -> document.hasText() && document.loss() == null)
+                .isPresent();
         return List.of(
                 List.of(
                         new Command("documents.new", "Shortcut+N", true, parts.documents::create),
@@ -153,14 +161,14 @@ final class Menus {
                         new Command("file.import_folder", "Shortcut+Shift+O", true, parts.importing::chooseFolder),
                         new Command(
                                 "welcome.sample",
-                                parts.desk.catalogue().isFree(SampleGuide.NAME),
-                                parts.desk.catalogue()::addSample),
+                                parts.workspace.catalogue().isFree(SampleGuide.NAME),
+                                parts.workspace.catalogue()::addSample),
                         new Command("file.update", open, parts.importing::chooseUpdate),
                         new Command(
                                 "file.export",
                                 "Shortcut+Shift+S",
                                 open,
-                                () -> ExportDialog.open(parts.desk, parts.dialogs))),
+                                () -> ExportDialog.open(parts.workspace, parts.dialogs))),
                 parts.editing.commands(),
                 List.of(new Command(
                         "file.preferences",
@@ -192,7 +200,8 @@ final class Menus {
                         "F7",
                         parts.view.preferences.spelling.get() && !reading,
                         parts.proofreader::next),
-                new Command("spelling.words", true, () -> WordListDialog.open(parts.desk.wordList(), parts.dialogs))));
+                new Command(
+                        "spelling.words", true, () -> WordListDialog.open(parts.workspace.wordList(), parts.dialogs))));
         return groups;
     }
 
@@ -245,12 +254,12 @@ final class Menus {
                                 "go.quick",
                                 "Shortcut+P",
                                 true,
-                                () -> QuickOpen.open(parts.desk, parts.dialogs, all().toList(), "")),
+                                () -> QuickOpen.open(parts.workspace, parts.dialogs, all().toList(), "")),
                         new Command(
                                 "go.command",
                                 "Shortcut+Shift+P",
                                 true,
-                                () -> QuickOpen.open(parts.desk, parts.dialogs, all().toList(), ">"))),
+                                () -> QuickOpen.open(parts.workspace, parts.dialogs, all().toList(), ">"))),
                 List.of(
                         new Command("go.previous", "Shortcut+Page Up", true, () -> step(-1)),
                         new Command("go.next", "Shortcut+Page Down", true, () -> step(1))),
@@ -269,13 +278,13 @@ final class Menus {
     }
 
     private void step(int direction) {
-        Navigator navigator = parts.desk.navigator();
-        List<UUID> order = navigator.outline().ids();
-        navigator
-                .selectedSection()
+        OpenWorkspace workspace = parts.workspace;
+        List<UUID> order = workspace.outline().ids();
+        workspace
+                .section()
                 .map(section -> order.indexOf(section) + direction)
                 .filter(index -> index >= 0 && index < order.size())
-                .ifPresent(index -> navigator.select(order.get(index)));
+                .ifPresent(index -> workspace.select(order.get(index)));
     }
 
     private void find(FindModel.@Nullable Scope scope, boolean replacing) {

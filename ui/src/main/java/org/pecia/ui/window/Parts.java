@@ -2,11 +2,11 @@ package org.pecia.ui.window;
 
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.EditStatus;
-import org.pecia.editing.desk.SectionEdit;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.open.EditStatus;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Command;
-import org.pecia.ui.DeskEvents;
+import org.pecia.ui.Events;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.activity.ActivityModel;
@@ -29,21 +29,21 @@ import org.pecia.ui.outline.SectionCommands;
 import org.pecia.ui.page.PagePane;
 import org.pecia.ui.people.PeopleDialog;
 import org.pecia.ui.review.CommentsPanel;
+import org.pecia.ui.text.DocumentArea;
 import org.pecia.ui.text.Highlighting;
-import org.pecia.ui.text.MarkdownArea;
 import org.pecia.ui.text.Proofreader;
 
 /** The parts of one window, made and wired to each other. {@link WindowLayout} places them, and {@link Menus} commands them. */
 final class Parts {
-    final Desk desk;
-    final DeskEvents events;
+    final OpenWorkspace workspace;
+    final Events events;
     final Dialogs dialogs;
     final Highlighting highlighting;
     final ViewState view;
     final DocumentsModel documents;
     final Importing importing;
     final EditorModel editing;
-    final MarkdownArea text;
+    final DocumentArea text;
     final Pasting pasting;
     final Formatting formatting;
     final Proofreader proofreader;
@@ -59,65 +59,65 @@ final class Parts {
     final SidePanels panels;
     final PeopleDialog people;
 
-    Parts(Desk desk, DeskEvents events, Dialogs dialogs, Highlighting highlighting) {
-        this.desk = desk;
+    Parts(OpenWorkspace workspace, Events events, Dialogs dialogs, Highlighting highlighting) {
+        this.workspace = workspace;
         this.events = events;
         this.dialogs = dialogs;
         this.highlighting = highlighting;
         ViewState state = new ViewState(highlighting.preferences());
         view = state;
-        documents = new DocumentsModel(desk, events, dialogs);
-        importing = new Importing(desk, dialogs);
-        editing = new EditorModel(desk, events, dialogs, highlighting.preferences());
-        text = new MarkdownArea(highlighting);
-        Preferences.whileShown(text, view.preferences.shareTyping).subscribe(desk.live()::allow);
-        pasting = new Pasting(text, desk, dialogs, highlighting);
-        formatting = new Formatting(text, pasting, () -> state.mode.get() != ViewState.Mode.READ);
-        proofreader = new Proofreader(text, highlighting, desk, events, dialogs);
+        documents = new DocumentsModel(workspace, events, dialogs);
+        importing = new Importing(workspace, dialogs);
+        EditorModel model = new EditorModel(workspace, events, dialogs, highlighting.preferences());
+        editing = model;
+        text = new DocumentArea(highlighting, workspace, events);
+        Preferences.whileShown(text, view.preferences.shareTyping).subscribe(now -> events.accept(Changed.LIVE_TEXT));
+        pasting = new Pasting(text, workspace, dialogs, highlighting);
+        formatting = new Formatting(text, pasting, () -> state.mode.get() != ViewState.Mode.READ && model.isWritable());
+        proofreader = new Proofreader(text, highlighting, workspace, events, dialogs);
         section = new SectionCommands(
-                desk, dialogs, text::caretInContent, () -> HistoryDialog.open(desk, dialogs, highlighting, true));
-        page = new PagePane(desk, events, view, dialogs, highlighting, text);
+                workspace, dialogs, () -> HistoryDialog.open(workspace, dialogs, highlighting, true));
+        page = new PagePane(workspace, events, view, dialogs, highlighting, text);
         editor = new EditorPane(
                 editing,
                 new EditorPane.Parts(
                         text, formatting, Command.button("section.menu", Feather.MORE_HORIZONTAL, section::all), page),
                 view,
-                desk,
+                workspace,
                 events,
                 dialogs);
-        outline = new OutlinePane(new OutlineModel(desk, events), section, editor::focus);
-        comments = new CommentsPanel(desk, events, text, view, page.selection());
-        activity = new ActivityPanel(new ActivityModel(desk, events));
-        FoundInEditor found = new FoundInEditor(desk, text, view);
-        finding = new FindModel(desk, events, dialogs, found);
+        outline = new OutlinePane(new OutlineModel(workspace, events), section, editor::focus);
+        comments = new CommentsPanel(workspace, events, text, view, page.selection());
+        activity = new ActivityPanel(new ActivityModel(workspace, events));
+        FoundInEditor found = new FoundInEditor(workspace, text, view);
+        finding = new FindModel(workspace, events, dialogs, found);
         find = new FindPanel(finding);
-        links = new LinksPanel(desk, events, found);
+        links = new LinksPanel(workspace, events, found);
         panels = new SidePanels(comments, activity, find, links);
-        people = new PeopleDialog(desk, events, dialogs);
+        people = new PeopleDialog(workspace, events, dialogs);
         followTheMode();
         List.of(view.mode, finding.shown)
                 .forEach(value -> value.subscribe((before, now) ->
-                        desk.whole().followClosely(view.mode.get() == ViewState.Mode.READ || finding.shown.get())));
+                        text.setAllInView(view.mode.get() == ViewState.Mode.READ || finding.shown.get())));
     }
 
     /** The reading view shows saved text, so going there ends the edit, and an edit that begins leaves it. */
     private void followTheMode() {
         view.mode.subscribe((before, now) -> {
             if (now == ViewState.Mode.READ) {
-                desk.navigator().putDown();
+                workspace.saveAll(() -> {});
             }
             editor.focus();
         });
-        events.watch(() -> desk.navigator()
-                        .edit()
-                        .filter(edit -> edit.status().mode() == EditStatus.Mode.ACQUIRING)
-                        .isPresent())
+        events.watch(
+                        () -> workspace
+                                .document()
+                                .filter(open -> open.status().mode() == EditStatus.Mode.ACQUIRING
+                                        && open.status().saving() == EditStatus.Saving.SAVED)
+                                .isPresent(),
+                        Changed.EDITS)
                 .subscribe((before, begins) -> {
-                    if (begins
-                            && desk.navigator()
-                                    .edit()
-                                    .filter(SectionEdit::isEditable)
-                                    .isPresent()) {
+                    if (begins) {
                         view.write();
                     }
                 });

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -25,8 +26,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.desk.Desk;
-import org.pecia.editing.desk.OpenDocument;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -50,10 +52,10 @@ final class WindowLayout extends BorderPane {
     WindowLayout(Parts parts, Toasts toasts, Runnable close) {
         this.parts = parts;
         this.toasts = toasts;
-        Desk desk = parts.desk;
+        OpenWorkspace workspace = parts.workspace;
         Menus menus = new Menus(parts, this::focusNextPane, close);
         header = new Header(
-                desk,
+                workspace,
                 parts.events,
                 parts.view,
                 List.of(
@@ -76,8 +78,11 @@ final class WindowLayout extends BorderPane {
         work.setDividerPositions(0);
         StackPane centre = new StackPane(work, toasts);
         parts.events
-                .watch(() -> desk.catalogue().isKnown()
-                        && desk.catalogue().documents().isEmpty())
+                .watch(
+                        () -> workspace.catalogue().isKnown()
+                                && workspace.catalogue().documents().isEmpty()
+                                && workspace.document().isEmpty(),
+                        Changed.CATALOGUE)
                 .subscribe(empty -> {
                     centre.getChildren().removeIf(Welcome.class::isInstance);
                     if (empty) {
@@ -88,20 +93,24 @@ final class WindowLayout extends BorderPane {
                     parts.editor.focus();
                 });
         StackPane.setAlignment(toasts, Pos.BOTTOM_RIGHT);
-        status = new StatusBar(new StatusModel(desk, parts.events, parts.highlighting.tasks()));
+        // Over the text only, so that they cover no button.
+        toasts.translateYProperty().bind(Bindings.negate(parts.editor.bannersHeight()));
+        toasts.translateXProperty()
+                .bind(Bindings.when(parts.panels.visibleProperty())
+                        .then(parts.panels.widthProperty().negate())
+                        .otherwise(0));
+        status = new StatusBar(new StatusModel(workspace, parts.events, parts.highlighting.tasks()));
 
         setCenter(centre);
         // After the centre, whose bounds reach over it with the grip of the divider.
         setTop(menus.bar());
         setBottom(status);
-        parts.events
-                .watch(() -> desk.navigator().document().map(OpenDocument::id))
-                .subscribe((before, now) -> {
-                    if (!(getScene().getFocusOwner() instanceof ListView<?>)
-                            && !isIn(getScene().getFocusOwner(), parts.panels)) {
-                        parts.editor.focus();
-                    }
-                });
+        parts.events.watch(() -> workspace.document().map(OpenDocument::id)).subscribe((before, now) -> {
+            if (!(getScene().getFocusOwner() instanceof ListView<?>)
+                    && !isIn(getScene().getFocusOwner(), parts.panels)) {
+                parts.editor.focus();
+            }
+        });
         parts.view.focus.subscribe((before, on) -> showOnlyText(on));
         addEventFilter(KeyEvent.KEY_PRESSED, menus::press);
         addEventFilter(KeyEvent.KEY_PRESSED, this::escape);

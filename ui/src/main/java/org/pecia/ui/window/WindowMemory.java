@@ -11,12 +11,12 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.pecia.editing.desk.Navigator;
+import org.pecia.editing.event.Changed;
+import org.pecia.editing.open.Place;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.ViewState;
@@ -33,24 +33,23 @@ final class WindowMemory {
     private final Preferences.Store store;
     private final String placeKey;
 
-    WindowMemory(Stage stage, Parts parts, WindowLayout layout, String workspace) {
+    WindowMemory(Stage stage, Parts parts, WindowLayout layout, String address) {
         this.stage = stage;
         this.parts = parts;
         this.layout = layout;
         this.preferences = parts.view.preferences;
         this.store = preferences.store();
-        this.placeKey = "place." + UUID.nameUUIDFromBytes(workspace.getBytes(UTF_8));
+        this.placeKey = "place." + UUID.nameUUIDFromBytes(address.getBytes(UTF_8));
     }
 
     void recallPlace() {
         store.get(placeKey).map(PLACE::matcher).filter(Matcher::matches).ifPresent(place -> {
             int caret = Integer.parseInt(place.group(3));
-            parts.desk
+            parts.workspace
                     .catalogue()
                     .startAt(
                             UUID.fromString(place.group(1)),
-                            UUID.fromString(place.group(2)),
-                            edit -> Platform.runLater(() -> parts.text.select(caret, caret)));
+                            Place.caret(UUID.fromString(place.group(2)), text -> caret));
         });
     }
 
@@ -87,7 +86,7 @@ final class WindowMemory {
                         parts.view.mode,
                         stage.widthProperty(),
                         stage.heightProperty(),
-                        parts.events.watch(parts.desk.navigator()::selectedSection))
+                        parts.events.watch(parts.workspace::section, Changed.SECTION))
                 .forEach(value -> value.subscribe((before, now) -> soon.run()));
     }
 
@@ -111,10 +110,13 @@ final class WindowMemory {
                     stage.getHeight()));
         }
         sizes.forEach((key, size) -> store.put(key, String.valueOf(Math.round(size))));
-        Navigator navigator = parts.desk.navigator();
-        navigator
-                .selectedSection()
-                .ifPresent(section -> store.put(
-                        placeKey, navigator.selectedDocument() + " " + section + " " + parts.text.caretInContent()));
+        parts.workspace
+                .document()
+                .ifPresent(open -> open.caret()
+                        .section()
+                        .ifPresent(section -> store.put(
+                                placeKey,
+                                open.id() + " " + section + " "
+                                        + (open.caret().position() - open.text().start(section)))));
     }
 }

@@ -1,0 +1,60 @@
+package org.pecia.editing;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * The threads and the clock of one window. Each executor runs its tasks in order.
+ *
+ * @param ui runs the window; all state is touched there
+ * @param leases short calls on the lease session, whose order the edits rely on
+ * @param reads whatever needs a pooled connection, and may be slow
+ * @param jobs imports, exports and other work that may take minutes
+ * @param connector opens the lease session
+ * @param files writes drafts, whatever the database is doing
+ */
+public record Workers(
+        Executor ui,
+        Executor leases,
+        Executor reads,
+        Executor jobs,
+        Executor connector,
+        Executor files,
+        Timers timers,
+        Runnable shutDown) {
+    public static Workers start(Executor ui) {
+        List<ScheduledExecutorService> threads = Stream.of("leases", "reads", "jobs", "connector", "files")
+                .map(Threads::serial)
+                .toList();
+        Timers timers = new Timers() {
+            @Override
+            public long millis() {
+                return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+            }
+
+            @Override
+            public Instant now() {
+                return Instant.now();
+            }
+
+            @Override
+            public void after(long millis, Runnable action) {
+                var unused = threads.get(4).schedule(() -> ui.execute(action), millis, TimeUnit.MILLISECONDS);
+            }
+        };
+        return new Workers(
+                ui,
+                threads.get(0),
+                threads.get(1),
+                threads.get(2),
+                threads.get(3),
+                threads.get(4),
+                timers,
+                () -> threads.forEach(ExecutorService::shutdown));
+    }
+}

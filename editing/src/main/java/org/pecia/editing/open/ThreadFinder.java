@@ -1,0 +1,70 @@
+package org.pecia.editing.open;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.Passage;
+import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.review.CommentThread;
+import org.pecia.editing.store.DocumentStore;
+
+/** Follows threads to where their passages stand now, also through splits and joins. Blocks; for one thread only. */
+public final class ThreadFinder {
+    /** A thread in its present section. The anchor is null if it has no passage, or that was deleted. */
+    public record Located(
+            CommentThread thread, UUID section, @Nullable Anchor anchor) {}
+
+    private record Known(Map<UUID, Long> revisions, Located place) {}
+
+    private final DocumentStore store;
+    private Map<UUID, Known> known = Map.of();
+
+    public ThreadFinder(DocumentStore store) {
+        this.store = store;
+    }
+
+    /** Reads only for the threads whose sections have changed since the last call. */
+    public List<Located> locate(List<CommentThread> threads, Outline outline) {
+        Map<UUID, Known> now = new HashMap<>();
+        List<Located> found = new ArrayList<>();
+        for (CommentThread thread : threads) {
+            boolean exists = outline.entry(thread.section()).isPresent();
+            List<UUID> parts = exists
+                    ? outline.withNewNeighbours(List.of(thread.section()), thread.revision())
+                    : List.of(thread.section());
+            Map<UUID, Long> revisions =
+                    exists ? outline.revisions(parts) : Map.of(thread.section(), -outline.revision());
+            Known earlier = known.get(thread.id());
+            Located place = earlier != null && earlier.revisions().equals(revisions)
+                    ? earlier.place()
+                    : exists && thread.start() == thread.end()
+                            ? new Located(thread, thread.section(), null)
+                            : search(thread, store.read(parts));
+            now.put(thread.id(), new Known(revisions, place));
+            found.add(new Located(thread, place.section(), place.anchor()));
+        }
+        known = now;
+        return found;
+    }
+
+    private Located search(CommentThread thread, Passage passage) {
+        Anchor anchor = store.read(thread.section(), thread.revision())
+                .filter(then -> thread.end() > thread.start())
+                .flatMap(then -> new Anchor(then.text(), thread.start(), thread.end()).in(passage.text()))
+                .orElse(null);
+        if (anchor != null && anchor.start() < anchor.text().length()) {
+            Passage.Place place = passage.placeOf(anchor);
+            return new Located(thread, place.section().id(), place.anchor());
+        }
+        return new Located(
+                thread,
+                passage.ids().contains(thread.section())
+                        ? thread.section()
+                        : passage.first().id(),
+                null);
+    }
+}
