@@ -9,5 +9,5 @@ if not exist "%build%\stamp" (
 )
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" "@%~dp0app\java.options" %JAVA_OPTS% -cp "%build%\lib\*" org.pecia.app.Main %*
+"%java%" "@%~dp0app\java.options" %JAVA_OPTS% -cp "%build%\lib\*" org.pecia.app.cli.Main %*
 exit /b %errorlevel%

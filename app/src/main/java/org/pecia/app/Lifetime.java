@@ -25,7 +25,7 @@ public final class Lifetime {
         onSignal.set(askToEnd);
     }
 
-    void signalled(int number) {
+    public void signalled(int number) {
         Runnable askToEnd = onSignal.getAndSet(null);
         if (askToEnd != null) {
             askToEnd.run();

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.pecia.app.cli.Main;
 import org.pecia.locking.testing.JavaCommand;
 
 /** A real process of Pecia, in an ASCII locale and without a display. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.app.cli.Main;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.SaveOutcome;

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pecia.app.cli.Main;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestServer;
 import org.pecia.ui.Preferences;

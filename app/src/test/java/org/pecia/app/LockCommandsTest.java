@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.app.cli.Main;
 import org.pecia.editing.account.Member;
 import org.pecia.locking.PostgresLocks;
 import org.pecia.persistence.Schema;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.app.cli.Main;
 
 /** Real processes with nothing but an empty home. */
 class NoSetUpTest {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.app.cli.Main;
 
 /** An admin shares their workspace, and a colleague on another home connects. */
 class TeamServerTest {

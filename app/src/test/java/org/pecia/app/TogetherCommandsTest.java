@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.app.cli.Main;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
 import org.pecia.persistence.TestServer;

@@ -113,7 +113,7 @@ public final class Packager {
                 "--main-jar",
                 "pecia-app-" + version + ".jar",
                 "--main-class",
-                "org.pecia.app.Main",
+                "org.pecia.app.cli.Main",
                 "--java-options",
                 Files.readString(javaOptions).replaceAll("(?m)^#.*", "").strip().replaceAll("\\s+", " "),
                 "--icon",

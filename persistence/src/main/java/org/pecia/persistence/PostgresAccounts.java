@@ -12,7 +12,6 @@ import org.pecia.editing.Progress;
 import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.account.Member;
 import org.pecia.editing.text.Storable;
-import org.pecia.persistence.backup.Backups;
 import org.postgresql.util.PasswordUtil;
 
 record PostgresAccounts(Pool pool, Endpoint endpoint) implements AccountStore {

@@ -30,7 +30,6 @@ import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.image.Raster;
 import org.pecia.editing.store.SaveOutcome;
 import org.pecia.editing.store.Workspace;
-import org.pecia.persistence.backup.Backups;
 
 @ExtendWith(TestServer.class)
 class BackupTest {

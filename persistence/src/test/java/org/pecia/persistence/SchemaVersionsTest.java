@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.Progress;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.store.SaveOutcome;
-import org.pecia.persistence.backup.BackupFile;
 
 /** What this Pecia does with an older schema, and with one that a later Pecia has upgraded. */
 @ExtendWith(TestServer.class)

@@ -68,7 +68,7 @@ class StartBench {
                             "@java.options",
                             "-cp",
                             "target/launcher/lib/*",
-                            "org.pecia.app.Main",
+                            "org.pecia.app.cli.Main",
                             "outline",
                             "Large")));
         } finally {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.model.TwoDimensional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,6 +108,7 @@ class KeysTest extends WindowFixture {
         Relay relay = database.relay();
         TestWindow writer =
                 open(database.closeLater(new PostgresWorkspace(database.endpoint("writer", relay))), guide.id());
+        writer.awaitWords("#editor", "Five");
         relay.delay(150);
         Random random = new Random(1);
         Map<String, String> typed = new HashMap<>();
@@ -195,7 +197,9 @@ class KeysTest extends WindowFixture {
         MarkdownArea editor = writer.editor();
         await().until(() -> writer.has("#editor .md-heading-1"));
         TestWindow.onFx(() -> {
-            int last = editor.lastVisibleParToAllParIndex();
+            int last = editor.offsetToPosition(
+                            editor.hit(100, editor.getHeight() - 1).getInsertionIndex(), TwoDimensional.Bias.Forward)
+                    .getMajor();
             editor.requestFocus();
             editor.moveTo(last, editor.getParagraphLength(last));
         });

@@ -97,7 +97,7 @@ class TruthfulScreenTest extends WindowFixture {
     void aSaveThatAFailoverLostIsNoticedEvenIfLookingForItFailsAtFirst(int failures) throws SQLException {
         AtomicBoolean failedOver = new AtomicBoolean();
         AtomicInteger looks = new AtomicInteger();
-        TestWindow writer = openWatched(call -> {
+        WatchedWorkspace.Watcher forgetful = call -> {
             if (!failedOver.get() || !call.is("savedAs")) {
                 return call.proceed();
             }
@@ -105,7 +105,9 @@ class TruthfulScreenTest extends WindowFixture {
                 throw unreachable();
             }
             return Optional.empty();
-        });
+        };
+        TestWindow writer = openWatched(
+                call -> call.is("store") ? WatchedWorkspace.store(call, forgetful) : forgetful.answer(call));
         writer.change("Monday", "Friday").save().awaitWords("#saving", "Saved by writer");
 
         failedOver.set(true);

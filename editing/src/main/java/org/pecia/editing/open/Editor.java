@@ -66,9 +66,14 @@ public final class Editor {
                         inverse -> history.add(inverse, false, 0));
     }
 
-    /** The same, and saves it. A section that had no edit is let go again. */
+    /** The same, and saves it. Only a passage that the writer holds is not let go afterwards. */
     public void rewriteAndSave(UUID section, UnaryOperator<String> change) {
-        Goal goal = document.edits().at(section).isPresent() ? Goal.SAVE : Goal.FINISH;
+        Goal goal = document.edits()
+                        .at(section)
+                        .filter(edit -> edit.base().sections().size() > 1)
+                        .isPresent()
+                ? Goal.SAVE
+                : Goal.FINISH;
         if (rewrite(section, change)) {
             document.edits()
                     .at(section)

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Progress;
 import org.pecia.editing.files.PrivateFiles;
+import org.pecia.persistence.Backups;
 import org.pecia.persistence.Endpoint;
 import org.pecia.persistence.Sql;
-import org.pecia.persistence.backup.Backups;
 
 /** The backups that the embedded workspace makes by itself: one a day while it is in use, and one before each upgrade. */
 record AutoBackups(Path folder) {

@@ -10,10 +10,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.account.Member;
+import org.pecia.persistence.BackupFile;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Sql;
 import org.pecia.persistence.TestDatabase;
-import org.pecia.persistence.backup.BackupFile;
 
 class UpgradeTest {
     @Test

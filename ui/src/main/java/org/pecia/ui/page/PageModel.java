@@ -236,7 +236,7 @@ final class PageModel {
                 found -> found.ifPresentOrElse(
                         place -> {
                             UUID section = place.section();
-                            if (section != null && (isReading() || place.call().isEmpty())) {
+                            if (section != null) {
                                 readAt = section;
                                 workspace.select(section);
                             }

@@ -249,14 +249,13 @@ public final class DocumentArea extends MarkdownArea {
                 standIns.inArea(start + section.text().length(), true));
     }
 
-    /** A style class for the lines of each section that somebody is writing in. */
+    /** A style class for the lines of each section that a colleague holds. */
     private Map<UUID, String> tints() {
         Map<UUID, String> tints = new HashMap<>();
         workspace.document().ifPresent(open -> {
             open.presence().holds().keySet().stream()
                     .filter(id -> open.edits().blocker(List.of(id)).isPresent())
                     .forEach(id -> tints.put(id, "held-line"));
-            open.edits().all().forEach(edit -> edit.base().ids().forEach(id -> tints.put(id, "own-line")));
         });
         return tints;
     }

@@ -35,6 +35,7 @@ final class Highlighter {
     private final Highlighting highlighting;
     private long version;
     private int typingAt = -1;
+    private boolean typed;
     private Marks marks = Marks.NONE;
 
     Highlighter(MarkdownArea area, Highlighting highlighting) {
@@ -53,6 +54,7 @@ final class Highlighter {
     /** {@code at} is where typed text ends, and -1 for any other change, which is highlighted at once. */
     void textChanged(int at) {
         typingAt = at;
+        typed = at >= 0;
         // A long section takes longer to parse, so it waits for a gap between words and not only between keys.
         after(
                 at < 0
@@ -166,8 +168,14 @@ final class Highlighter {
                 area.setParagraphStyle(line.index(), line.paragraph());
             }
         }
+        // The line that is being typed may have grown past the edge of the view.
+        if (typed && to > from) {
+            area.requestFollowCaret();
+        }
         if (to < lines.size()) {
             after(2, forVersion, () -> apply(lines, to, forVersion));
+        } else {
+            typed = false;
         }
     }
 

@@ -164,6 +164,7 @@ public final class MainWindow {
                 parts.highlighting.thread().shutdown();
                 parts.page.close();
                 stage.hide();
+                parts.text.dispose();
                 closed.complete(true);
             });
         }

@@ -1,4 +1,4 @@
-package org.pecia.persistence.backup;
+package org.pecia.persistence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package org.pecia.app;
+package org.pecia.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import org.jspecify.annotations.Nullable;
+import org.pecia.app.Home;
 import org.pecia.editing.files.PrivateFiles;
 
 /** Keeps warnings and stack traces out of the terminal. The file is made only when there is something to say. */

@@ -1,4 +1,4 @@
-package org.pecia.app;
+package org.pecia.app.cli;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;

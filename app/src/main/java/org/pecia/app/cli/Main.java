@@ -1,9 +1,11 @@
-package org.pecia.app;
+package org.pecia.app.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Files;
-import org.pecia.app.cli.Cli;
+import org.pecia.app.Console;
+import org.pecia.app.Home;
+import org.pecia.app.Lifetime;
 
 /** Starts Pecia. It does not touch JavaFX, which only the commands that open a window load. */
 public final class Main {

@@ -1,4 +1,4 @@
-package org.pecia.persistence.backup;
+package org.pecia.persistence;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,10 +13,6 @@ import java.util.Map;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Progress;
 import org.pecia.editing.account.AccountStore;
-import org.pecia.persistence.Endpoint;
-import org.pecia.persistence.Schema;
-import org.pecia.persistence.Sql;
-import org.pecia.persistence.SqlErrors;
 
 /** Moves a whole workspace to a {@link BackupFile} and back, each in one transaction on a connection of its own. Blocks. */
 public final class Backups {
