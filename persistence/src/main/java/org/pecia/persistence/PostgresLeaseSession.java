@@ -104,6 +104,11 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
     }
 
     @Override
+    public void yieldLease(long token) {
+        call(Sql.of("SELECT pecia.yield_lease(?)", token).run());
+    }
+
+    @Override
     public void joinQueue(List<UUID> sections, boolean subtree, @Nullable Duration patience, @Nullable String message) {
         call(Sql.of(
                         "SELECT pecia.join_queue(?, ?, ?::interval, ?)",

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -58,7 +59,14 @@ final class PresenceQuery {
         switch (row.getString("kind")) {
             case "lease" ->
                 holds.computeIfAbsent(section, first -> new ArrayList<>())
-                        .add(new Presence.Hold(section, holder(row), row.getLong("token"), row.getBoolean("takeable")));
+                        .add(new Presence.Hold(
+                                section,
+                                holder(row),
+                                row.getLong("token"),
+                                row.getBoolean("takeable"),
+                                rest.has("yielding")
+                                        && rest.getAsJsonArray("yielding")
+                                                .contains(new JsonPrimitive(row.getLong("token")))));
             case "viewer" -> viewers.add(new Presence.Viewer(holder(row), section, row.getInt("token")));
             default -> {
                 takeOverMillis = row.getLong("token");

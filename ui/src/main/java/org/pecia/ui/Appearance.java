@@ -26,11 +26,10 @@ public final class Appearance {
     private static final List<String> STYLES = List.of("window.css", "editor.css", "conflict.css", "panels.css");
 
     private final Preferences preferences;
-    private final CompletableFuture<Void> fonts;
 
     public Appearance(Preferences preferences) {
         this.preferences = preferences;
-        fonts = CompletableFuture.runAsync(
+        CompletableFuture<Void> fonts = CompletableFuture.runAsync(
                 Appearance::loadFonts,
                 work -> Threads.named("fonts").newThread(work).start());
         preferences.dark.subscribe(on -> {
@@ -39,21 +38,15 @@ public final class Appearance {
                 Application.setUserAgentStylesheet(theme);
             }
         });
+        // On Linux, JavaFX falls back only on TrueType fonts that it knows before its first text, which Noto CJK is
+        // not.
+        fonts.join();
     }
 
     private static void loadFonts() {
         FONTS.forEach(font -> Font.loadFont(resource("/com/formdev/flatlaf/fonts/" + font), 1));
         Font.loadFont(Resources.locate(Emoji.FONT).toExternalForm(), 1);
-    }
-
-    /** Loads the bundled CJK font, once. It is large, so this waits until it is needed. Blocks. */
-    public static void loadCjkFont() {
-        requireNonNull(Cjk.FONTS);
-    }
-
-    private static final class Cjk {
-        static final List<Font> FONTS = List.of(
-                Font.loadFonts(Resources.locate("fonts/wqy-microhei.ttc").toExternalForm(), 1));
+        Font.loadFonts(Resources.locate("fonts/wqy-microhei.ttc").toExternalForm(), 1);
     }
 
     public Preferences preferences() {
@@ -61,8 +54,7 @@ public final class Appearance {
     }
 
     public void dress(Stage stage) {
-        // They load while the first window is built, and its styles need them.
-        fonts.join();
+
         STYLES.forEach(style -> stage.getScene().getStylesheets().add(resource(style)));
         stage.getIcons().add(new Image(resource("icon.png")));
     }

@@ -1,18 +1,25 @@
 package org.pecia.ui;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.Window;
+import org.pecia.editing.open.AutoSave;
+import org.pecia.editing.page.MarkMode;
 import org.pecia.editing.spelling.Dictionaries;
 
 /** What the user has chosen, for all windows of a process. Each change is stored at once. */
@@ -33,6 +40,8 @@ public final class Preferences {
     public final BooleanProperty spelling;
     public final BooleanProperty plainEditor;
     public final BooleanProperty shareTyping;
+    public final ObjectProperty<MarkMode> marks;
+    public final ObjectProperty<AutoSave.When> saving;
     public final StringProperty dictionary;
     /** In per cent. */
     public final IntegerProperty zoom;
@@ -44,6 +53,8 @@ public final class Preferences {
         spelling = choice("spelling", "on", "off", true);
         plainEditor = choice("editor", "plain", "styled", false);
         shareTyping = choice("share-typing", "on", "off", true);
+        marks = choice("marks", MarkMode.AT_CARET);
+        saving = choice("saving", AutoSave.When.ON_PAUSE);
         dictionary = new SimpleStringProperty(store.get("dictionary").orElse(Dictionaries.ENGLISH));
         dictionary.subscribe((before, now) -> store.put("dictionary", now));
         zoom = new SimpleIntegerProperty(number("zoom").orElse(100));
@@ -75,6 +86,18 @@ public final class Preferences {
 
     public void zoomBy(int step) {
         zoom.set(Math.max(SMALLEST_ZOOM, Math.min(LARGEST_ZOOM, zoom.get() + step)));
+    }
+
+    private <T extends Enum<T>> ObjectProperty<T> choice(String key, T usual) {
+        Function<T, String> word =
+                value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        ObjectProperty<T> property = new SimpleObjectProperty<>(
+                Arrays.stream(usual.getDeclaringClass().getEnumConstants())
+                        .filter(value -> store.get(key).equals(Optional.of(word.apply(value))))
+                        .findAny()
+                        .orElse(usual));
+        property.subscribe((before, now) -> store.put(key, word.apply(now)));
+        return property;
     }
 
     private BooleanProperty choice(String key, String yes, String no, boolean usual) {

@@ -1,36 +1,33 @@
 package org.pecia.ui;
 
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import org.pecia.editing.page.MarkMode;
 
 /** How one window shows its document. */
 public final class ViewState {
-    public enum Mode {
-        WRITE,
-        SPLIT,
-        READ
-    }
-
     public final Preferences preferences;
-    public final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.WRITE);
-    /** Hides all but the text. */
+
+    /** Shows the export beside the page. */
+    public final BooleanProperty preview = new SimpleBooleanProperty();
+
+    /** Hides all but the page, and dims the sections that do not have the caret. */
     public final BooleanProperty focus = new SimpleBooleanProperty();
 
-    private Mode writing = Mode.WRITE;
+    private MarkMode formatted = MarkMode.AT_CARET;
 
     public ViewState(Preferences preferences) {
         this.preferences = preferences;
-        mode.subscribe(now -> writing = now == Mode.READ ? writing : now);
     }
 
-    public Mode shownMode() {
-        return focus.get() && mode.get() == Mode.SPLIT ? Mode.WRITE : mode.get();
+    public boolean showsPreview() {
+        return preview.get() && !focus.get();
     }
 
-    /** Returns to the mode that the writer last wrote in. */
-    public void write() {
-        mode.set(writing);
+    /** Goes to the source, or back to the page as it was. */
+    public void toggleSource() {
+        MarkMode now = preferences.marks.get();
+        formatted = now == MarkMode.SOURCE ? formatted : now;
+        preferences.marks.set(now == MarkMode.SOURCE ? formatted : MarkMode.SOURCE);
     }
 }

@@ -124,7 +124,7 @@ class ChangedMeanwhileTest extends WindowFixture {
     }
 
     private TestWindow saveAfterB(TestWindow a) {
-        b.click("#editor-done").awaitWords("#lease", "Viewing");
+        b.done().awaitWords("#lease", "Viewing");
         return a.awaitWords("#banner", "is free").save();
     }
 }

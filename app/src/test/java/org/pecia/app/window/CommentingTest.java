@@ -16,51 +16,30 @@ import org.pecia.persistence.Relay;
 /** A comment goes where it was meant to, once, and nothing that happens meanwhile takes its text or the focus away. */
 class CommentingTest extends WindowFixture {
     @Test
-    void aCommentInTheReadingViewAttachesToTheWordsThatAreSelectedThere() {
+    void aCommentAttachesToTheWordsThatAreSelectedAmongHiddenMarks() {
         String budget = "## Budget\n\nThe [sum](the/sum/is.md) is low.\n\nThe *sum* is [high](https://example.org).\n";
         guide.save("reviewer", "Budget", budget);
-        TestWindow writer =
-                open("writer").selectWords("Monday").click("#view-read").awaitPage("is high");
+        TestWindow writer = open("writer").selectWords("Monday").awaitWords("#editor", "high");
 
-        writer.dragOnPage("em", "a[href^=https]")
+        writer.holdDown(writer.placeOf("um* is"))
+                .dragTo(writer.placeOf("is [high"))
+                .dragTo(writer.placeOf("h](https"))
+                .letGo()
                 .press(KeyCode.SHORTCUT, KeyCode.M)
                 .awaitWords("#comments", "On the selected words")
                 .type("Why?")
                 .press(KeyCode.ENTER);
 
         CommentThread thread = awaitThread();
-        assertThat(thread.quote()).isEqualTo("sum* is [high");
+        assertThat(thread.quote()).isEqualTo("um* is [hig");
         assertThat(thread.section()).isEqualTo(guide.section("Budget"));
-        assertThat(thread.start()).isEqualTo(budget.indexOf("sum*"));
+        assertThat(thread.start()).isEqualTo(budget.indexOf("um*"));
         writer.awaitWords(".note", "Why?");
     }
 
     @Test
-    void selectedWordsThatTheSourceDoesNotHaveAreQuotedInACommentOnTheirSection() {
-        guide.save("reviewer", "Budget", "## Budget\n\nIn *&euro;&pound;&yen;* only.\n");
-        TestWindow writer = open("writer").click("#view-read").awaitPage("only.");
-
-        writer.dragOnPage("em", "em")
-                .press(KeyCode.SHORTCUT, KeyCode.M)
-                .awaitWords("#comments", "On the selected words")
-                .type("Why?")
-                .press(KeyCode.ENTER);
-
-        CommentThread thread = awaitThread();
-        assertThat(thread.quote()).isEqualTo("€£¥");
-        assertThat(thread.section()).isEqualTo(guide.section("Budget"));
-        assertThat(thread.end()).isEqualTo(thread.start());
-    }
-
-    @Test
-    void withNothingSelectedInTheReadingViewACommentIsOnTheSection() {
-        open("writer")
-                .selectWords("Monday")
-                .click("#view-read")
-                .awaitPage("We launch")
-                .press(KeyCode.SHORTCUT, KeyCode.M)
-                .type("Why?")
-                .press(KeyCode.ENTER);
+    void withNothingSelectedACommentIsOnTheSection() {
+        open("writer").press(KeyCode.SHORTCUT, KeyCode.M).type("Why?").press(KeyCode.ENTER);
 
         CommentThread thread = awaitThread();
         assertThat(thread.quote()).isEmpty();

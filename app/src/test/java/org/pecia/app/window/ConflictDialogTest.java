@@ -17,7 +17,7 @@ class ConflictDialogTest extends WindowFixture {
     void eachChoiceIsSaved(String choice, String days) {
         TestWindow writer = open("writer").change("Monday", "Tuesday").awaitWords("#lease", "You hold");
         TestWindow reviewer = open("reviewer").click("#banner-copy").change("Monday", "Friday");
-        writer.click("#editor-done");
+        writer.done();
         reviewer.awaitWords("#banner", "is free, and has changed")
                 .save()
                 .awaitWords("#conflict", "writer saved “Plan”", "1 conflict to decide");

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pecia.editing.store.LeaseSession;
 
 class FindingTest extends WindowFixture {
     @Test
@@ -35,19 +36,29 @@ class FindingTest extends WindowFixture {
     }
 
     @Test
-    void replacingInTheDocumentSkipsAndListsHeldSections() {
+    void replacingInTheDocumentTakesEveryLeaseOrChangesNothing() {
         guide.save("reviewer", "Budget", "## Budget\n\nMonday.\n");
         guide.save("reviewer", "Detail", "### Detail\n\nMonday, Monday.\n\n");
-        guide.hold("reviewer", "Budget");
+        LeaseSession holding = guide.hold("reviewer", "Budget");
         TestWindow writer = open("writer")
                 .change("short", "X")
                 .selectWords("Monday")
                 .press(KeyCode.SHORTCUT, KeyCode.H)
                 .type("Y")
                 .click("#find-document");
-        writer.awaitWords("#find", "4 places").click("#find-replace_all").click("#replace_all-yes");
-        writer.awaitWords("#find", "Replaced 3 in 2 sections.", "Skipped “Budget”: reviewer holds it.");
-        assertThat(guide.text()).contains("on Y with a X note", "Y, Y.", "## Budget\n\nMonday.");
+        writer.awaitWords("#find", "4 places")
+                .click("#find-replace_all")
+                .awaitWords("#toasts", "reviewer holds “Budget”");
+        assertThat(writer.wholeText()).doesNotContain("Y");
+
+        holding.close();
+        writer.awaitGone(".toast")
+                .click("#find-replace_all")
+                .awaitWords("#find", "Replaced 4")
+                .save();
+
+        await().untilAsserted(
+                        () -> assertThat(guide.text()).contains("on Y with a X note", "Y, Y.", "## Budget\n\nY."));
     }
 
     @Test

@@ -145,20 +145,22 @@ class KeysTest extends WindowFixture {
     }
 
     @Test
-    void undoReachesBackPastAVisitToTheReadingView() {
+    void undoReachesBackPastAVisitToTheSource() {
         TestWindow writer = open("writer").change("Monday", "X");
         awaitHolder("Plan", "writer");
 
-        writer.click("#view-read").awaitPage("on X with").press(KeyCode.SHORTCUT, KeyCode.R);
+        writer.press(KeyCode.SHORTCUT, KeyCode.SLASH)
+                .awaitWords("#editor", "##")
+                .press(KeyCode.SHORTCUT, KeyCode.SLASH);
 
         assertUndoBringsMondayBack(writer);
     }
 
     @Test
-    void typingOverEverythingSaysWhatWillBeRemovedBeforeItIsSaved() {
+    void typingOverEverythingSaysWhatIsRemovedBeforeItIsSaved() {
         TestWindow writer = open("writer").click("#editor").press(KeyCode.SHORTCUT, KeyCode.A);
 
-        writer.type("X").awaitWords(".root", "will be removed");
+        writer.type("X").awaitWords(".root", "are removed");
 
         assertThat(guide.text()).isEqualTo(GUIDE);
     }
@@ -178,7 +180,11 @@ class KeysTest extends WindowFixture {
 
     @Test
     void typingAtTheVeryEndOfASectionKeepsTheBlankLineBeforeTheNextHeading() {
-        TestWindow writer = open("writer").selectWords("changes.").press(KeyCode.END);
+        TestWindow writer = open("writer")
+                .press(KeyCode.SHORTCUT, KeyCode.SLASH)
+                .selectWords("changes.")
+                .settled()
+                .press(KeyCode.END);
 
         writer.press(KeyCode.DOWN).type("More.").save();
         await().untilAsserted(() -> assertThat(guide.text()).contains("More."));
@@ -195,7 +201,7 @@ class KeysTest extends WindowFixture {
         guide = database.document("Long", "# Long\n\n" + lines);
         TestWindow writer = open(database.as("writer"), guide.id()).awaitWords("#editor", "Line 3.");
         MarkdownArea editor = writer.editor();
-        await().until(() -> writer.has("#editor .md-heading-1"));
+        await().until(() -> writer.has("#editor .heading-1"));
         TestWindow.onFx(() -> {
             int last = editor.offsetToPosition(
                             editor.hit(100, editor.getHeight() - 1).getInsertionIndex(), TwoDimensional.Bias.Forward)
@@ -207,7 +213,7 @@ class KeysTest extends WindowFixture {
             writer.press(KeyCode.SHORTCUT, KeyCode.END);
         }
 
-        for (String keys : List.of("x", "\n", "next", " word".repeat(30), "\n\n", "# Larger")) {
+        for (String keys : List.of("x", "\n", "next", " word".repeat(30), "\n", "# Larger")) {
             writer.type(keys);
             // Highlighting may still make the line taller.
             await().during(Duration.ofMillis(300))
@@ -274,7 +280,8 @@ class KeysTest extends WindowFixture {
     /** Empty while the caret is out of view. */
     private static Optional<Double> roomBelowCaretLine(MarkdownArea editor) {
         Bounds view = editor.localToScreen(editor.getLayoutBounds());
-        return editor.getCaretBounds()
+        return editor.caretAt(editor.getCaretPosition())
+                .map(editor::localToScreen)
                 .map(caret -> view.getMaxY() - editor.getPadding().getBottom() - caret.getMaxY() + 1);
     }
 }

@@ -71,7 +71,7 @@ class MannersTest extends WindowFixture {
     @Test
     void aWindowComesBackAsItWasLeft() {
         database.document("Another", "# First in the list\n");
-        TestWindow first = open("writer").run("Dark theme").click("#view-split").selectWords("short");
+        TestWindow first = open("writer").run("Dark theme").showPreview().selectWords("short");
         TestWindow.onFx(() -> first.stage().setWidth(900));
         Region sidebar = (Region) first.find("#sidebar");
         await().until(() -> TestWindow.fx(sidebar.getScene()::getWidth) == 900);
@@ -90,7 +90,7 @@ class MannersTest extends WindowFixture {
                 null,
                 TestWindow.fx(() -> new Appearance(new Preferences(stored))),
                 host));
-        again.awaitWords(".section-title", "Plan").awaitOnPage("document.documentElement.className", "dark");
+        again.awaitWords(".section-title", "Plan").awaitInPreview("document.documentElement.className", "dark");
         assertThat(TestWindow.fx(again.stage()::getWidth)).isEqualTo(900);
         assertThat(TestWindow.fx(((Region) again.find("#sidebar"))::getWidth)).isBetween(345.0, 365.0);
         assertThat(TestWindow.fx(again.editor()::getCaretPosition)).isEqualTo(GUIDE.indexOf(" note"));

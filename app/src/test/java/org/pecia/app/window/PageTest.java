@@ -1,215 +1,258 @@
 package org.pecia.app.window;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import com.sun.net.httpserver.HttpServer;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
-import java.util.Base64;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.scene.control.TreeView;
-import javafx.scene.image.Image;
-import javafx.scene.input.DataFormat;
+import javafx.geometry.Point2D;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import org.jsoup.Jsoup;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
-import org.pecia.app.Run;
 import org.pecia.app.Samples;
-import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.image.Picture;
+import org.pecia.editing.page.MarkMode;
 import org.pecia.ui.text.MarkdownArea;
 
-/** The preview and the reading view. */
+/** The formatted page in the real window: what shows, and that nothing moves by itself. */
 class PageTest extends WindowFixture {
-    private static final String TOP = "document.elementFromPoint(innerWidth / 2, 60).closest('section').innerText";
+    private static final String TABLE = "| Name | Cost |\n|---|--:|\n| Tea   | 3 |\n| Cake | 12 |\n";
 
     private TestWindow openOn(String text) {
-        guide = database.document("Long", text);
-        return open(database.as("writer"), guide.id());
+        guide = database.document("Page", text);
+        return open(database.as("writer"), guide.id()).awaitWholeText(text).settled();
     }
 
     @Test
-    void thePreviewFollowsTypingAndResolvesWhatOtherSectionsDefine() {
-        guide.save("reviewer", "Budget", "## Budget\n\n[site]: https://example.org/a\n[^n]: A note 😀 中文.\n");
-        TestWindow writer = open("writer").click("#view-split").awaitPage("We launch on Monday");
-        writer.selectWords("Monday").paste("[Friday][site][^n], see [money](#budget) or <mail@example.org>");
-        writer.awaitPage("We launch on Friday1", "A note 😀 中文.")
-                .clickOnPage("a[href^=https]")
-                .clickOnPage("a[href^=mailto]");
-        await().untilAsserted(() -> assertThat(host.browsed)
-                .map(URI::toString)
-                .containsExactly("https://example.org/a", "mailto:mail@example.org"));
-        writer.clickOnPage("a[href$=budget]").awaitWords(".section-title", "Budget");
+    void onlyTheElementAtTheCaretShowsItsMarks() {
+        TestWindow writer = openOn("# Page\n\nSee [one](a.md), [two](b.md) and **three**.\n");
+
+        assertThat(writer.caretAfter("tw").drawn()).contains("See one, [two](b.md) and three.");
+        assertThat(writer.run("Never show marks").drawn()).contains("See one, two and three.");
+        assertThat(writer.press(KeyCode.SHORTCUT, KeyCode.SLASH).drawn())
+                .contains("# Page", "See [one](a.md), [two](b.md) and **three**.");
     }
 
     @Test
-    void editorAndPreviewScrollTogether() {
-        TestWindow writer = openOn("# Long\n\n"
-                + IntStream.range(0, 150).mapToObj(i -> "Line " + i + ".\n\n").collect(Collectors.joining()));
-        writer.click("#view-split").awaitPage("Line 0.");
-        MarkdownArea editor = writer.editor();
-        TestWindow.onFx(() -> editor.showParagraphAtTop(202));
-        writer.awaitOnPage(
-                "[...document.querySelectorAll('p')].find(p => p.getBoundingClientRect().bottom > 0).innerText",
-                "Line 100.");
-        writer.scroll("#page", -8);
-        await().until(() -> TestWindow.fx(editor::firstVisibleParToAllParIndex) != 202);
+    void nothingShiftsUnderThePointerUntilTheButtonIsUp() {
+        TestWindow writer = openOn("# Page\n\nA **bold** word and [a link](a.md) here.\n");
+        Point2D here = writer.placeOf("here");
+
+        writer.holdDown(writer.placeOf("ld"));
+        await().during(Duration.ofMillis(500))
+                .until(() -> writer.placeOf("here").equals(here));
+        writer.dragTo(writer.placeOf("link"));
+        await().during(Duration.ofMillis(200))
+                .until(() -> writer.placeOf("here").equals(here));
+
+        assertThat(writer.letGo().drawn()).contains("**bold**");
+        assertThat(writer.selected()).isEqualTo("ld** word and [a ");
     }
 
     @Test
-    void theReadingViewKeepsStepWithOutlineHoldersAndSaves() {
-        TestWindow reader = openOn(IntStream.range(0, 400)
-                .mapToObj(i -> "# Part " + i + "\n\n" + "Words. ".repeat(150) + "\n\n")
+    void aDoubleClickSelectsABoldWordWithoutItsMarks() {
+        TestWindow writer = openOn("# Page\n\nSome **bold** word.\n");
+        Point2D word = writer.placeOf("bold").add(2, 0);
+
+        assertThat(writer.clickAt(word).clickAt(word).selected()).isEqualTo("bold");
+    }
+
+    @Test
+    void arrowsPassFrontMatterAFenceATableAndAnImageWithoutAJumpAndKeepTheirColumn() {
+        String line = "The same words in one line.";
+        TestWindow writer = openOn("---\ntitle: A longer line of front matter\n---\n\n" + line
+                + "\n\n```java\nint x;\n```\n\n" + TABLE + "\n![Gone](no.png)\n\n---\n\n" + line + "\n\nThe end.\n");
+        await().until(() -> writer.drawn().contains("not available"));
+        Point2D end = writer.caretAfter("The same words").placeOf("The end");
+
+        for (KeyCode key : List.of(KeyCode.UP, KeyCode.UP, KeyCode.DOWN, KeyCode.DOWN)) {
+            assertThat(writer.press(key).placeOf("The end")).isEqualTo(end);
+        }
+        assertThat(writer.caret()).isEqualTo(guide.text().indexOf(" in one line"));
+        for (int i = 0; i < 9; i++) {
+            assertThat(writer.press(KeyCode.DOWN).placeOf("The end")).isEqualTo(end);
+        }
+        assertThat(writer.caret()).isEqualTo(guide.text().lastIndexOf(" in one line"));
+    }
+
+    @Test
+    void homeEndAndDeletionLeaveNoHalfOfAPair() {
+        TestWindow.onFx(() -> appearance.preferences().marks.set(MarkMode.NEVER));
+        TestWindow writer = openOn("# Page\n\n- **a** middle [b](c.md)\n").caretAfter("mid");
+
+        writer.press(KeyCode.END).press(KeyCode.BACK_SPACE).press(KeyCode.HOME).press(KeyCode.DELETE);
+
+        assertThat(writer.wholeText()).isEqualTo("# Page\n\n-  middle \n");
+    }
+
+    @Test
+    void aTableIsEditedAsAGridAndOnlyTheCellsSourceChanges() {
+        TestWindow writer = openOn("# Page\n\n" + TABLE);
+
+        writer.clickAt(writer.placeOf("Tea").add(90, 0))
+                .type(" *#|$1.")
+                .press(KeyCode.TAB)
+                .type("4");
+        assertThat(writer.wholeText()).endsWith(TABLE.replace("Tea   | 3", "Tea *#\\|$1.   | 4"));
+        writer.settled()
+                .click("#table-row_below")
+                .press(KeyCode.SHIFT, KeyCode.TAB)
+                .paste("Pie\t7\nJam\t2\n");
+
+        assertThat(writer.wholeText()).endsWith("| 4 |\n| Pie | 7 |\n| Jam | 2 |\n");
+        assertThat(writer.settled().count(".grid-cell")).isEqualTo(8);
+    }
+
+    @Test
+    void aCopyHasMarkdownAndHtmlAndPastesBackAsItWas() {
+        TestWindow writer = openOn("# Page\n\nA __bold__ [word][w].\n\nHere.\n\n[w]: https://a.example\n");
+
+        writer.selectWords("A __bold__ [word][w].").press(KeyCode.SHORTCUT, KeyCode.C);
+
+        await().untilAsserted(() -> assertThat(
+                        TestWindow.fx(() -> Clipboard.getSystemClipboard().getHtml()))
+                .isEqualTo("<p>A <strong>bold</strong> <a href=\"https://a.example\">word</a>.</p>"));
+        assertThat(TestWindow.fx(() -> Clipboard.getSystemClipboard().getString()))
+                .isEqualTo("A __bold__ [word][w].");
+        assertThat(writer.selectWords("Here.")
+                        .press(KeyCode.SHORTCUT, KeyCode.V)
+                        .wholeText())
+                .contains("[w].\n\nA __bold__ [word][w].\n");
+    }
+
+    @Test
+    void whatIsFoundInAHiddenAddressOrAFoldedSectionIsShown() {
+        TestWindow.onFx(() -> appearance.preferences().marks.set(MarkMode.NEVER));
+        TestWindow writer =
+                openOn("# Page\n\nA [link](needle.md).\n\n## Folded\n\nStraw.\n\n### Deep\n\nA needle.\n\n## Last\n");
+        writer.caretAfter("Straw").press(KeyCode.SHORTCUT, KeyCode.PERIOD);
+        assertThat(writer.drawn()).contains("Folded", "Last").doesNotContain("needle", "Straw", "Deep");
+
+        writer.press(KeyCode.SHORTCUT, KeyCode.F)
+                .type("needle")
+                .awaitWords("#find", "2 places")
+                .press(KeyCode.ENTER);
+
+        await().untilAsserted(() -> assertThat(writer.drawn()).contains("[link](needle.md)", "A needle."));
+    }
+
+    @Test
+    void whatILookAtStaysWhenAnImageLoadsOrAColleagueAddsLinesAbove() {
+        String lines =
+                IntStream.range(0, 80).mapToObj(i -> "Line " + i + ".\n\n").collect(Collectors.joining());
+        TestWindow writer = openOn("# Top\n\nFirst.\n\n# Long\n\n![Late](late.png)\n\n" + lines)
+                .caretAfter("Line 5");
+        TestWindow.onFx(() -> writer.editor().showAtTop(guide.text().indexOf("![Late")));
+        writer.settled().scroll("#editor", -1).selectWords("Line 5.");
+        Point2D place = writer.placeOf("Line 9.");
+
+        database.as("reviewer").images().put(guide.id(), "late.png", Picture.of(Samples.png(300), "late"));
+        guide.save("reviewer", "Top", "# Top\n\n" + "More.\n\n".repeat(50));
+
+        await().until(() -> writer.wholeText().contains("More."));
+        await().during(Duration.ofMillis(500))
+                .until(() -> writer.placeOf("Line 9.").equals(place));
+        assertThat(writer.selected()).isEqualTo("Line 5.");
+        writer.scroll("#editor", 3).find("#editor .image-view");
+    }
+
+    @Test
+    void nothingChangesAHeldSectionAndItsHolderIsNamed() {
+        String text = "# Page\n\n- [ ] Task\n\n" + TABLE + "\n# Free\n\nMine.\n";
+        TestWindow writer = openOn(text).caretAfter("Task").type("s").done().awaitWords("#lease", "Viewing");
+        guide.hold("reviewer", "Page");
+        writer.awaitWords("#lease", "Read-only")
+                .awaitWords("#editor .badge", "RE")
+                .find("#editor .held");
+        String held = writer.wholeText();
+
+        List<Runnable> tries = List.of(
+                () -> writer.paste("x"),
+                () -> writer.press(KeyCode.SHORTCUT, KeyCode.Z),
+                () -> writer.click(".task-box"),
+                () -> writer.caretAfter("Tea").type("x"),
+                () -> writer.press(KeyCode.SHORTCUT, KeyCode.A).press(KeyCode.SHORTCUT, KeyCode.X),
+                () -> {
+                    MarkdownArea editor = writer.selectWords("Mine").editor();
+                    TestWindow.onFx(() -> editor.moveSelectedText(held.indexOf("Tasks")));
+                });
+        for (Runnable change : tries) {
+            change.run();
+            writer.awaitWords("#toasts", "reviewer holds “Page”")
+                    .click("#toast-dismiss")
+                    .awaitGone(".toast");
+            assertThat(writer.wholeText()).isEqualTo(held);
+            writer.caretAfter("Task");
+        }
+        writer.awaitWords("#banner", "Wait for it", "Ask for it", "Suggest a change");
+        assertThat(writer.has(".sheet")).isFalse();
+    }
+
+    @Test
+    void aTaskIsTickedALinkIsEditedAndAStyleIsChosen() {
+        TestWindow writer = openOn("# Page\n\n- [ ] Task\n\nSee [this](old.md \"Title\") and that.\n\n### Small\n");
+
+        writer.click(".task-box")
+                .clickAt(writer.placeOf("is]"))
+                .fill("#link-address", "new file.md")
+                .press(KeyCode.ENTER);
+        writer.selectWords("that")
+                .press(KeyCode.SHORTCUT, KeyCode.K)
+                .type("https://a.example")
+                .press(KeyCode.ENTER);
+        writer.caretAfter("Sma").awaitWords("#format-heading", "Heading 3").menu("format-heading", "format-heading-0");
+
+        writer.awaitWholeText(
+                "# Page\n\n- [x] Task\n\nSee [this](new%20file.md \"Title\") and [that](https://a.example).\n\nSmall\n");
+    }
+
+    @Test
+    void linksLeadToTheBrowserAFootnoteAndAnotherDocumentsSection() {
+        database.document("Other", "# Other\n\nText.\n\n## Part two\n\nText.\n");
+        TestWindow writer = openOn(
+                "# Page\n\nA [site](https://a.example), a note[^note] and [more](Other.md#part-two).\n\n## Notes\n\n[^note]: Here.\n");
+
+        writer.clickAt(writer.placeOf("ite]")).click("#link-open");
+        await().untilAsserted(() -> assertThat(host.browsed).containsExactly(URI.create("https://a.example")));
+        writer.clickAt(writer.caretAfter("Page").placeOf("ote] and")).awaitWords(".section-title", "Notes");
+        writer.clickAt(writer.placeOf("ore]")).click("#link-open").awaitWords(".section-title", "Part two");
+    }
+
+    @Test
+    void theOutlineFollowsTheScrollAndFocusModeDimsTheOtherSections() {
+        TestWindow writer = openOn(IntStream.range(0, 200)
+                .mapToObj(i -> "# Part " + i + "\n\n" + "Words. ".repeat(40) + "\n\n")
                 .collect(Collectors.joining()));
-        reader.click("#view-read").awaitPage("Part 0", "Part 1");
-        reader.press(KeyCode.SHORTCUT, KeyCode.P)
-                .paste("part 300")
-                .awaitWords("#quick-choices", "Part 300")
-                .press(KeyCode.ENTER)
-                .awaitOnPage(TOP, "Part 300");
-        assertThat(Integer.parseInt(reader.onPage("document.querySelectorAll('h1').length")))
-                .as("rendered sections")
-                .isLessThan(30);
-        reader.onPage("window.untouched = [...document.querySelectorAll('h1')].find(h => h.id == 'part-301')");
-        guide.save("reviewer", "Part 299", "# Part 299\n\nShorter.\n\n");
-        LeaseSession holding = guide.hold("reviewer", "Part 300");
-        reader.awaitPage("Shorter.")
-                .awaitOnPage(TOP, "RE", "View", "Part 300")
-                .awaitOnPage("untouched.isConnected", "true");
-        holding.close();
-        reader.awaitOnPage(TOP, "Edit").scroll("#page", -30);
-        await().until(() ->
-                TestWindow.fx(() -> ((TreeView<?>) reader.stage().getScene().lookup("#outline"))
-                                .getSelectionModel()
-                                .getSelectedIndex())
-                        != 300);
-        reader.press(KeyCode.SHORTCUT, KeyCode.P)
-                .paste("part 123")
-                .awaitWords("#quick-choices", "Part 123")
-                .press(KeyCode.ENTER)
-                .awaitOnPage(TOP, "Part 123");
-        reader.clickOnPage("[data-edit='" + guide.section("Part 123") + "']")
-                .awaitWords("#lease", "You hold")
-                .awaitWords(".section-title", "Part 123");
-        reader.type("New. ").click("#view-read").awaitPage("New. Words.");
-        awaitHolder("Part 123", "");
+        MarkdownArea editor = writer.editor();
+
+        TestWindow.onFx(() -> editor.showAtTop(editor.getText().indexOf("# Part 150")));
+        writer.awaitWords(".tree-cell:read", "Part 150").awaitWords(".section-title", "Part 0");
+        writer.caretAfter("Part 151").press(KeyCode.F11).settled();
+
+        assertThat(TestWindow.fx(() -> editor.lookupAll(".heading-1").stream()
+                        .filter(heading -> heading.getOpacity() == 1)
+                        .count()))
+                .isEqualTo(1);
     }
 
     @Test
-    void aPastedImageIsStoredAndShownToAColleague() {
-        TestWindow writer = open("writer").selectWords("Nothing else changes.");
-        writer.paste(
-                Map.of(DataFormat.IMAGE, TestWindow.fx(() -> new Image(new ByteArrayInputStream(Samples.png(37))))));
-        await().until(() -> writer.text().contains("![image](images/"));
-        writer.save();
-        open("reviewer").click("#view-read").awaitOnPage("document.querySelector('img').naturalWidth", "37");
-        assertThat(Run.of(database, "guest", "", "export", "Guide", "--format", "html")
-                        .out())
-                .contains("data:image/png");
-    }
+    void chineseHasGlyphsAndARightToLeftParagraphStartsAtTheRight() {
+        TestWindow writer = openOn("# Page\n\nLeft.\n\nשלום עולם\n");
 
-    @Test
-    void hostileMarkdownRunsNothingAndRequestsNothing() throws IOException {
-        List<String> requests = new CopyOnWriteArrayList<>();
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
-            requests.add(exchange.getRequestURI().getPath());
-            exchange.sendResponseHeaders(200, 0);
-            exchange.getResponseBody().write(Samples.png(41));
-            exchange.close();
-        });
-        server.start();
-        database.closeLater(() -> server.stop(0));
-        String site = "http://127.0.0.1:" + server.getAddress().getPort();
-        String svg =
-                "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9' onload='top.ran=1'><image href='SITE/svg' width='9' height='9'/></svg>"
-                        .replace("SITE", site);
-        TestWindow reader = openOn("""
-                # Hostile <img src=x onerror="window.ran=1">
-
-                [script](javascript:window.ran=1) [file](LOCAL) ![asked](SITE/asked.png) ![local](LOCAL) ![svg](data:image/svg+xml;base64,SVG)
-
-                <script>window.ran=1</script><script src="SITE/script"></script><iframe src="SITE/frame"></iframe>
-                <link rel="stylesheet" href="SITE/css"><style>@import "SITE/import"; body { background: url(SITE/style) }</style>
-                <meta http-equiv="refresh" content="0;url=SITE/refresh"><base href="SITE/"><object data="SITE/object"></object>
-                <video src="SITE/video" poster="SITE/poster"></video><img srcset="SITE/set 1x"><table background="SITE/table"></table>
-                <p style="background: url(SITE/inline)" onmouseover="window.ran=1">p</p><details open ontoggle="window.ran=1">d</details>
-                <svg><image href="SITE/image"/><script>window.ran=1</script></svg><form action="SITE/form"><input autofocus onfocus="window.ran=1"></form>
-                <math><mtext><table><mglyph><style><img src=x onerror="window.ran=1"></style></math><a id="pecia" name="alert" href="SITE/ping" ping="SITE/ping">a</a>
-
-                ```js
-                "]); window.ran=1; //</code><script>window.ran=1</script>
-                ```
-
-                The end.
-                """.replace("SITE", site)
-                .replace(
-                        "LOCAL",
-                        Samples.write(home.resolve("local.png"), Samples.png(42))
-                                .toUri()
-                                .toString())
-                .replace("SVG", Base64.getEncoder().encodeToString(svg.getBytes(UTF_8))));
-        for (String mode : List.of("#view-split", "#view-read")) {
-            reader.click(mode)
-                    .awaitOnPage("document.body.className + '.'", mode.contains("read") ? "reading" : ".")
-                    .awaitPage("The end.")
-                    .awaitOnPage("document.querySelector('img[alt=svg]').naturalWidth", "18")
-                    .clickOnPage("p > a");
-        }
-        for (String format : List.of("html", "docx", "pdf")) {
-            assertThat(Run.of(database, "guest", "", "export", "Long", "--format", format)
-                            .exit())
-                    .isZero();
-        }
-        assertThat(
-                        Jsoup.parse(Run.of(database, "guest", "", "export", "Long", "--format", "html")
-                                        .out())
-                                .body()
-                                .select(
-                                        "script, style, iframe, object, form, svg, [^on], [style], [src^=http], [src^=file], [href^=java], [href^=file]"))
-                .isEmpty();
-        // The page's policy holds even for HTML that has not been through the sanitiser.
-        reader.onPage("document.body.insertAdjacentHTML('beforeend', `<img src='" + site
-                + "/policy' onerror='window.ran=1'>`)");
-        assertThat(requests).isEmpty();
-        reader.clickOnPage("button[data-remote$='asked.png']")
-                .awaitOnPage("document.querySelector('img[alt=asked]').naturalWidth", "41");
-        assertThat(requests).containsExactly("/asked.png");
-        assertThat(reader.onPage("typeof window.ran + ' ' + document.querySelector('img[alt=local]').naturalWidth"))
-                .isEqualTo("undefined 0");
-        assertThat(host.browsed).isEmpty();
-    }
-
-    @Test
-    void textThatDefeatsTheParserOrTheLayoutLeavesTheWindowUsableAndIsSavedWhole() {
-        String hard = "[a](".repeat(100_000);
-        TestWindow writer = openOn("# Hard\n\nFirst.\n\n" + hard + "\n\n" + "*a* ".repeat(7000) + "\n");
-        writer.click("#view-split")
-                .awaitPage("First.", "too long to show")
-                .change("First", "X")
-                .save();
-        await().untilAsserted(() -> assertThat(guide.text()).startsWith("# Hard\n\nX.\n\n" + hard + "\n"));
-        assertThat(Run.of(database, "guest", "", "export", "Long", "--format", "html")
-                        .out())
-                .contains(hard);
-    }
-
-    @Test
-    void savesThatFollowEachOtherAllReachTheReadingView() {
-        TestWindow reader = open("reviewer").click("#view-read").awaitPage("We launch");
-
-        guide.save("writer", "Detail", "### Detail\n\nLarge print.\n\n");
-        guide.save("writer", "Budget", "## Budget\n\nPlenty.\n");
-        guide.save("writer", "Plan", PLAN.replace("Monday", "Friday"));
-
-        reader.awaitPage("Large print", "Plenty", "Friday");
+        assertThat(writer.placeOf("שלום").getX())
+                .isGreaterThan(writer.placeOf("Left").getX() + 400);
+        // A letter that no font has is drawn as a box of another width.
+        assertThat(TestWindow.fx(() -> {
+                    Text chinese = new Text("中文");
+                    chinese.setFont(Font.font("Inter", 20));
+                    return chinese.getLayoutBounds().getWidth();
+                }))
+                .isCloseTo(40, within(0.5));
     }
 }

@@ -16,8 +16,8 @@ import org.pecia.ui.Preferences;
 class PreferencesTest extends WindowFixture {
     @Test
     void anOpenWindowFollowsThePreferencesAndAClosedOneDoesNot() {
-        TestWindow closed = open("writer").click("#view-split").awaitPage("We launch");
-        TestWindow open = open("reviewer").click("#view-split").awaitPage("We launch");
+        TestWindow closed = open("writer").showPreview().awaitPreview("We launch");
+        TestWindow open = open("reviewer").showPreview().awaitPreview("We launch");
         List<String> before = look(closed);
         closed.close();
 
@@ -71,6 +71,6 @@ class PreferencesTest extends WindowFixture {
         return List.of(
                 TestWindow.fx(editor::getStyle),
                 "toolbar " + window.has("#format-bold"),
-                "theme " + window.onPage("document.documentElement.className"));
+                "theme " + window.inPreview("document.documentElement.className"));
     }
 }

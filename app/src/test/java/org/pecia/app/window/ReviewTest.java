@@ -71,7 +71,7 @@ class ReviewTest extends WindowFixture {
 
     @Test
     void aCommentNeedsNoLeaseFollowsItsPassageIntoASplitAndIsResolved() {
-        TestWindow writer = open("writer").click("#editor-edit").click("#header-comments");
+        TestWindow writer = open("writer").keep().click("#header-comments");
         TestWindow guest = open("guest")
                 .awaitWords("#lease", "Read-only")
                 .selectWords("else changes")
@@ -89,7 +89,7 @@ class ReviewTest extends WindowFixture {
         writer.change("else", "else ever")
                 .selectWords("Nothing")
                 .paste("## Later\n\nNothing")
-                .click("#editor-done");
+                .done();
 
         guest.awaitGone(".note")
                 .select("Later")
@@ -126,7 +126,7 @@ class ReviewTest extends WindowFixture {
 
     @Test
     void onlyTheHolderDecidesOnASuggestionAndItsAuthorGetsTheTextBack() {
-        TestWindow writer = open("writer").click("#editor-edit");
+        TestWindow writer = open("writer").keep();
         TestWindow reviewer = suggest();
         UUID suggestion = database.as("chief")
                 .reviews()

@@ -29,7 +29,7 @@ class TakingTurnsTest extends WindowFixture {
                 .awaitWords("#activity-holding", "Plan", "writer (you)");
         reviewer.select("Budget");
 
-        writer.click("#editor-done").awaitWords("#activity-earlier", "Plan", "released");
+        writer.done().awaitWords("#activity-earlier", "Plan", "released");
         reviewer.awaitWords("#prompt", "your turn on “Plan”").click("#prompt-pass");
         chief.click("#prompt-start").awaitWords("#lease", "You hold").awaitText(PLAN.replace("Monday", "Friday"));
 
@@ -141,20 +141,19 @@ class TakingTurnsTest extends WindowFixture {
         network.mend();
 
         reviewer.awaitText(PLAN.replace("Monday", "Friday"));
-        writer.click("#editor-done").click("#banner-unreserve");
+        writer.done().click("#banner-unreserve");
         reviewer.awaitGone("#banner");
     }
 
     @Test
     void editingAsOneTextNamesWhoIsInTheWayAndKeepsTheIds() {
         List<UUID> ids = guide.outline().ids();
-        TestWindow reviewer =
-                open("reviewer").select("Detail").click("#editor-edit").awaitWords("#lease", "You hold");
+        TestWindow reviewer = open("reviewer").select("Detail").keep().awaitWords("#lease", "You hold");
         TestWindow writer = open("writer")
                 .menu("menu-document", "document-edit_all")
                 .awaitWords("#toasts", "reviewer holds “Detail”");
         assertThat(guide.holder("Plan")).isEmpty();
-        reviewer.click("#editor-done");
+        reviewer.done();
         awaitHolder("Detail", "");
 
         writer.menu("menu-document", "document-edit_all")
@@ -162,10 +161,7 @@ class TakingTurnsTest extends WindowFixture {
                 .awaitWholeText(GUIDE)
                 .awaitWords("#lease", "You hold");
         reviewer.awaitWords("#lease", "Read-only");
-        writer.change("Detail", "Fine")
-                .change("None", "Some")
-                .click("#editor-done")
-                .awaitWords("#lease", "Viewing");
+        writer.change("Detail", "Fine").change("None", "Some").done().awaitWords("#lease", "Viewing");
 
         assertThat(guide.text()).isEqualTo(GUIDE.replace("Detail", "Fine").replace("None", "Some"));
         assertThat(guide.outline().ids()).isEqualTo(ids);

@@ -3,6 +3,7 @@ package org.pecia.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -86,51 +87,110 @@ final class TestWindow implements AutoCloseable {
         onFx(() -> window.report(failure));
     }
 
-    /** Runs a script of the test's in the rendered page. */
-    String onPage(String script) {
-        WebView page = (WebView) find("#page");
+    /** Runs a script of the test's in the preview. */
+    String inPreview(String script) {
+        WebView page = (WebView) find("#preview");
         return fx(() -> String.valueOf(page.getEngine().executeScript(script)));
     }
 
-    TestWindow awaitOnPage(String script, String... words) {
+    TestWindow awaitInPreview(String script, String... words) {
         await().ignoreExceptions()
-                .untilAsserted(() -> assertThat(onPage(script)).contains(words));
+                .untilAsserted(() -> assertThat(inPreview(script)).contains(words));
         return this;
     }
 
-    TestWindow awaitPage(String... words) {
-        return awaitOnPage("document.body.innerText", words);
+    TestWindow awaitPreview(String... words) {
+        return awaitInPreview("document.body.innerText", words);
     }
 
     /** Clicks with the mouse on the first element of the page that a CSS selector finds. */
-    TestWindow clickOnPage(String selector) {
-        return clickAt(edgeOnPage(selector, "r.left + 4"));
+    TestWindow clickInPreview(String selector) {
+        return clickAt(edgeInPreview(selector, "r.left + 4"));
     }
 
-    /** Selects with the mouse, from the start of one element of the page to the end of another. */
-    TestWindow dragOnPage(String first, String last) {
-        Point2D start = edgeOnPage(first, "r.left + 1");
-        Point2D end = edgeOnPage(last, "r.right - 1");
-        BaseRobot hand = robot.robotContext().getBaseRobot();
-        hand.moveMouse(start);
-        settle();
-        hand.pressMouse(MouseButton.PRIMARY);
-        for (Point2D place : List.of(start.midpoint(end), end)) {
-            settle();
-            hand.moveMouse(place);
-        }
-        settle();
-        hand.releaseMouse(MouseButton.PRIMARY);
+    TestWindow holdDown(Point2D place) {
+        dragTo(place).robot.robotContext().getBaseRobot().pressMouse(MouseButton.PRIMARY);
         return settle();
     }
 
+    TestWindow dragTo(Point2D place) {
+        robot.robotContext().getBaseRobot().moveMouse(place);
+        return settle();
+    }
+
+    TestWindow letGo() {
+        robot.robotContext().getBaseRobot().releaseMouse(MouseButton.PRIMARY);
+        return settle();
+    }
+
+    /** Waits until the page is drawn as it should be. */
+    TestWindow settled() {
+        MarkdownArea area = editor();
+        await().pollInterval(Duration.ofMillis(3)).until(() -> fx(area::isSettled));
+        return this;
+    }
+
+    /** What can be read on the page. */
+    String drawn() {
+        MarkdownArea area = settled().editor();
+        return fx(() -> wordsOf(area).collect(Collectors.joining()).replace("\u200B", ""));
+    }
+
+    /** Where some words of the page start on the screen, at half the height of their line. */
+    Point2D placeOf(String words) {
+        MarkdownArea area = editor();
+        if (!fx(area::isPressed)) {
+            settled();
+        }
+        return fx(() -> {
+            Bounds line = area.localToScreen(
+                    area.caretAt(area.getText().indexOf(words)).orElseThrow());
+            return new Point2D(line.getMinX(), line.getCenterY());
+        });
+    }
+
+    TestWindow caretAfter(String words) {
+        MarkdownArea area = selectWords(words).editor();
+        onFx(() -> {
+            area.deselect();
+            area.requestFollowCaret();
+        });
+        return settled();
+    }
+
+    int caret() {
+        return fx(editor()::getCaretPosition);
+    }
+
+    String selected() {
+        return fx(editor()::getSelectedText);
+    }
+
+    long count(String query) {
+        return fx(() -> visible(query).count());
+    }
+
+    TestWindow showPreview() {
+        return press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
+    }
+
+    /** Takes the caret's section without typing. */
+    TestWindow keep() {
+        return press(KeyCode.SHORTCUT, KeyCode.E);
+    }
+
+    TestWindow done() {
+        return press(KeyCode.SHORTCUT, KeyCode.ENTER);
+    }
+
     /** The place on the screen at half an element's height. {@code x} is a script, in which r is the element's box. */
-    private Point2D edgeOnPage(String selector, String x) {
+    private Point2D edgeInPreview(String selector, String x) {
         String found = "document.querySelector(`" + selector + "`)";
-        awaitOnPage(found + " != null", "true");
-        String[] place = onPage("(r => (" + x + ") + ' ' + (r.top + r.height / 2))(" + found + ".getClientRects()[0])")
+        awaitInPreview(found + " != null", "true");
+        String[] place = inPreview(
+                        "(r => (" + x + ") + ' ' + (r.top + r.height / 2))(" + found + ".getClientRects()[0])")
                 .split(" ", -1);
-        Node page = find("#page");
+        Node page = find("#preview");
         return fx(() -> page.localToScreen(Double.parseDouble(place[0]), Double.parseDouble(place[1])));
     }
 
@@ -286,7 +346,7 @@ final class TestWindow implements AutoCloseable {
     }
 
     /** TestFX's own gestures sleep after every event. These only wait until the UI thread has taken the events in. */
-    private TestWindow clickAt(Point2D place) {
+    TestWindow clickAt(Point2D place) {
         BaseRobot hand = robot.robotContext().getBaseRobot();
         hand.moveMouse(place);
         settle();

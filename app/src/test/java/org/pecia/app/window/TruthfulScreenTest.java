@@ -50,14 +50,14 @@ class TruthfulScreenTest extends WindowFixture {
     }
 
     @Test
-    void commentsAndTheReadingViewLoadOnceAStallHasEnded() {
+    void commentsAndThePreviewLoadOnceAStallHasEnded() {
         TestWindow writer = openWithAPoolThatCanStall();
         stallOnAComment(writer);
-        writer.click("#view-read");
+        writer.showPreview();
 
         endStall();
 
-        writer.awaitWords("#comments", "Sure?").awaitPage("We launch", "Small print.");
+        writer.awaitWords("#comments", "Sure?").awaitPreview("We launch", "Small print.");
     }
 
     @Test
@@ -118,12 +118,12 @@ class TruthfulScreenTest extends WindowFixture {
 
     @Test
     void theNoticeOfATakeOverGoesWhenTheWriterHasTheSectionAgain() {
-        TestWindow writer = open("writer").click("#editor-edit").awaitWords("#lease", "You hold");
+        TestWindow writer = open("writer").keep().awaitWords("#lease", "You hold");
         LeaseSession chief = guide.hold("chief", "Plan");
         writer.awaitWords("#toasts", "took this section over");
 
         chief.close();
-        writer.click("#editor-edit").awaitWords("#lease", "You hold");
+        writer.keep().awaitWords("#lease", "You hold");
 
         await().untilAsserted(() -> assertThat(writer.words("#toasts")).doesNotContain("took this section over"));
     }

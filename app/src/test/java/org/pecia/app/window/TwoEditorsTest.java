@@ -38,7 +38,7 @@ class TwoEditorsTest extends WindowFixture {
         reviewer.awaitText(PLAN.replace("Monday", "Tuesday"));
         assertThat(guide.holder("Plan")).as("saving keeps the lease").isEqualTo("writer");
 
-        writer.change("short", "long").click("#editor-done").awaitWords("#lease", "Viewing");
+        writer.change("short", "long").done().awaitWords("#lease", "Viewing");
         reviewer.awaitGone("#banner")
                 .awaitGone("#outline .badge")
                 .awaitText(PLAN.replace("Monday", "Tuesday").replace("short", "long"));
@@ -54,7 +54,7 @@ class TwoEditorsTest extends WindowFixture {
     @Test
     void aCollapsedParentShowsTheBadgesInsideItAndFoldingEndsNoEdit() {
         guide.hold("reviewer", "Budget");
-        TestWindow writer = open("writer").click("#editor-edit").awaitWords("#lease", "You hold");
+        TestWindow writer = open("writer").keep().awaitWords("#lease", "You hold");
         assertThat(writer.badges("Guide")).isEmpty();
 
         writer.click(TestWindow.fx(() -> ((TreeView<?>)
@@ -72,8 +72,7 @@ class TwoEditorsTest extends WindowFixture {
 
     @Test
     void aHeldSectionCanBeCopiedButNothingChangesIt() {
-        TestWindow writer =
-                open("writer").change("Monday", "Friday").click("#editor-done").awaitWords("#lease", "Viewing");
+        TestWindow writer = open("writer").change("Monday", "Friday").done().awaitWords("#lease", "Viewing");
         awaitHolder("Plan", "");
         guide.hold("reviewer", "Plan");
         String text = writer.awaitWords("#lease", "Read-only").text();

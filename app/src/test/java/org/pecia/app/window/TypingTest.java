@@ -12,6 +12,7 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.pecia.editing.Corpus;
 import org.pecia.editing.library.SampleGuide;
+import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.text.TextFile;
 import org.pecia.persistence.TestDocument;
 import org.pecia.ui.text.MarkdownArea;
@@ -26,7 +27,7 @@ class TypingTest extends WindowFixture {
         writer.click("#welcome-sample").awaitGone("#welcome").awaitWords(".section-title", SampleGuide.NAME);
 
         assertThat(TestWindow.fx(writer.stage()::getTitle)).contains("Pecia", SampleGuide.NAME);
-        await().until(() -> writer.has("#editor .md-heading-1") && writer.has("#editor .md-strong"));
+        await().until(() -> writer.has("#editor .heading-1") && writer.has("#editor .md-strong"));
         writer.type("Hi").awaitWords("#lease", "You hold");
     }
 
@@ -40,10 +41,10 @@ class TypingTest extends WindowFixture {
     @Test
     void aTypedHeadingBecomesASectionWhileTypingGoesOn() {
         TestWindow writer =
-                open("writer").change("Nothing", "## Risks\n\nNothing").save();
-        await().until(() -> writer.badges("Risks").size() == 1);
+                open("writer").change("Nothing", "## Risks\nNothing").save();
+        writer.row("Risks");
 
-        writer.change("else", "much").click("#editor-done");
+        writer.change("else", "much").done();
 
         writer.awaitWords("#lease", "Viewing")
                 .awaitWords(".section-title", "Risks")
@@ -70,7 +71,8 @@ class TypingTest extends WindowFixture {
     @Test
     void anOpenFenceIsClosedOnRequest() {
         open("writer")
-                .change("Nothing", "```\nNothing")
+                .selectWords("Nothing")
+                .paste("```\nNothing")
                 .save()
                 .awaitWords(".sheet", "still open", "```")
                 .click("#unclosed-yes");
@@ -139,10 +141,7 @@ class TypingTest extends WindowFixture {
         guide.save("reviewer", "Plan", PLAN + "```java\nint x;\n```\n\n".repeat(200));
         TestWindow writer = open("writer");
         MarkdownArea area = writer.editor();
-        await().until(() ->
-                TestWindow.fx(() -> area.getParagraph(area.getParagraphs().size() - 11)
-                        .getParagraphStyle()
-                        .contains("code-line")));
+        writer.settled().find("#editor .code-block");
         List<Integer> touched = new CopyOnWriteArrayList<>();
         TestWindow.onFx(() -> area.richChanges().subscribe(change -> touched.add(change.getInsertionEnd())));
 
@@ -170,9 +169,8 @@ class TypingTest extends WindowFixture {
                         .size()))
                 .isLessThan(60);
         MarkdownArea area = writer.editor();
-        await().until(() -> writer.has("#editor .md-heading-1"));
-        assertThat(TestWindow.fx(() -> area.getStyleSpans(area.getLength() / 2, area.getLength()).stream()
-                        .allMatch(span -> span.getStyle().isEmpty())))
-                .isTrue();
+        await().until(() -> writer.has("#editor .heading-1"));
+        assertThat(TestWindow.fx(() -> area.shapeAt(area.getLength() / 2).type()))
+                .isEqualTo(Shape.Type.UNPARSED);
     }
 }

@@ -1,33 +1,41 @@
 package org.pecia.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.GenericStyledArea;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.pecia.app.bench.BareWindow;
 import org.pecia.app.bench.Documents;
 import org.pecia.app.bench.Ratio;
 import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.markdown.Shape;
+import org.pecia.editing.open.AutoSave;
 import org.pecia.ui.text.MarkdownArea;
 
-/** The real window, with highlighting, spelling, the preview and drafts on. */
+/** The real window, with the formatted page, spelling, drafts and automatic saves on. */
 @Timeout(900)
 class WindowBench extends WindowFixture {
     private static final String PROSE = "some words are typed here, and a few more. ";
-    private static final int KEYS = Integer.getInteger("pecia.keys", 450);
+    private static final int KEYS = Integer.getInteger("pecia.keys", 300);
+    private static final long FRAME_MILLIS = 20;
 
     static {
         // Monocle paints every window whole for each frame, which costs more than all that is measured here.
@@ -37,141 +45,122 @@ class WindowBench extends WindowFixture {
         }
     }
 
-    /** The latency includes the waits for the UI thread and for the next frame. The work is the UI thread's alone. */
-    private record Key(double latency, double work) {}
+    @BeforeEach
+    void switchEverythingOn() {
+        TestWindow.onFx(() -> {
+            appearance.preferences().spelling.set(true);
+            appearance.preferences().saving.set(AutoSave.When.ON_PAUSE);
+        });
+    }
 
     @Test
     void key() throws Exception {
-        String section =
-                Documents.SECTION + Documents.SECTION.replace("## Plan\n\n", "").repeat(13);
-        TestWindow window = withEverything(
-                        database.document("Large", section + Documents.large()).id())
-                .select("Plan")
-                .awaitPage("We launch");
-        CodeArea bare = TestWindow.fx(() -> BareWindow.show(section, 960));
+        String small = Documents.SECTION + Documents.small();
+        MarkdownArea page = openOn("Small", small).editor();
+        MarkdownArea large = openOn(
+                        "Large", Documents.SECTION + Documents.large().repeat(10))
+                .editor();
+        CodeArea bare = TestWindow.fx(() -> BareWindow.show(small, 1920));
         database.closeLater(() -> TestWindow.onFx(bare.getScene().getWindow()::hide));
-        MarkdownArea editor = window.editor();
-        List<Key> ours = new ArrayList<>();
-        List<Key> theirs = new ArrayList<>();
+        Map<GenericStyledArea<?, ?, ?>, List<Double>> work = new LinkedHashMap<>();
+        Stream.<GenericStyledArea<?, ?, ?>>of(page, large, bare).forEach(area -> work.put(area, new ArrayList<>()));
         Random pace = new Random(1);
         // A sentence at a time, in a paragraph of its own, at about eleven keys a second.
-        for (int sentence = -8; sentence * PROSE.length() < KEYS; sentence++) {
-            for (GenericStyledArea<?, ?, ?> area : List.<GenericStyledArea<?, ?, ?>>of(editor, bare)) {
-                int paragraph = 2 + 2 * Math.floorMod(sentence, 5);
+        for (int sentence = -5; sentence * PROSE.length() < KEYS; sentence++) {
+            int paragraph = 2 + 2 * Math.floorMod(sentence, 5);
+            for (GenericStyledArea<?, ?, ?> area : work.keySet()) {
                 TestWindow.onFx(() -> {
+                    area.getScene().getWindow().requestFocus();
                     area.requestFocus();
                     area.moveTo(paragraph, 0);
                     area.requestFollowCaret();
                 });
-                for (int i = 0; i < PROSE.length(); i++) {
-                    // An uneven pace, or every key would meet the frames in the same phase.
-                    Thread.sleep(sentence < -1 ? 10 : 50 + pace.nextInt(50));
-                    Key took = timeKey(area, PROSE.charAt(i));
-                    (sentence < 0 ? new ArrayList<Key>() : area.equals(bare) ? theirs : ours).add(took);
+                Thread.sleep(300);
+                double millis = typeSentence(area, () -> 65 + pace.nextInt(50));
+                if (sentence >= 0) {
+                    work.get(area).add(millis / PROSE.length());
                 }
             }
         }
-        awaitDraft(PROSE);
-        new Ratio("key_vs_bare", quantile(ours, Key::latency, 0.99), quantile(theirs, Key::latency, 0.99), "ms", 1.5)
-                .report();
-        new Ratio("key_work_vs_bare", quantile(ours, Key::work, 0.5), quantile(theirs, Key::work, 0.5), "ms", 0)
-                .report();
-    }
-
-    private static double quantile(List<Key> keys, Function<Key, Double> figure, double share) {
-        return Ratio.quantile(keys.stream().map(figure).toList(), share);
+        assertThat(TestWindow.fx(() -> large.getText(0, 5000))).contains(PROSE);
+        Function<Object, Double> median = area -> Ratio.quantile(work.get(area), 0.5);
+        new Ratio("key_vs_bare", median.apply(page), median.apply(bare), "ms", 1.5).report();
+        new Ratio("key_large_vs_small", median.apply(large), median.apply(page), "ms", 2).report();
     }
 
     @Test
     void opening() throws Exception {
         database.document("Small", PLAN + Documents.small());
         database.document("Large", PLAN + Documents.large());
-        TestWindow window = withEverything(guide.id());
+        TestWindow window = open(database.as("writer"), guide.id());
+
         Ratio.ofMedians(
                 "open_large_vs_small", 2, 15, () -> timeOpening(window, "Large"), () -> timeOpening(window, "Small"));
     }
 
     @Test
-    void scrollingTheReadingView() throws Exception {
-        TestWindow large = open(
-                        database.as("writer"),
-                        database.document("Large", PLAN + Documents.large()).id())
-                .click("#view-read")
-                .awaitPage("We launch");
-        TestWindow small = open(
-                        database.as("writer"),
-                        database.document("Small", PLAN + Documents.small()).id())
-                .click("#view-read")
-                .awaitPage("We launch");
+    void scrolling() throws Exception {
+        TestWindow large = openOn("Large", PLAN + Documents.large());
+        TestWindow small = openOn("Small", PLAN + Documents.small());
+
         Ratio.ofMedians("scroll_large_vs_small", 0, 30, () -> timeScroll(large), () -> timeScroll(small));
     }
 
-    private TestWindow withEverything(UUID document) {
-        TestWindow.onFx(() -> appearance.preferences().spelling.set(true));
-        return open(database.as("writer"), document).click("#view-split");
+    private TestWindow openOn(String name, String text) {
+        return open(database.as("writer"), database.document(name, text).id())
+                .awaitWords("#editor", "We launch")
+                .settled();
     }
 
-    /** From choosing the document until its text is laid out and can be edited. */
+    /** The processor time of the UI thread, with all that the keys set off: styling, frames, status line and replies. */
+    private static double typeSentence(Node area, IntSupplier pause) throws InterruptedException {
+        long before = uiNanos();
+        for (int i = 0; i < PROSE.length(); i++) {
+            KeyEvent key = new KeyEvent(
+                    KeyEvent.KEY_TYPED, PROSE.substring(i, i + 1), "", KeyCode.UNDEFINED, false, false, false, false);
+            Platform.runLater(() -> area.fireEvent(key));
+            // An uneven pace, or every key would meet the frames in the same phase.
+            Thread.sleep(pause.getAsInt());
+        }
+        Thread.sleep(300);
+        return (uiNanos() - before) / 1e6;
+    }
+
+    private static long uiNanos() {
+        return TestWindow.fx(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    }
+
+    /** From choosing the document until its first screen is formatted and laid out. */
     private static double timeOpening(TestWindow window, String name) throws Exception {
         Thread.sleep(500);
         ListView<?> list = (ListView<?>) window.find("#documents");
         MarkdownArea area = window.editor();
         CompletableFuture<Boolean> ready = new CompletableFuture<>();
-        return Ratio.millis(() -> {
+        Runnable check = () -> {
+            if (area.getLength() > 0 && area.shapeAt(0).type() == Shape.Type.HEADING) {
+                ready.complete(true);
+            }
+        };
+        double millis = Ratio.millis(() -> {
             TestWindow.onFx(() -> {
                 list.getSelectionModel()
                         .select(list.getItems().stream()
                                 .map(item -> ((DocumentInfo) item).name())
                                 .toList()
                                 .indexOf(name));
-                area.lengthProperty().addListener((value, before, length) -> {
-                    if (length > 0 && !ready.isDone()) {
-                        Platform.runLater(() -> ready.complete(layOut(area)));
-                    }
-                });
+                area.getScene().addPostLayoutPulseListener(check);
             });
             ready.join();
         });
+        TestWindow.onFx(() -> area.getScene().removePostLayoutPulseListener(check));
+        return millis;
     }
 
-    /** Until the frame after the key has been styled and laid out. */
-    private static Key timeKey(Node area, char letter) {
-        CompletableFuture<Key> done = new CompletableFuture<>();
-        long pressed = System.nanoTime();
-        long[] work = new long[1];
-        Runnable frameBegins = () -> work[0] -= System.nanoTime();
-        Runnable frameEnds =
-                () -> done.complete(new Key((System.nanoTime() - pressed) / 1e6, (work[0] + System.nanoTime()) / 1e6));
-        Scene scene = area.getScene();
-        Platform.runLater(() -> {
-            work[0] -= System.nanoTime();
-            area.fireEvent(new KeyEvent(
-                    KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
-            work[0] += System.nanoTime();
-            scene.addPreLayoutPulseListener(frameBegins);
-            scene.addPostLayoutPulseListener(frameEnds);
-        });
-        Key key = done.join();
-        TestWindow.onFx(() -> {
-            scene.removePreLayoutPulseListener(frameBegins);
-            scene.removePostLayoutPulseListener(frameEnds);
-        });
-        return key;
-    }
-
-    /** The longest that the UI thread keeps an event waiting in the fifth of a second after a turn of the wheel. */
-    private static double timeScroll(TestWindow window) throws Exception {
-        double longest = Ratio.millis(() -> window.scroll("#page", -3));
-        for (int i = 0; i < 20; i++) {
-            Thread.sleep(10);
-            longest = Math.max(longest, Ratio.millis(() -> TestWindow.onFx(() -> {})));
-        }
-        return longest;
-    }
-
-    private static boolean layOut(Node node) {
-        node.getScene().getRoot().applyCss();
-        node.getScene().getRoot().layout();
-        return true;
+    /** The processor time of the UI thread for a turn of the wheel. */
+    private static double timeScroll(TestWindow window) throws InterruptedException {
+        long before = uiNanos();
+        window.scroll("#editor", -3);
+        Thread.sleep(10 * FRAME_MILLIS);
+        return (uiNanos() - before) / 1e6;
     }
 }

@@ -63,6 +63,8 @@ abstract class WindowFixture {
         guide = database.document("Guide", GUIDE);
         Settings settings = database.closeLater(new Settings(new Home(home).settings()));
         settings.put("spelling", "off");
+        // A test that looks at unsaved text must not race with a save.
+        settings.put("saving", "on-leaving");
         appearance = TestWindow.fx(() -> new Appearance(new Preferences(settings)));
         List<String> uncaught = new CopyOnWriteArrayList<>();
         TestWindow.onFx(() -> Thread.currentThread()

@@ -36,7 +36,7 @@ class WritingAidsTest extends WindowFixture {
                 .press(KeyCode.SHORTCUT, KeyCode.T)
                 .type("A")
                 .press(KeyCode.TAB);
-        await().untilAsserted(() -> assertThat(writer.text()).contains("| A   | Column |\n| --- | ------ |"));
+        await().untilAsserted(() -> assertThat(writer.text()).contains("None.\n\n| A |  |  |\n| --- | --- | --- |"));
     }
 
     @Test
@@ -50,7 +50,7 @@ class WritingAidsTest extends WindowFixture {
         writer.press(KeyCode.SHORTCUT, KeyCode.Z)
                 .press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z)
                 .awaitText(theirs)
-                .click("#editor-done");
+                .done();
         awaitHolder("Plan", "");
         guide.hold("reviewer", "Plan");
         writer.awaitWords("#lease", "Read-only").press(KeyCode.SHORTCUT, KeyCode.Z);
@@ -122,8 +122,8 @@ class WritingAidsTest extends WindowFixture {
                 open("writer").press(KeyCode.F11).awaitGone("#sidebar").awaitGone("#format-bar");
         writer.press(KeyCode.SHORTCUT, KeyCode.EQUALS);
         await().until(() -> {
-            Text words = (Text) writer.find("#editor .text");
-            return List.of(16.5, 25.3, 30.9).stream()
+            Text words = (Text) writer.find("#editor .paragraph-text > .text");
+            return List.of(17.6, 21.1, 26.4, 35.2).stream()
                     .anyMatch(size -> Math.abs(TestWindow.fx(words::getFont).getSize() - size) < 0.2);
         });
         writer.press(KeyCode.ESCAPE).find("#sidebar");

@@ -11,7 +11,7 @@ public final class BadgeWatch {
 
     /** Tells the titles of the rows that have a badge, whenever the rows change. */
     public static void watch(OpenWorkspace workspace, Events events, Consumer<List<String>> badged) {
-        new OutlineModel(workspace, events)
+        new OutlineModel(workspace, events, new SimpleObjectProperty<>(Optional.empty()))
                 .rows()
                 .subscribe(rows -> badged.accept(rows.stream()
                         .filter(row -> !row.badges().isEmpty())

@@ -17,7 +17,7 @@ public final class Jobs {
         IMPORT,
         EXPORT,
         COMPARE,
-        REPLACE,
+
         LINKS,
         IMAGE,
         BACKUP

@@ -10,6 +10,7 @@ import org.pecia.editing.connection.Services;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.history.SaveRun;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
@@ -51,11 +52,17 @@ record EditCalls(Services services, UUID document, EditText text) {
     }
 
     /** {@code since} is the document's revision when typing began. */
-    List<Input> save(SentSave save, long token, List<SectionText> removed, long since) {
+    List<Input> save(SentSave save, Effect.Save how, List<SectionText> removed, long since) {
         Input notSaved = new Input.Confirmed(save, null);
         try {
             SaveOutcome outcome = new SectionSaver(store(), services.parser())
-                    .save(document, save.base(), token, save.attempt(), null, removed);
+                    .save(
+                            document,
+                            save.base(),
+                            how.token(),
+                            save.attempt(),
+                            how.automatic() ? SaveRun.AUTOMATIC : null,
+                            removed);
             return List.of(
                     outcome instanceof SaveOutcome.Saved saved ? new Input.Confirmed(save, saved.passage()) : notSaved,
                     new Input.SaveEnded(

@@ -26,7 +26,10 @@ public sealed interface EditState {
 
     record Held(long token) implements EditState {}
 
-    record Saving(long token) implements EditState {}
+    /** All is saved and the writer has gone quiet, so whoever asks for the section gets it. */
+    record Yielding(long token) implements EditState {}
+
+    record Saving(long token, boolean automatic) implements EditState {}
 
     /** A merge waits for the writer. */
     record Conflicted(long token, Conflict conflict) implements EditState {}

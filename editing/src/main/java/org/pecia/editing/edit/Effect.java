@@ -12,7 +12,9 @@ sealed interface Effect {
     /** Reads the newest text, unless it is given. */
     record MergeNewest(@Nullable Passage theirs) implements Effect {}
 
-    record Save(long token) implements Effect {}
+    record Save(long token, boolean automatic) implements Effect {}
+
+    record Yield(long token) implements Effect {}
 
     record Release(long token, boolean idle) implements Effect {}
 

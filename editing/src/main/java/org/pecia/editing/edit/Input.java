@@ -44,6 +44,7 @@ public sealed interface Input {
 
     enum Plain implements Input {
         RETRY,
+        YIELD,
         IDLE,
         CANCEL_CONFLICT,
         /** Drops the unsaved text. */

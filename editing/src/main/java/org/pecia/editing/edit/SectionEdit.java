@@ -16,6 +16,7 @@ import org.pecia.editing.event.Notice;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.merge.Rewrite;
 import org.pecia.editing.store.Attempt;
+import org.pecia.editing.store.SaveOutcome;
 
 /** The edit of one section, or of neighbouring ones as one passage. It feeds {@link Transitions}, and performs their effects. */
 public final class SectionEdit {
@@ -44,6 +45,8 @@ public final class SectionEdit {
     private final EditDraft draft;
     private final Deque<Runnable> whenResting = new ArrayDeque<>();
     private Step now;
+    private boolean kept;
+    private boolean blockOpen;
 
     /** The last token that has not been released. A request that follows it may be refused, or cover other sections. */
     private long token;
@@ -71,6 +74,20 @@ public final class SectionEdit {
 
     public Passage base() {
         return now.text().base();
+    }
+
+    /** Whether the writer has asked for its lease by name. Then it does not yield. */
+    public boolean isKept() {
+        return kept;
+    }
+
+    public void keep() {
+        kept = true;
+    }
+
+    /** Whether its last save stopped at a block that would swallow the next section. */
+    public boolean leavesABlockOpen() {
+        return blockOpen;
     }
 
     public boolean isOnDisk() {
@@ -105,6 +122,9 @@ public final class SectionEdit {
             return;
         }
         now = step.done();
+        blockOpen = input instanceof Input.SaveEnded ended
+                ? ended.outcome() instanceof SaveOutcome.Unclosed
+                : blockOpen && text().isUnsaved();
         draft.follow(now, input);
         if (input instanceof Input.Confirmed confirmed && confirmed.stored() != null) {
             draft.saved(confirmed.save(), confirmed.stored(), text());
@@ -139,9 +159,11 @@ public final class SectionEdit {
             SentSave sent = new SentSave(new Attempt(UUID.randomUUID(), text().text(), text().suggestions()), base());
             long since = draft.origin(base()).revision();
             List<SectionText> removed = owner.removed();
-            call(() -> calls.save(sent, save.token(), removed, since));
+            call(() -> calls.save(sent, save, removed, since));
             handle(new Input.Sent(sent));
             services.drafts().flush(() -> {});
+        } else if (effect instanceof Effect.Yield offer) {
+            services.send(session -> session.yieldLease(offer.token()));
         } else if (effect instanceof Effect.Release release) {
             token = release.token() == token ? 0 : token;
             services.send(session -> session.release(release.token(), release.idle()));

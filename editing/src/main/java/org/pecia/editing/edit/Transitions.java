@@ -29,11 +29,14 @@ final class Transitions {
         } else if (input instanceof Input.Typed typed) {
             Step next = edit.with(edit.text().with(edit.text().base(), typed.text()))
                     .wanting(edit.goal() == Goal.LEAVE ? Goal.WRITE : edit.goal());
+            if (state instanceof EditState.Yielding) {
+                return acquire(next, Reason.FIRST_KEY);
+            }
             return state instanceof Copy && typed.free() ? acquire(next, Reason.ASKED) : next;
         } else if (input instanceof Input.Wanted wanted) {
             return wanted(edit, wanted.goal());
         } else if (input instanceof Input.Take take) {
-            return state instanceof Copy ? acquire(edit, take.reason()) : edit;
+            return state instanceof Copy || state instanceof EditState.Yielding ? acquire(edit, take.reason()) : edit;
         } else if (input instanceof Input.Answered answered && state instanceof Acquiring acquiring) {
             return answered(edit, acquiring.reason(), answered.answer());
         } else if (input instanceof Input.Merged merged && state instanceof CatchingUp) {
@@ -51,6 +54,8 @@ final class Transitions {
                     ? acquire(edit, Reason.LEASE_LOST)
                     : (edit.text().isUnsaved() ? edit.to(new Copy(state.token())) : end(edit))
                             .telling(Notice.Kind.TAKEN_OVER, lost.taker());
+        } else if (input instanceof Input.LeaseLost && state instanceof EditState.Yielding) {
+            return withoutLease(edit);
         } else if (input instanceof Input.LeaseLost && state instanceof Conflicted conflicted) {
             return edit.to(new Conflicted(0, conflicted.conflict()));
         } else if (input instanceof Input.Rebased rebased) {
@@ -76,10 +81,14 @@ final class Transitions {
         EditState state = edit.state();
         return switch (input) {
             case RETRY -> state instanceof Offline ? acquire(edit, Reason.LEASE_LOST) : edit;
+            case YIELD ->
+                state instanceof Held && !edit.text().isUnsaved()
+                        ? edit.to(new EditState.Yielding(state.token())).doing(new Effect.Yield(state.token()))
+                        : edit;
             case IDLE ->
                 state instanceof Conflicted conflicted
                         ? release(edit, true).to(new Conflicted(0, conflicted.conflict()))
-                        : state instanceof Held || (state instanceof Copy && state.token() != 0)
+                        : state.token() != 0 && !state.awaitsAnswer()
                                 ? withoutLease(release(edit, true))
                                         .telling(
                                                 edit.text().isUnsaved()
@@ -156,10 +165,7 @@ final class Transitions {
         SaveOutcome outcome = ended.outcome();
         Conflict conflict = ended.conflict();
         if (outcome instanceof SaveOutcome.Saved) {
-            Step next = proceed(edit, edit.state().token());
-            return edit.goal() == Goal.LEAVE && next.state() instanceof Ended
-                    ? next.telling(Notice.Kind.LEFT_SAVED, edit.title())
-                    : next;
+            return proceed(edit, edit.state().token());
         } else if (outcome instanceof SaveOutcome.LeaseLost) {
             return acquire(saveAgain(edit), Reason.LEASE_LOST);
         } else if (outcome instanceof SaveOutcome.HeldByOther held) {
@@ -174,7 +180,9 @@ final class Transitions {
         } else if (edit.goal() == Goal.LEAVE) {
             return stopSaving(edit);
         } else if (outcome instanceof SaveOutcome.Unclosed unclosed) {
-            return stopSaving(edit).doing(new Effect.Tell(new Event.BlockLeftOpen(unclosed.closingLine())));
+            return edit.state() instanceof Saving saving && saving.automatic() && edit.goal() == Goal.WRITE
+                    ? stopSaving(edit)
+                    : stopSaving(edit).doing(new Effect.Tell(new Event.BlockLeftOpen(unclosed.closingLine())));
         }
         return ended.text().equals(edit.text().text())
                 ? edit.to(new Conflicted(edit.state().token(), requireNonNull(conflict)))
@@ -195,9 +203,10 @@ final class Transitions {
         if (edit.goal() == Goal.WRITE || !edit.text().isUnsaved()) {
             return edit.goal().releases() ? end(held) : held.wanting(Goal.WRITE);
         }
-        return edit.to(new Saving(token))
-                .wanting(edit.goal() == Goal.SAVE ? Goal.WRITE : edit.goal())
-                .doing(new Effect.Save(token));
+        boolean automatic = edit.goal() == Goal.SAVE_QUIETLY || edit.goal() == Goal.LEAVE;
+        return edit.to(new Saving(token, automatic))
+                .wanting(edit.goal().releases() ? edit.goal() : Goal.WRITE)
+                .doing(new Effect.Save(token, automatic));
     }
 
     /** A writer who is still there keeps the lease. */

@@ -44,7 +44,6 @@ public record Notice(
         /** The title, and those of the new subsections. */
         NEW_SUBSECTIONS,
         /** From here on, the one detail is the title of the section or document. */
-        LEFT_SAVED,
         LEFT_AS_DRAFT,
         SAVE_LOST,
         IDLE,

@@ -21,7 +21,7 @@ public sealed interface LeaseNews {
                     .filter(who -> known.holdsOn(section).isEmpty())
                     .map(who -> new Holder(who.session(), who.login(), who.host(), since, null))
                     .map(holder -> new Presence.Hold(
-                            section, holder, token, known.rules().admin()))
+                            section, holder, token, known.rules().admin(), false))
                     .map(hold -> with(known, section, List.of(hold)));
         }
     }

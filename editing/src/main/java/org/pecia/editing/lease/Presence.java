@@ -30,8 +30,8 @@ public record Presence(
     /** The workspace's settings as they apply to the caller. A time of 0 is none. */
     public record Rules(boolean locking, long idleMillis, long takeOverMillis, boolean admin, boolean editor) {}
 
-    /** A lease or a reservation, and whether the caller may take it over. */
-    public record Hold(UUID section, Holder holder, long token, boolean takeable) {
+    /** A lease or a reservation, whether the caller may take it over, and whether it yields to anybody who asks. */
+    public record Hold(UUID section, Holder holder, long token, boolean takeable, boolean yields) {
         /** Whether the queue has handed it over, and its holder has not used it yet. */
         public boolean isOffer() {
             return !holder.isReservation() && holder.until() != null;

@@ -43,6 +43,11 @@ public final class Headings {
         return find(section).map(found -> found.source().replace('\n', ' ')).orElse("");
     }
 
+    /** Whether a text starts with a heading, going by its first lines alone. */
+    public static boolean opens(String text) {
+        return find(text).isPresent();
+    }
+
     public static String renamed(String section, String source) {
         return find(section)
                 .map(found -> found.replaceIn(section, found.level(), source.strip()))

@@ -1,11 +1,8 @@
 package org.pecia.editing.markdown;
 
-/** A span of Markdown source that the editor shows in a style of its own. */
+/** A span of Markdown source that is drawn in a style of its own. */
 public record Highlight(int start, int end, Kind kind) {
     public enum Kind {
-        HEADING_1,
-        HEADING_2,
-        HEADING_3,
         STRONG,
         EMPHASIS,
         STRIKE,
@@ -13,15 +10,24 @@ public record Highlight(int start, int end, Kind kind) {
         CODE_BLOCK,
         LINK,
         ADDRESS,
-        QUOTE,
-        TABLE,
-        BULLET,
+        NOTE,
         HTML,
+        MARKUP,
+        /** A table's line, where it is shown as source. */
+        TABLE,
+
+        /** From here to NAME, the words of a program. */
+        KEYWORD,
+        COMMENT,
+        STRING,
+        VALUE,
+        NAME,
+
         COMMENTED,
         MISSPELT,
         FOUND,
         EMOJI,
-        HANGUL,
-        MARKUP
+        /** Keeps a word in a run of its own, where lines may break only between runs. */
+        ODD_WORD
     }
 }

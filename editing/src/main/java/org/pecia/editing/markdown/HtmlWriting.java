@@ -50,12 +50,21 @@ final class HtmlWriting {
             TaskListExtension.create(),
             EmojiExtension.create());
 
-    static final Parser PARSER = Parser.builder(OPTIONS)
-            .extensions(SHARED)
-            .extensions(List.of(FootnoteExtension.create(), AutolinkExtension.create()))
-            .build();
+    static final Parser PARSER = parser(OPTIONS);
+
+    /** For the page, where an item must show as one before it has any words. */
+    static final Parser PAGE_PARSER = parser(new MutableDataSet(OPTIONS)
+            .set(Parser.LISTS_EMPTY_BULLET_SUB_ITEM_INTERRUPTS_ITEM_PARAGRAPH, true)
+            .set(Parser.LISTS_EMPTY_ORDERED_SUB_ITEM_INTERRUPTS_ITEM_PARAGRAPH, true));
 
     private HtmlWriting() {}
+
+    private static Parser parser(DataHolder options) {
+        return Parser.builder(options)
+                .extensions(SHARED)
+                .extensions(List.of(FootnoteExtension.create(), AutolinkExtension.create()))
+                .build();
+    }
 
     /** Blocks say in {@code data-line} where they start, counted from {@code firstLine} at the offset {@code start}. */
     static String write(Document tree, String source, int start, int firstLine) {

@@ -1,13 +1,13 @@
 package org.pecia.editing.markdown;
 
 import com.vladsch.flexmark.ast.ListBlock;
-import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
@@ -33,6 +34,8 @@ import org.pecia.editing.text.Metered;
 public final class MarkdownParser {
     private static final long STACK_BYTES = 256L << 20;
 
+    private static final Pattern EMPTY_SUBITEM = Pattern.compile("(?m)^([ >]* )- $");
+
     private static final long FREE_READS = 100_000_000;
     private static final long READS_PER_CHARACTER = 100;
     private static final long FREE_SECONDS = 15;
@@ -40,9 +43,6 @@ public final class MarkdownParser {
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("markdown", STACK_BYTES));
     private final BlockParser blocks = new BlockParser();
-    private final Parser full = Parser.builder()
-            .extensions(List.of(StrikethroughExtension.create()))
-            .build();
 
     /** A whole document, cut into its sections. */
     public List<Piece> split(String document) {
@@ -107,10 +107,34 @@ public final class MarkdownParser {
         return open ? Optional.of(fence) : Optional.empty();
     }
 
-    /** What to highlight. Spans may lie inside each other. */
-    public List<Highlight> highlights(String text) {
-        int skip = FrontMatter.end(text);
-        return parse(inFull(full), text.substring(skip), tree -> Highlights.of(tree, skip));
+    /**
+     * What the page needs to draw a section.
+     *
+     * @param links the addresses that other sections define, by label
+     */
+    public Syntax syntax(String text, boolean atStart, Map<String, String> links) {
+        int skip = atStart ? FrontMatter.end(text) : 0;
+        // An item that has just been indented is still empty, and its dash would make a heading of the item above.
+        String body = EMPTY_SUBITEM.matcher(text.substring(skip)).replaceAll("$1+ ");
+        return parse(inFull(HtmlWriting.PAGE_PARSER), body, tree -> {
+            InlineReader inside = new InlineReader(skip, links, tree);
+            return new Syntax(BlockReader.read(text, skip, tree), inside.highlights, inside.inlines);
+        });
+    }
+
+    /** The addresses that a section's link definitions give, by label. */
+    public Map<String, String> addresses(String text) {
+        return !text.contains("]:")
+                ? Map.of()
+                : parse(
+                        blocks::parse,
+                        text,
+                        tree -> Parser.REFERENCES.get(tree).getValues().stream()
+                                .collect(Collectors.toMap(
+                                        link -> Definitions.label(
+                                                link.getReference().toString()),
+                                        link -> link.getUrl().unescape(),
+                                        (first, later) -> first)));
     }
 
     /** The definitions and citations in one section. */

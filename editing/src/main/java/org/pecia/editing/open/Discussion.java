@@ -22,7 +22,6 @@ import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.review.CommentThread;
-import org.pecia.editing.review.PageSelection;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.review.Suggestion;
 import org.pecia.editing.text.Storable;
@@ -71,7 +70,7 @@ public final class Discussion {
     }
 
     /** Starts a thread on the selected words, which may be unsaved, or else on the caret's section. {@code posted} hears whether it worked. */
-    public void comment(boolean onSelection, String text, Consumer<Boolean> posted) {
+    public void comment(String text, Consumer<Boolean> posted) {
         Anchor selection = document.caret().inSection();
         UUID id = document.text()
                 .sections(
@@ -88,7 +87,7 @@ public final class Discussion {
                 .filter(part -> part.id().equals(id))
                 .findAny()
                 .orElseThrow();
-        String quote = onSelection ? selection.quote() : "";
+        String quote = selection.quote();
         post(
                 () -> {
                     Optional<Passage.Place> place = quote.isEmpty()
@@ -99,18 +98,6 @@ public final class Discussion {
                             place.map(Passage.Place::anchor).orElse(null),
                             quote,
                             Storable.mend(text));
-                },
-                posted);
-    }
-
-    /** Starts a thread on words of the rendered page. If the source does not have them, it is on their section and quotes them. */
-    public void comment(PageSelection selection, String text, Consumer<Boolean> posted) {
-        post(
-                () -> {
-                    Anchor anchor = selection.inSource(services.parser()).orElse(null);
-                    String quote =
-                            anchor == null ? Storable.mend(selection.words().strip()) : anchor.quote();
-                    store.startThread(selection.section(), anchor, quote, Storable.mend(text));
                 },
                 posted);
     }

@@ -16,6 +16,7 @@ import org.pecia.editing.document.SectionText;
 import org.pecia.editing.edit.EditState;
 import org.pecia.editing.edit.RecentSaves;
 import org.pecia.editing.edit.SectionEdit;
+import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Event;
 import org.pecia.editing.event.Notice;
 import org.pecia.editing.lease.Presence;
@@ -23,6 +24,8 @@ import org.pecia.editing.merge.Rewrite;
 
 /** Takes what the edits of one document report: their saves, their notices, and that they have come to rest. */
 final class EditReports implements SectionEdit.Owner {
+    private static final long REMOVAL_MILLIS = 20_000;
+
     private final Services services;
     private final OpenDocument document;
     private final RecentSaves recent;
@@ -115,13 +118,18 @@ final class EditReports implements SectionEdit.Owner {
         }
     }
 
-    void removing(SectionEdit edit, List<UUID> sections) {
-        Passage base = edit.base();
-        services.tell(
-                Notice.of(Notice.Kind.REMOVING, document.title(sections.get(0)), String.valueOf(sections.size() - 1))
-                        .lasting(() -> document.isOpen()
-                                && edit.text().isUnsaved()
-                                && edit.base().equals(base)));
+    /** It lasts while undo may be wanted, which is longer than the text stays unsaved. */
+    void removing(List<UUID> sections) {
+        UUID first = sections.get(0);
+        long until = services.timers().millis() + REMOVAL_MILLIS;
+        String before =
+                document.saved().passage(List.of(first)).map(Passage::text).orElse("");
+        services.tell(Notice.of(Notice.Kind.REMOVING, document.title(first), String.valueOf(sections.size() - 1))
+                .lasting(() -> document.isOpen()
+                        && services.timers().millis() < until
+                        && !(document.text().has(first)
+                                && document.text().of(first).equals(before))));
+        services.timers().after(REMOVAL_MILLIS, () -> services.tell(Changed.EDITS));
     }
 
     Map<UUID, Long> ownRevisions() {

@@ -44,6 +44,8 @@ public record EditStatus(Mode mode, Saving saving, Presence.@Nullable Hold other
         /** Typed a moment ago, and on its way to the disk. */
         UNSAVED,
         DRAFT,
+        /** A draft that cannot be saved before a block in it is closed. */
+        BLOCK_OPEN,
         SAVING,
         /** A save was sent, and no answer came. */
         IN_DOUBT,
@@ -58,7 +60,9 @@ public record EditStatus(Mode mode, Saving saving, Presence.@Nullable Hold other
             } else if (edit.state() instanceof EditState.Saving) {
                 return SAVING;
             }
-            return !edit.text().unconfirmed().isEmpty() ? IN_DOUBT : edit.isOnDisk() ? DRAFT : UNSAVED;
+            return !edit.text().unconfirmed().isEmpty()
+                    ? IN_DOUBT
+                    : edit.leavesABlockOpen() ? BLOCK_OPEN : edit.isOnDisk() ? DRAFT : UNSAVED;
         }
     }
 }

@@ -1,7 +1,11 @@
 package org.pecia.editing.open;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -12,7 +16,7 @@ import org.pecia.editing.edit.Input;
 import org.pecia.editing.event.Event;
 import org.pecia.editing.event.Notice;
 import org.pecia.editing.merge.Rewrite;
-import org.pecia.editing.text.Lines;
+import org.pecia.editing.open.UndoHistory.Change;
 import org.pecia.editing.text.Splice;
 
 /** Changes to the open document's text. The writer's take effect at once, or are refused with a reason. The network only follows. */
@@ -32,6 +36,11 @@ public final class Editor {
 
     /** Takes a key, a paste or a command, and leaves the caret after it. Returns whether the text has changed. */
     public boolean replace(Splice change) {
+        return replace(change, change.start() + change.inserted().length());
+    }
+
+    /** The same, with the caret at an offset of the new text. */
+    public boolean replace(Splice change, int caret) {
         if (typeAhead.isWaiting() || !document.hasText()) {
             typeAhead.add(change);
             return false;
@@ -43,45 +52,30 @@ public final class Editor {
         boolean isKey = change.inserted().length() <= 2
                 && !change.inserted().contains("\n")
                 && (!change.inserted().isEmpty() || change.end() - change.start() <= 2);
-        int caret = change.start() + change.inserted().length();
         return !change.changesNothing()
                 && make(
-                        new UndoHistory.Change(keepingBlankLine(change), false),
+                        List.of(new Change(keepingBlankLine(change), false)),
                         position -> caret,
-                        inverse -> history.add(inverse, isKey, services.timers().millis()));
+                        inverses -> history.add(
+                                inverses.get(0), isKey, services.timers().millis()));
+    }
+
+    /** Makes changes that do not overlap, all or none, as one step for undo. The last in the text comes first. */
+    public boolean replaceAll(List<Splice> splices, IntUnaryOperator caret) {
+        return make(splices.stream().map(splice -> new Change(splice, false)).toList(), caret, history::addAll);
     }
 
     /** Changes a section's text on the writer's behalf, as one step for undo. Returns whether that was possible. */
     public boolean rewrite(UUID section, UnaryOperator<String> change) {
-        if (!text.has(section)) {
-            return false;
-        }
-        String before = text.of(section);
-        Splice within = Splice.between(before, change.apply(before));
-        Splice splice = within.shifted(text.start(section));
-        return within.changesNothing()
-                || make(
-                        new UndoHistory.Change(splice, within.start() > 0),
-                        splice::map,
-                        inverse -> history.add(inverse, false, 0));
+        return text.has(section) && rewrite(Map.of(section, change.apply(text.of(section))));
     }
 
-    /** The same, and saves it. Only a passage that the writer holds is not let go afterwards. */
+    /** The same, and saves it. Only a section that the writer has asked to keep is not let go afterwards. */
     public void rewriteAndSave(UUID section, UnaryOperator<String> change) {
-        Goal goal = document.edits()
-                        .at(section)
-                        .filter(edit -> edit.base().sections().size() > 1)
-                        .isPresent()
-                ? Goal.SAVE
-                : Goal.FINISH;
         if (rewrite(section, change)) {
             document.edits()
                     .at(section)
-                    .filter(edit -> document.caret()
-                            .section()
-                            .filter(edit.base().ids()::contains)
-                            .isPresent())
-                    .ifPresent(edit -> edit.handle(new Input.Wanted(goal)));
+                    .ifPresent(edit -> edit.handle(new Input.Wanted(edit.isKept() ? Goal.SAVE : Goal.FINISH)));
         }
     }
 
@@ -93,20 +87,59 @@ public final class Editor {
         step(history.redo, history.undo);
     }
 
-    private void step(Deque<UndoHistory.Change> from, Deque<UndoHistory.Change> to) {
-        UndoHistory.Change next = from.peek();
+    /** Gives several sections new texts, all or none. */
+    boolean rewrite(Map<UUID, String> texts) {
+        List<Change> changes = changesTo(texts);
+        return changes.isEmpty() || make(changes, position -> carried(position, changes), history::addAll);
+    }
+
+    /** The sections whose leases that needs, unless the writer has been told why it cannot be done. */
+    Optional<List<UUID>> needs(Map<UUID, String> texts) {
+        List<List<UUID>> passages = passages(changesTo(texts));
+        return Optional.of(passages.stream().flatMap(List::stream).toList())
+                .filter(all -> passages.stream().allMatch(document.edits()::mayChange));
+    }
+
+    /** Shows other text, which the writer did not type. */
+    void show(List<ShownSection> sections, List<Rewrite> known) {
+        List<Splice> splices = document.caret().carryThrough(() -> text.become(sections, known));
+        splices.forEach(history::carryThrough);
+        if (!splices.isEmpty()) {
+            services.tell(new Event.TextReplaced(splices, false));
+        }
+    }
+
+    private List<Change> changesTo(Map<UUID, String> texts) {
+        return texts.entrySet().stream()
+                .filter(section -> !section.getValue().equals(text.of(section.getKey())))
+                .map(section -> {
+                    Splice within = Splice.between(text.of(section.getKey()), section.getValue());
+                    return new Change(within.shifted(text.start(section.getKey())), within.start() > 0);
+                })
+                .sorted(Comparator.comparingInt(change -> -change.splice().start()))
+                .toList();
+    }
+
+    private static int carried(int position, List<Change> changes) {
+        int at = position;
+        for (Change change : changes) {
+            at = change.splice().map(at);
+        }
+        return at;
+    }
+
+    private void step(Deque<Change> from, Deque<Change> to) {
+        List<Change> next = UndoHistory.top(from);
         history.endRun();
-        if (next != null
-                && !typeAhead.isWaiting()
-                && make(
-                        next,
-                        position ->
-                                next.splice().start() + next.splice().inserted().length(),
-                        inverse -> {
-                            from.pop();
-                            to.push(inverse);
-                        })) {
-            services.tell(new Event.CaretMoved(false));
+        if (!next.isEmpty() && !typeAhead.isWaiting()) {
+            Splice first = next.get(next.size() - 1).splice();
+            Consumer<List<Change>> move = inverses -> {
+                next.forEach(change -> from.pop());
+                UndoHistory.push(to, inverses);
+            };
+            if (make(next, position -> first.start() + first.inserted().length(), move)) {
+                services.tell(new Event.CaretMoved(false));
+            }
         }
     }
 
@@ -126,49 +159,55 @@ public final class Editor {
         return new Splice(change.start(), change.end(), change.inserted() + "\n".repeat(Math.max(0, missing)));
     }
 
-    private boolean make(UndoHistory.Change change, IntUnaryOperator caret, Consumer<UndoHistory.Change> remember) {
-        Splice splice = change.splice();
-        int first = text.indexAt(change.atEnd() ? Math.max(0, splice.start() - 1) : splice.start());
-        int last = splice.end() > splice.start() ? text.indexAt(splice.end() - 1) : first;
-        String before = ShownText.join(text.between(first, last));
-        Splice within = splice.shifted(-text.start(first));
-        String after = within.applyTo(before);
-        boolean atEnd = within.end() == before.length() && within.start() > 0;
-        if (!Lines.ended(after).equals(after) && text.start(last + 1) < text.length()) {
-            // The next heading has joined this line.
-            last = text.indexAt(text.start(last + 1));
-            after += text.get(last).text();
-        }
-        List<UUID> touched = document.edits().sectionsToChange(first, last, after.isEmpty());
-        if (!document.edits().mayChange(touched)) {
+    private boolean make(List<Change> changes, IntUnaryOperator caret, Consumer<List<Change>> remember) {
+        List<List<UUID>> passages = passages(changes);
+        if (!passages.stream().allMatch(document.edits()::mayChange)) {
             return false;
         }
-        List<UUID> removed = text.between(first, last).stream()
-                .filter(section -> !section.text().isEmpty()
-                        && splice.start() <= text.start(section.id())
-                        && splice.end() >= text.start(section.id()) + Lines.endOf(section.text(), 0))
-                .map(ShownSection::id)
-                .toList();
-        text.put(first, last, after);
-        remember.accept(new UndoHistory.Change(
-                new Splice(
-                        splice.start(),
-                        splice.start() + splice.inserted().length(),
-                        before.substring(within.start(), within.end())),
-                atEnd));
+        List<Change> inverses = new ArrayList<>();
+        List<UUID> beheaded = new ArrayList<>();
+        int growthBefore =
+                changes.stream().mapToInt(change -> change.splice().growth()).sum();
+        for (Change change : changes) {
+            SectionChange made = SectionChange.of(text, change);
+            growthBefore -= change.splice().growth();
+            inverses.add(new Change(
+                    made.inverse().splice().shifted(growthBefore),
+                    made.inverse().atEnd()));
+            beheaded.addAll(0, made.beheaded());
+            text.put(made.first(), made.last(), made.text());
+        }
+        remember.accept(inverses);
         int position = caret.applyAsInt(document.caret().position());
         document.caret().move(position, position);
-        services.tell(new Event.TextReplaced(List.of(splice), true));
-        document.edits().typed(touched, splice.inserted().startsWith("#") ? List.of() : removed);
+        services.tell(
+                new Event.TextReplaced(changes.stream().map(Change::splice).toList(), true));
+        document.edits().typed(passages, beheaded);
         return true;
     }
 
-    /** Shows other text, which the writer did not type. */
-    void show(List<ShownSection> sections, List<Rewrite> known) {
-        List<Splice> splices = document.caret().carryThrough(() -> text.become(sections, known));
-        splices.forEach(history::carryThrough);
-        if (!splices.isEmpty()) {
-            services.tell(new Event.TextReplaced(splices, false));
+    /** The passages that the changes fall in. One reaches across the sections between two changes if it can, so that they are saved as one. */
+    private List<List<UUID>> passages(List<Change> changes) {
+        List<int[]> spans = new ArrayList<>();
+        boolean emptied = false;
+        for (Change change : changes) {
+            SectionChange planned = SectionChange.of(text, change);
+            int first =
+                    planned.joinsTheSectionBefore() ? text.indexAt(text.start(planned.first()) - 1) : planned.first();
+            int[] below = spans.isEmpty() ? null : spans.get(0);
+            if (below != null
+                    && (planned.last() >= below[0] - 1
+                            || document.edits().areFree(text.between(planned.last() + 1, below[0] - 1)))) {
+                below[0] = Math.min(below[0], first);
+                below[1] = Math.max(below[1], planned.last());
+            } else {
+                spans.add(0, new int[] {first, planned.last()});
+            }
+            emptied |= planned.text().isEmpty();
         }
+        boolean alone = emptied && spans.size() == 1;
+        return spans.stream()
+                .map(span -> document.edits().sectionsToChange(span[0], span[1], alone))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.pecia.editing.open;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -75,15 +77,17 @@ public final class Edits {
         Presence presence = document.presence();
         return sections.stream()
                 .flatMap(id -> presence.holdsOn(id).stream())
-                .filter(hold ->
-                        presence.rules().locking() && !services.connection().isMine(hold.holder()))
+                .filter(hold -> presence.rules().locking()
+                        && !hold.yields()
+                        && !services.connection().isMine(hold.holder()))
                 .findFirst();
     }
 
-    /** Tells the edit that has the caret what the writer wants. */
+    /** Tells the edit that has the caret what the writer wants. A writer who saves by hand saves their other edits with it. */
     public void want(Goal goal) {
         document.idle().touch();
         current().ifPresent(edit -> edit.handle(new Input.Wanted(goal)));
+        others().filter(edit -> edit.state().token() != 0).forEach(edit -> edit.handle(new Input.Wanted(Goal.LEAVE)));
     }
 
     /** Takes the lease of neighbouring sections, all or nothing, and goes there. {@code then} runs when that is decided. */
@@ -100,7 +104,7 @@ public final class Edits {
                                         ? EditState.Reason.ASKED
                                         : EditState.Reason.FIRST_KEY);
                 exactly(all).ifPresent(known -> known.handle(request));
-                SectionEdit edit = exactly(all).orElseGet(() -> begin(all, false, request));
+                SectionEdit edit = exactly(all).orElseGet(() -> begin(all, null, request));
                 edit.whenResting(() -> then.accept(edit));
             }
         };
@@ -116,13 +120,18 @@ public final class Edits {
         hold(sections, false, edit -> {});
     }
 
+    /** The same, for a lease that never yields. */
+    public void keep(List<UUID> sections) {
+        hold(sections, false, SectionEdit::keep);
+    }
+
     /** Lets the writer type into the caret's section without its lease. */
     public void workOnCopy() {
         if (document.loss() == null) {
             document.caret()
                     .section()
                     .filter(section -> at(section).isEmpty())
-                    .ifPresent(section -> begin(List.of(section), false, null));
+                    .ifPresent(section -> begin(List.of(section), null, null));
         }
     }
 
@@ -147,11 +156,27 @@ public final class Edits {
         return reports.ownRevisions();
     }
 
-    /** The edits that the caret has left are saved and released. */
+    /** The edits that the caret has left are saved and released. If the writer saves by hand, those with unsaved text wait. */
     void leaveOthers() {
         document.followCaret();
-        SectionEdit here = current().orElse(null);
-        all().stream().filter(edit -> !edit.equals(here)).forEach(edit -> edit.handle(new Input.Wanted(Goal.LEAVE)));
+        others().filter(edit -> !waitsForTheWriter(edit)).forEach(edit -> edit.handle(new Input.Wanted(Goal.LEAVE)));
+    }
+
+    /** The same for all of them, as the document closes. */
+    void leaveForGood(Runnable then) {
+        all().forEach(edit -> edit.handle(
+                waitsForTheWriter(edit) && !(edit.state() instanceof EditState.Saving)
+                        ? Input.Plain.SET_ASIDE
+                        : new Input.Wanted(Goal.LEAVE)));
+        reports.whenAllRest(then);
+    }
+
+    /** Whether an edit may reach across these sections. */
+    boolean areFree(List<ShownSection> sections) {
+        return sections.stream()
+                .map(ShownSection::id)
+                .allMatch(id -> at(id).isPresent()
+                        || (blocker(List.of(id)).isEmpty() && !document.live().covers(id)));
     }
 
     /** The shown sections between two indexes, with the rest of their edits. An edit left without any text takes in a neighbour. */
@@ -201,22 +226,16 @@ public final class Edits {
         return !readOnly && hold == null;
     }
 
-    /** The writer has changed the shown text of these sections, and deleted the headings of some. */
-    void typed(List<UUID> sections, List<UUID> beheaded) {
+    /** The writer has changed the shown text of these passages, and deleted the headings of some sections. */
+    void typed(List<List<UUID>> passages, List<UUID> beheaded) {
         document.idle().touch();
-        SectionEdit edit = exactly(sections).orElse(null);
-        if (edit == null) {
-            edit = begin(sections, true, new Input.Take(EditState.Reason.FIRST_KEY));
-        } else {
-            edit.handle(new Input.Typed(
-                    shown(sections),
-                    document.presence().rules().editor()
-                            && blocker(sections).isEmpty()
-                            && sections.stream()
-                                    .allMatch(id -> document.outline().entry(id).isPresent())));
-        }
         if (!beheaded.isEmpty()) {
-            reports.removing(edit, beheaded);
+            reports.removing(beheaded);
+        }
+        if (passages.size() == 1) {
+            typedInto(passages.get(0));
+        } else {
+            document.keepingTheText(() -> passages.forEach(this::typedInto));
         }
         leaveOthers();
     }
@@ -244,7 +263,9 @@ public final class Edits {
 
     boolean isConfirmed(SectionEdit edit) {
         EditState state = edit.state();
-        return !(state instanceof EditState.Held || (state instanceof EditState.Conflicted && state.token() != 0))
+        return state.token() == 0
+                || state.awaitsAnswer()
+                || state instanceof EditState.Copy
                 || document.presence().confirms(state.token(), edit.base().ids());
     }
 
@@ -259,6 +280,27 @@ public final class Edits {
     /** An edit with nothing unsaved follows the saved text. */
     void savedTextRead() {
         all().forEach(edit -> followSavedText(edit, 0));
+    }
+
+    private void typedInto(List<UUID> sections) {
+        String words = shown(sections);
+        boolean free = document.presence().rules().editor()
+                && blocker(sections).isEmpty()
+                && sections.stream().allMatch(id -> document.outline().entry(id).isPresent());
+        exactly(sections)
+                .ifPresentOrElse(
+                        edit -> edit.handle(new Input.Typed(words, free)),
+                        () -> begin(sections, words, new Input.Take(EditState.Reason.FIRST_KEY)));
+    }
+
+    private Stream<SectionEdit> others() {
+        SectionEdit here = current().orElse(null);
+        return all().stream().filter(edit -> !edit.equals(here));
+    }
+
+    private boolean waitsForTheWriter(SectionEdit edit) {
+        return document.autoSave().when() == AutoSave.When.BY_HAND
+                && edit.text().isUnsaved();
     }
 
     private void followSavedText(SectionEdit edit, long fromRevision) {
@@ -338,7 +380,7 @@ public final class Edits {
     }
 
     /** Makes one edit of these sections, from the saved text and the edits among them. */
-    private SectionEdit begin(List<UUID> sections, boolean asShown, Input.@Nullable Take request) {
+    private SectionEdit begin(List<UUID> sections, @Nullable String typed, Input.@Nullable Take request) {
         List<SectionEdit> among =
                 sections.stream().flatMap(id -> at(id).stream()).distinct().toList();
         List<SectionText> base = new ArrayList<>();
@@ -355,7 +397,7 @@ public final class Edits {
                 own.append(edit.text().text());
             }
         }
-        return replace(among, new Passage(base), asShown ? shown(sections) : own.toString(), request);
+        return replace(among, new Passage(base), requireNonNullElse(typed, own.toString()), request);
     }
 
     private SectionEdit replace(List<SectionEdit> earlier, Passage base, String words, Input.@Nullable Take request) {
@@ -364,6 +406,9 @@ public final class Edits {
                 reports,
                 EditText.joining(earlier.stream().map(SectionEdit::text).toList(), base, words),
                 null);
+        if (earlier.stream().anyMatch(SectionEdit::isKept)) {
+            next.keep();
+        }
         earlier.forEach(edits::remove);
         index();
         changed(next, null);

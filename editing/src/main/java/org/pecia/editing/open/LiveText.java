@@ -1,10 +1,15 @@
 package org.pecia.editing.open;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.connection.Loadable;
@@ -23,18 +28,21 @@ import org.pecia.editing.store.LeaseSession;
 public final class LiveText {
     private static final long SHARE_MILLIS = 300;
 
+    /** To follow several holders, a viewer watches the whole document, and then all its holders send. So there must be few. */
+    private static final int MOST_LEASES = 8;
+
     /** A colleague's text for the sections of one lease, which stood at this base. */
     record Shared(long token, Passage base, String text) {}
 
-    private record Read(@Nullable Shared shared, List<Rewrite> rewrites) {}
+    private record Read(List<Shared> shared, List<Rewrite> rewrites) {}
 
     private final Services services;
     private final OpenDocument document;
     private final Loadable<Read> read;
     private final Throttle share;
     private boolean allowed = true;
-    private @Nullable UUID watching;
-    private @Nullable Shared received;
+    private List<UUID> watching = List.of();
+    private List<Shared> received = List.of();
     private @Nullable String sent;
 
     LiveText(Services services, OpenDocument document) {
@@ -43,29 +51,36 @@ public final class LiveText {
         this.share = new Throttle(services.timers(), SHARE_MILLIS, this::share);
         this.read = new Loadable<>(services, this::prepare, found -> {
             // A save that has withdrawn the text takes its place without the older one showing in between.
-            if (found.shared() == null && received != null) {
-                Shared last = received;
+            List<Shared> withdrawn = received.stream()
+                    .filter(old -> found.shared().stream()
+                            .allMatch(now -> Collections.disjoint(
+                                    now.base().ids(), old.base().ids())))
+                    .toList();
+            show(Stream.concat(found.shared().stream(), withdrawn.stream()).toList(), found.rewrites());
+            if (!withdrawn.isEmpty()) {
                 document.refresh(() -> show(
-                        last.equals(received) && last.base().ids().stream().allMatch(document.saved()::isCurrent)
-                                ? null
-                                : received,
+                        received.stream()
+                                .filter(shared -> !withdrawn.contains(shared)
+                                        || !shared.base().ids().stream().allMatch(document.saved()::isCurrent))
+                                .toList(),
                         List.of()));
-            } else {
-                show(found.shared(), found.rewrites());
             }
         });
     }
 
     /** Whether the section shows what its holder has typed and not saved. */
     public boolean covers(UUID section) {
-        return received != null && received.base().ids().contains(section);
+        return received.stream().anyMatch(shared -> shared.base().ids().contains(section));
     }
 
     /** Who looks at the sections that this window is typing in. */
     public List<Holder> watchers() {
         List<UUID> own = document.holding().map(edit -> edit.base().ids()).orElse(List.of());
         return document.presence().viewers().stream()
-                .filter(viewer -> viewer.watching() != null && own.contains(viewer.watching()))
+                .filter(viewer -> viewer.watching() != null
+                        && !services.connection().isMine(viewer.who())
+                        && (own.contains(viewer.watching())
+                                || (!own.isEmpty() && document.id().equals(viewer.watching()))))
                 .map(Presence.Viewer::who)
                 .toList();
     }
@@ -76,36 +91,45 @@ public final class LiveText {
     }
 
     /** What is to be shown, once it has been checked against the rest. */
-    Optional<Shared> check() {
-        received = Optional.ofNullable(received).filter(this::fits).orElse(null);
-        return Optional.ofNullable(received);
+    List<Shared> check() {
+        received = received.stream().filter(this::fits).toList();
+        return received;
     }
 
     Stream<UUID> watched() {
-        return Stream.ofNullable(watching);
+        return watching.stream();
     }
 
     /** A holder in this document has typed, or the holders have changed. */
     void refresh() {
-        if (watching != null) {
+        if (!watching.isEmpty()) {
             read.request();
         }
     }
 
-    /** Watches the caret's section if a colleague holds it, and else the first such section in view. */
+    /** Watches the sections in view that colleagues hold, one for each lease. In a crowded document, only the caret's or the first. */
     void update() {
-        UUID wanted = Stream.concat(document.caret().section().stream(), document.sectionsInView().stream())
-                .filter(id -> document.edits().at(id).isEmpty() && lease(id).isPresent())
-                .findFirst()
-                .orElse(null);
-        if (!Objects.equals(wanted, watching)) {
+        Set<Long> tokens = new HashSet<>();
+        List<UUID> wanted = Stream.concat(document.caret().section().stream(), document.sectionsInView().stream())
+                .filter(id -> document.edits().at(id).isEmpty()
+                        && lease(id).filter(hold -> tokens.add(hold.token())).isPresent())
+                .toList();
+        if (wanted.size() > 1
+                && document.presence()
+                                .allHolds()
+                                .map(Presence.Hold::token)
+                                .distinct()
+                                .count()
+                        > MOST_LEASES) {
+            wanted = wanted.subList(0, 1);
+        }
+        if (!wanted.equals(watching)) {
             watching = wanted;
-            services.send(session -> services.connection().watch(document.id(), wanted));
+            UUID subject = wanted.isEmpty() ? null : wanted.size() == 1 ? wanted.get(0) : document.id();
+            services.send(session -> services.connection().watch(document.id(), subject));
             refresh();
         }
-        if (received != null && !fits(received)) {
-            show(null, List.of());
-        }
+        show(received.stream().filter(this::fits).toList(), List.of());
         if (!Objects.equals(sent, toShare())) {
             share.request();
         }
@@ -115,14 +139,12 @@ public final class LiveText {
         List<UUID> ids = shared.base().ids();
         return document.saved().passage(ids).equals(Optional.of(shared.base()))
                 && ids.stream().allMatch(id -> document.edits().at(id).isEmpty())
-                && ((watching != null
-                                && ids.contains(watching)
-                                && document.presence().confirms(shared.token(), ids))
+                && ((!Collections.disjoint(ids, watching) && document.presence().confirms(shared.token(), ids))
                         || !ids.stream().allMatch(document.saved()::isCurrent));
     }
 
-    private void show(@Nullable Shared shared, List<Rewrite> rewrites) {
-        if (!Objects.equals(shared, received)) {
+    private void show(List<Shared> shared, List<Rewrite> rewrites) {
+        if (!shared.equals(received)) {
             received = shared;
             document.putTextTogether(rewrites);
             services.tell(Changed.LIVE_TEXT);
@@ -135,40 +157,45 @@ public final class LiveText {
                 .filter(hold -> hold.holder().until() == null);
     }
 
-    /** A session shares one text, so it is known to be this section's only while the holder has no other lease. */
     private Loadable.Read<Read> prepare() {
-        Presence.Hold hold = watching == null ? null : lease(watching).orElse(null);
-        List<Presence.Hold> theirs = hold == null
-                ? List.of()
-                : document.presence()
-                        .allHolds()
-                        .filter(other -> Objects.equals(
-                                        other.holder().session(), hold.holder().session())
-                                && !other.isOffer())
-                        .toList();
+        List<Shared> shown = watching.stream()
+                .flatMap(id -> lease(id).flatMap(this::asShown).stream())
+                .toList();
+        return new Loadable.Read<>(shown.isEmpty() ? services.fileTasks() : services.readTasks(), () -> {
+            Read found = new Read(new ArrayList<>(), new ArrayList<>());
+            shown.forEach(old -> services.workspace()
+                    .leases()
+                    .sharedText(old.base().first().id())
+                    .ifPresent(text -> {
+                        found.shared().add(new Shared(old.token(), old.base(), text));
+                        found.rewrites().add(Rewrite.of(old.text(), text));
+                    }));
+            return found;
+        });
+    }
+
+    /** A session shares one text, so it is known to be this lease's only while the holder has no other. */
+    private Optional<Shared> asShown(Presence.Hold hold) {
+        List<Presence.Hold> theirs = document.presence()
+                .allHolds()
+                .filter(other ->
+                        Objects.equals(other.holder().session(), hold.holder().session()) && !other.isOffer())
+                .toList();
+        if (!theirs.stream()
+                .allMatch(other ->
+                        other.token() == hold.token() && document.text().has(other.section()))) {
+            return Optional.empty();
+        }
         List<UUID> ids = theirs.stream()
                 .map(Presence.Hold::section)
-                .filter(document.text()::has)
                 .sorted(Comparator.comparing(document.text()::indexOf))
                 .toList();
-        Passage base = hold == null
-                        || ids.size() < theirs.size()
-                        || !theirs.stream().allMatch(other -> other.token() == hold.token())
-                ? null
-                : document.saved().passage(ids).orElse(null);
-        if (hold == null || base == null) {
-            return new Loadable.Read<>(services.fileTasks(), () -> new Read(null, List.of()));
-        }
-        String shown = document.text().of(ids.get(0));
-        return new Loadable.Read<>(
-                services.readTasks(),
-                () -> services.workspace()
-                        .leases()
-                        .sharedText(hold.section())
-                        .map(text -> new Read(
-                                new Shared(hold.token(), base, text),
-                                ids.size() == 1 ? List.of(Rewrite.of(shown, text)) : List.of()))
-                        .orElse(new Read(null, List.of())));
+        return document.saved()
+                .passage(ids)
+                .map(base -> new Shared(
+                        hold.token(),
+                        base,
+                        ids.stream().map(document.text()::of).collect(Collectors.joining())));
     }
 
     private void share() {

@@ -43,6 +43,7 @@ public final class OpenDocument {
     private final Editor editor;
     private final LiveText live;
     private final IdleTimer idle;
+    private final AutoSave autoSave;
     private final SectionQueue queue;
     private final Discussion discussion;
     private final Unread unread;
@@ -53,6 +54,7 @@ public final class OpenDocument {
     private @Nullable Loss loss;
     private @Nullable List<UUID> inView = List.of();
     private int revisers;
+    private boolean keepsText;
     private boolean started;
     private boolean closed;
 
@@ -76,6 +78,7 @@ public final class OpenDocument {
         editor = new Editor(services, this, typeAhead);
         live = new LiveText(services, this);
         idle = new IdleTimer(services, this);
+        autoSave = new AutoSave(services, this);
         queue = new SectionQueue(services, this);
         discussion = new Discussion(services, this);
         unread = new Unread(services, this);
@@ -138,6 +141,10 @@ public final class OpenDocument {
 
     public IdleTimer idle() {
         return idle;
+    }
+
+    public AutoSave autoSave() {
+        return autoSave;
     }
 
     public SectionQueue queue() {
@@ -213,8 +220,7 @@ public final class OpenDocument {
     public void revise(BiConsumer<Reviser, Runnable> work) {
         edits.leaveAll(() -> {
             if (services.requireConnection() && services.connection().state().hasSession()) {
-                revisers++;
-                work.accept(new Reviser(services.store(), services.parser(), services.session(), id), () -> revisers--);
+                work.accept(new Reviser(services.store(), services.parser(), services.session(), id), beginRevising());
             }
         });
     }
@@ -279,7 +285,7 @@ public final class OpenDocument {
     /** Saves what can be saved without a question, and leaves the rest as drafts. */
     public void close(Runnable then) {
         closed = true;
-        edits.leaveAll(() -> {
+        edits.leaveForGood(() -> {
             edits.tellAll(Input.Plain.SET_ASIDE);
             copy.write();
             then.run();
@@ -288,6 +294,12 @@ public final class OpenDocument {
 
     void refresh(Runnable then) {
         follower.refresh(then);
+    }
+
+    /** Until the result is run, leases that no edit knows of are not taken for strays. */
+    Runnable beginRevising() {
+        revisers++;
+        return () -> revisers--;
     }
 
     boolean isBeingRevised() {
@@ -357,6 +369,7 @@ public final class OpenDocument {
         saved.showPostponed();
         live.update();
         idle.update();
+        autoSave.update();
         services.tell(Changed.EDITS);
     }
 
@@ -367,16 +380,28 @@ public final class OpenDocument {
             saved.update();
             unread.update();
             live.update();
+            autoSave.update();
             services.tell(Changed.SECTION);
         }
         return moved;
     }
 
+    /** Until all of the edits know of a change, putting the text together would take back a part of it. */
+    void keepingTheText(Runnable tellEdits) {
+        keepsText = true;
+        tellEdits.run();
+        keepsText = false;
+        putTextTogether(List.of());
+    }
+
     /** Shows the saved text, with each edit and a watched colleague's text in place of their sections. */
     void putTextTogether(List<Rewrite> rewrites) {
+        if (keepsText) {
+            return;
+        }
         List<List<ShownSection>> overlays =
                 new ArrayList<>(edits.all().stream().map(edits::sectionsOf).toList());
-        live.check().ifPresent(shared -> overlays.add(ShownSection.cut(shared.base(), shared.text())));
+        live.check().forEach(shared -> overlays.add(ShownSection.cut(shared.base(), shared.text())));
         boolean hadCaret = caret.section().isPresent();
         editor.show(Overlays.apply(saved.whole().sections(), overlays, text.sections()), rewrites);
         if (hadCaret && followCaret()) {
@@ -391,5 +416,6 @@ public final class OpenDocument {
         }
         edits.checkResting();
         idle.update();
+        autoSave.update();
     }
 }

@@ -13,8 +13,12 @@ final class UndoHistory {
     private static final int MOST_STEPS = 1000;
     private static final long PAUSE_MILLIS = 1500;
 
-    /** A change to make. {@code atEnd} says that what it inserts at a boundary belongs to the section before. */
-    record Change(Splice splice, boolean atEnd) {}
+    /** A change to make. {@code atEnd} says that what it inserts at a boundary belongs to the section before. {@code goesOn} says that the change below it in its list belongs to the same step. */
+    record Change(Splice splice, boolean atEnd, boolean goesOn) {
+        Change(Splice splice, boolean atEnd) {
+            this(splice, atEnd, false);
+        }
+    }
 
     final Deque<Change> undo = new ArrayDeque<>();
     final Deque<Change> redo = new ArrayDeque<>();
@@ -46,9 +50,32 @@ final class UndoHistory {
             undo.push(inverse);
         }
         runEndsAt = isKey ? now + PAUSE_MILLIS : Long.MIN_VALUE;
-        if (undo.size() > MOST_STEPS) {
-            undo.removeLast();
+        if (undo.size() > MOST_STEPS
+                && undo.stream().filter(change -> !change.goesOn()).count() > MOST_STEPS) {
+            do {
+                undo.removeLast();
+            } while (undo.getLast().goesOn());
         }
+    }
+
+    /** Takes in a step of several changes by their inverses, the last in the text first. */
+    void addAll(List<Change> inverses) {
+        redo.clear();
+        endRun();
+        push(undo, inverses);
+    }
+
+    static void push(Deque<Change> steps, List<Change> step) {
+        for (int i = step.size() - 1; i >= 0; i--) {
+            steps.push(new Change(step.get(i).splice(), step.get(i).atEnd(), i < step.size() - 1));
+        }
+    }
+
+    /** The changes of the latest step, if there is one. */
+    static List<Change> top(Deque<Change> steps) {
+        return steps.stream()
+                .limit(steps.stream().takeWhile(Change::goesOn).count() + 1)
+                .toList();
     }
 
     void endRun() {
@@ -73,13 +100,17 @@ final class UndoHistory {
                 start += own.growth();
                 end += own.growth();
             } else if (end <= own.start()) {
-                kept.add(new Change(own.shifted(growth), step.atEnd()));
+                kept.add(new Change(own.shifted(growth), step.atEnd(), step.goesOn()));
             } else {
                 // To the earlier steps, this one is now part of the foreign change.
                 start = Math.min(start, own.start());
                 end = Math.max(end, own.end()) + own.growth();
                 growth -= own.growth();
                 endRun();
+                if (!step.goesOn() && !kept.isEmpty()) {
+                    Change above = kept.remove(kept.size() - 1);
+                    kept.add(new Change(above.splice(), above.atEnd()));
+                }
             }
         }
         steps.clear();

@@ -1,8 +1,10 @@
 package org.pecia.editing.render;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.swing.text.Segment;
 import org.fife.ui.rsyntaxtextarea.Token;
@@ -10,10 +12,14 @@ import org.fife.ui.rsyntaxtextarea.TokenMaker;
 import org.fife.ui.rsyntaxtextarea.TokenMakerFactory;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.markdown.Highlight;
+import org.pecia.editing.markdown.Shape;
+import org.pecia.editing.markdown.SourceLine;
 import org.pecia.editing.text.Lines;
 
 /** Marks the words of a code block with RSyntaxTextArea's lexers, so that screen and exports colour them alike. */
-final class CodeColours {
+public final class CodeColours {
     private static final int LONGEST = 100_000;
     private static final Map<String, String> ALIASES = aliases("""
             unix=sh,bash,zsh,shell,console javascript=js,jsx,mjs typescript=ts,tsx python=py ruby=rb rust=rs golang=go
@@ -24,73 +30,102 @@ final class CodeColours {
 
     static void apply(Element code, String language) {
         String text = code.wholeText();
-        String style = "text/" + ALIASES.getOrDefault(language, language);
-        TokenMakerFactory lexers = TokenMakerFactory.getDefaultInstance();
-        if (text.length() > LONGEST || !lexers.keySet().contains(style)) {
-            return;
+        code.empty();
+        int copied = 0;
+        for (Highlight word : words(text, language)) {
+            code.appendText(text.substring(copied, word.start()))
+                    .appendElement("span")
+                    .addClass(word.kind().name().toLowerCase(Locale.ROOT))
+                    .text(text.substring(word.start(), word.end()));
+            copied = word.end();
         }
-        try {
-            Element coloured = colour(text, lexers.getTokenMaker(style));
-            if (coloured.wholeText().equals(text)) {
-                code.empty().appendChildren(List.copyOf(coloured.childNodes()));
+        code.appendText(text.substring(copied));
+    }
+
+    /** The words of the code blocks among some lines. */
+    public static List<Highlight> words(String text, List<SourceLine> lines) {
+        List<Highlight> words = new ArrayList<>();
+        for (int first = 0, last = 0; first < lines.size(); first = ++last) {
+            Shape shape = lines.get(first).shape();
+            while (last + 1 < lines.size() && lines.get(last + 1).shape().equals(shape)) {
+                last++;
             }
+            int start = lines.get(first).start();
+            if (shape.type() == Shape.Type.CODE) {
+                words(text.substring(start, lines.get(last).end()), shape.marker())
+                        .forEach(word ->
+                                words.add(new Highlight(start + word.start(), start + word.end(), word.kind())));
+            }
+        }
+        return words;
+    }
+
+    private static List<Highlight> words(String text, String language) {
+        String style = "text/" + ALIASES.getOrDefault(language, language);
+        try {
+            return language.isEmpty()
+                            || text.length() > LONGEST
+                            || !TokenMakerFactory.getDefaultInstance().keySet().contains(style)
+                    ? List.of()
+                    : words(text, TokenMakerFactory.getDefaultInstance().getTokenMaker(style));
         } catch (RuntimeException | Error e) {
             // The lexers throw Error at a character that they do not know. Such code stays plain.
             System.getLogger(CodeColours.class.getName()).log(System.Logger.Level.DEBUG, "Not coloured", e);
+            return List.of();
         }
     }
 
-    private static Element colour(String text, TokenMaker lexer) {
-        Element code = new Element("code");
-        StringBuilder plain = new StringBuilder();
+    private static List<Highlight> words(String text, TokenMaker lexer) {
+        List<Highlight> words = new ArrayList<>();
         int state = TokenTypes.NULL;
+        int start = 0;
+        int covered = 0;
         for (String line : Lines.split(text)) {
             char[] characters = line.replace("\n", "").toCharArray();
-            for (Token token = lexer.getTokenList(new Segment(characters, 0, characters.length), state, 0);
+            for (Token token = lexer.getTokenList(new Segment(characters, 0, characters.length), state, start);
                     token != null;
                     token = token.getNextToken()) {
                 state = token.getType();
-                String kind = kindOf(state);
-                if (token.isPaintable() && kind.isEmpty()) {
-                    plain.append(token.getLexeme());
-                } else if (token.isPaintable()) {
-                    code.appendText(plain.toString())
-                            .appendElement("span")
-                            .addClass(kind)
-                            .text(token.getLexeme());
-                    plain.setLength(0);
+                Highlight.Kind kind = kindOf(state);
+                if (kind != null
+                        && token.isPaintable()
+                        && token.getOffset() >= covered
+                        && token.length() > 0
+                        && token.getEndOffset() <= start + characters.length) {
+                    covered = token.getEndOffset();
+                    words.add(new Highlight(token.getOffset(), covered, kind));
                 }
             }
-            plain.append(line.endsWith("\n") ? "\n" : "");
+            start += line.length();
         }
-        return code.appendText(plain.toString());
+        return words;
     }
 
-    private static String kindOf(int type) {
+    private static Highlight.@Nullable Kind kindOf(int type) {
         return switch (type) {
             case TokenTypes.RESERVED_WORD,
                     TokenTypes.RESERVED_WORD_2,
                     TokenTypes.PREPROCESSOR,
-                    TokenTypes.MARKUP_TAG_NAME -> "keyword";
+                    TokenTypes.MARKUP_TAG_NAME -> Highlight.Kind.KEYWORD;
             case TokenTypes.COMMENT_EOL,
                     TokenTypes.COMMENT_MULTILINE,
                     TokenTypes.COMMENT_DOCUMENTATION,
                     TokenTypes.COMMENT_KEYWORD,
                     TokenTypes.COMMENT_MARKUP,
-                    TokenTypes.MARKUP_COMMENT -> "comment";
+                    TokenTypes.MARKUP_COMMENT -> Highlight.Kind.COMMENT;
             case TokenTypes.LITERAL_STRING_DOUBLE_QUOTE,
                     TokenTypes.LITERAL_CHAR,
                     TokenTypes.LITERAL_BACKQUOTE,
                     TokenTypes.REGEX,
-                    TokenTypes.MARKUP_TAG_ATTRIBUTE_VALUE -> "string";
+                    TokenTypes.MARKUP_TAG_ATTRIBUTE_VALUE -> Highlight.Kind.STRING;
             case TokenTypes.LITERAL_BOOLEAN,
                     TokenTypes.LITERAL_NUMBER_DECIMAL_INT,
                     TokenTypes.LITERAL_NUMBER_FLOAT,
                     TokenTypes.LITERAL_NUMBER_HEXADECIMAL,
                     TokenTypes.VARIABLE,
-                    TokenTypes.MARKUP_TAG_ATTRIBUTE -> "value";
-            case TokenTypes.FUNCTION, TokenTypes.DATA_TYPE, TokenTypes.ANNOTATION -> "name";
-            default -> "";
+                    TokenTypes.MARKUP_TAG_ATTRIBUTE -> Highlight.Kind.VALUE;
+            case TokenTypes.FUNCTION, TokenTypes.DATA_TYPE, TokenTypes.ANNOTATION -> Highlight.Kind.NAME;
+            default -> null;
         };
     }
 

@@ -20,6 +20,10 @@ public final class Direction {
         }
     }
 
+    public static boolean isRightToLeft(String text) {
+        return text.codePoints().map(Direction::lean).sum() > 0;
+    }
+
     /** A right-to-left letter counts double: such text quotes Latin far more often than the other way round. */
     private static int lean(int letter) {
         return switch (Character.getDirectionality(letter)) {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Element;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
 
@@ -25,5 +27,16 @@ public final class Renderer {
                 .toList();
         known = now;
         return new Rendering(sections, surveys, new Markup(parser));
+    }
+
+    /** Some Markdown as safe HTML, for another program. {@code links} are the addresses that its document defines, by label. */
+    public String excerpt(String markdown, Map<String, String> links) {
+        String definitions = Survey.labelsIn(markdown).stream()
+                .filter(links::containsKey)
+                .map(label -> "[" + label + "]: <" + links.get(label) + ">\n\n")
+                .collect(Collectors.joining());
+        Element body = Sanitizer.clean(parser.html(markdown, definitions, 0));
+        body.select("[data-line]").removeAttr("data-line");
+        return body.html();
     }
 }

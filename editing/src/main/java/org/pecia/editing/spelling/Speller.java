@@ -38,6 +38,7 @@ public final class Speller {
             Highlight.Kind.CODE_BLOCK,
             Highlight.Kind.LINK,
             Highlight.Kind.ADDRESS,
+            Highlight.Kind.NOTE,
             Highlight.Kind.HTML);
     private static final Pattern CHUNK = Pattern.compile("[^\\s|]++");
     /** Addresses, paths, file names, entities, emoji codes and names from programs. */

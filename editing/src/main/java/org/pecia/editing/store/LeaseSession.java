@@ -36,6 +36,9 @@ public interface LeaseSession extends AutoCloseable {
     /** The same for the leases of one token. */
     void release(long token, boolean idle);
 
+    /** Lets whoever asks for the sections of a token have them. Acquiring them again takes that back. */
+    void yieldLease(long token);
+
     /** Joins the queue for the sections, or changes its time and message there. A turn arrives as a lease to acquire. */
     void joinQueue(List<UUID> sections, boolean subtree, @Nullable Duration patience, @Nullable String message);
 

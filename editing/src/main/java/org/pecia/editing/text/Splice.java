@@ -43,4 +43,23 @@ public record Splice(int start, int end, String inserted) {
         }
         return new Splice(head, before.length() - tail, after.substring(head, after.length() - tail));
     }
+
+    /** The same. Where text repeats, so that it could stand in several places, it stands as near to {@code place} as it can. */
+    public static Splice between(String before, String after, int place) {
+        Splice smallest = between(before, after);
+        String longer = smallest.growth() > 0 ? after : before;
+        int size = Math.abs(smallest.growth());
+        int start = smallest.start();
+        boolean slides = size > 0 && (smallest.inserted.isEmpty() || start == smallest.end());
+        while (slides
+                && start > Math.max(0, place)
+                && longer.charAt(start - 1) == longer.charAt(start - 1 + size)
+                && !Character.isSurrogate(longer.charAt(start - 1))) {
+            start--;
+        }
+        return new Splice(
+                start,
+                start + smallest.end() - smallest.start(),
+                after.substring(start, start + smallest.inserted.length()));
+    }
 }

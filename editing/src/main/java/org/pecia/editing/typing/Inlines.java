@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 /** Emphasis, code spans, links and images. */
 public final class Inlines {
     private static final Pattern PUNCTUATION = Pattern.compile("[\\\\`*_\\[\\]<>&#~]");
+    private static final Pattern TITLE = Pattern.compile("(\\s\"[^\"]*+\"|\\s'[^']*+')\\)$");
     private static final String EXAMPLE = "https://";
 
     private Inlines() {}
@@ -17,6 +18,39 @@ public final class Inlines {
 
     public static String image(String description, String path) {
         return "![" + escape(description) + "](" + path + ")";
+    }
+
+    /** A link or an image with these words, which are Markdown already. Nothing in them or in the address can end it early. */
+    public static String link(boolean image, String words, String address, String title) {
+        String safe = address.strip()
+                .replace(" ", "%20")
+                .replace("<", "%3C")
+                .replace(">", "%3E")
+                .replace("|", "%7C")
+                .replaceAll("[()\\\\]", "\\\\$0");
+        String text = isBalanced(words) ? words : words.replaceAll("(?<!\\\\)[\\[\\]]|(?<!\\\\)\\\\$", "\\\\$0");
+        return (image ? "![" : "[") + text + "](" + safe + title + ")";
+    }
+
+    /** The title of a link's source with the space before it, if it has one. */
+    public static String titleOf(String link) {
+        return TITLE.matcher(link)
+                .results()
+                .map(title -> title.group(1))
+                .findAny()
+                .orElse("");
+    }
+
+    private static boolean isBalanced(String words) {
+        int open = 0;
+        for (int i = 0; i < words.length() && open >= 0; i++) {
+            if (words.charAt(i) == '\\' && ++i == words.length()) {
+                return false;
+            } else if (i == 0 || words.charAt(i - 1) != '\\') {
+                open += words.charAt(i) == '[' ? 1 : words.charAt(i) == ']' ? -1 : 0;
+            }
+        }
+        return open == 0;
     }
 
     /** Puts a mark such as ** around the selection or the word at the caret, or takes it away. */

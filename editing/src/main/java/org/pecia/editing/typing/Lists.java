@@ -3,6 +3,7 @@ package org.pecia.editing.typing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.pecia.editing.text.Lines;
 
 /** What Enter and Tab do in lists and quotes. Each is empty where the key should do what it always does. */
@@ -28,6 +29,10 @@ public final class Lists {
                     ? outdent(at)
                     : Optional.of(at.replace(at.lineStart(), at.lineEnd(), rest, rest.length(), rest.length()));
         }
+        return Optional.of(nextItem(at, prefix));
+    }
+
+    static Selection nextItem(Selection at, Prefix prefix) {
         Prefix next = new Prefix(
                 prefix.quote(),
                 prefix.indent(),
@@ -35,7 +40,33 @@ public final class Lists {
                 prefix.gap(),
                 prefix.box().isEmpty() ? "" : "[ ] ");
         String put = "\n" + (next.isNumbered() ? next.numbered(next.number() + 1) : next).text();
-        return Optional.of(renumbered(at.replace(at.start(), at.end(), put, put.length(), put.length()), prefix));
+        return renumbered(at.replace(at.start(), at.end(), put, put.length(), put.length()), prefix);
+    }
+
+    /** Indents or outdents, also from a later line of an item's paragraph. */
+    public static Optional<Selection> shift(Selection at, boolean out) {
+        OptionalInt item =
+                at.start() == at.end() && !Prefix.of(at.lines().get(0)).isItem() ? itemAbove(at) : OptionalInt.empty();
+        Selection from = item.isPresent() ? new Selection(at.text(), item.getAsInt(), item.getAsInt()) : at;
+        return (out ? outdent(from) : indent(from)).map(moved -> {
+            int caret =
+                    Math.max(0, at.start() + moved.text().length() - at.text().length());
+            return item.isPresent() ? new Selection(moved.text(), caret, caret) : moved;
+        });
+    }
+
+    /** Where the item starts whose first paragraph goes on down to the caret's line. */
+    static OptionalInt itemAbove(Selection at) {
+        for (int start = at.lineStart(); start > 0 && !at.lines().get(0).isBlank(); ) {
+            start = Lines.startOf(at.text(), start - 1);
+            String line = lineAt(at.text(), start);
+            if (Prefix.of(line).isItem()) {
+                return OptionalInt.of(start);
+            } else if (Prefix.of(line).length() == line.length()) {
+                break;
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Makes the items children of the item above them. */

@@ -182,10 +182,15 @@ public final class OpenWorkspace {
 
     /** Takes a change of the text on the screen, even while there is none. Returns whether it was made. */
     public boolean type(Splice change) {
+        return type(change, change.start() + change.inserted().length());
+    }
+
+    /** The same, with the caret at an offset of the new text. */
+    public boolean type(Splice change, int caret) {
         if (document == null) {
             typeAhead.add(change);
         }
-        return document != null && document.editor().replace(change);
+        return document != null && document.editor().replace(change, caret);
     }
 
     public void open(UUID id) {

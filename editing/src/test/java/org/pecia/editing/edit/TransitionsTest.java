@@ -21,7 +21,7 @@ class TransitionsTest {
                 new EditState.Acquiring(Reason.FIRST_KEY),
                 new EditState.CatchingUp(7),
                 new EditState.Held(7),
-                new EditState.Saving(7),
+                new EditState.Saving(7, false),
                 new EditState.Offline(),
                 new EditState.Copy(0))) {
             Step next = next(state, Goal.WRITE, new Input.Typed("# A\n\nMore.\n", false));
@@ -34,7 +34,9 @@ class TransitionsTest {
     void leavingSavesFirstAndKeepsItsGoal() {
         Step next = next(new EditState.Held(7), Goal.WRITE, new Input.Wanted(Goal.LEAVE));
 
-        assertThat(next).isEqualTo(new Step(new EditState.Saving(7), Goal.LEAVE, TYPED, List.of(new Effect.Save(7))));
+        assertThat(next)
+                .isEqualTo(
+                        new Step(new EditState.Saving(7, true), Goal.LEAVE, TYPED, List.of(new Effect.Save(7, true))));
     }
 
     @Test
@@ -50,7 +52,7 @@ class TransitionsTest {
     @Test
     void aSaveThatCannotReachTheDatabaseIsMadeAgainAfterTheLeaseHasBeenTakenAgain() {
         Step offline = next(
-                new EditState.Saving(7),
+                new EditState.Saving(7, false),
                 Goal.WRITE,
                 new Input.Failed(new PeciaException(PeciaException.Kind.UNREACHABLE, "No answer.", null)));
         Step retried = Transitions.next(offline, Input.Plain.RETRY);

@@ -2,6 +2,7 @@ package org.pecia.editing.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,18 +71,20 @@ class MarkdownParserTest {
                 + ">".repeat(200) + " q\n\n# B\n";
 
         assertThat(parser.split(text)).extracting(Piece::title).containsExactly("A", "B");
-        assertThat(parser.highlights(text))
-                .extracting(Highlight::kind)
-                .contains(Highlight.Kind.LINK, Highlight.Kind.QUOTE);
+        Syntax syntax = parser.syntax(text, true, Map.of());
+        assertThat(syntax.highlights()).extracting(Highlight::kind).contains(Highlight.Kind.LINK);
+        assertThat(syntax.lines()).anyMatch(line -> line.shape().containers().contains(">"));
     }
 
     @Test
     void highlightsCoverTheirSource() {
         String text = "---\na: 1\n---\n## H\n\n**b** `c`\n";
 
-        assertThat(parser.highlights(text))
-                .filteredOn(span -> span.kind() != Highlight.Kind.MARKUP)
+        Syntax syntax = parser.syntax(text, true, Map.of());
+
+        assertThat(syntax.lines().get(3).shape()).isEqualTo(Shape.TEXT.as(Shape.Type.HEADING, 2));
+        assertThat(syntax.highlights())
                 .extracting(span -> span.kind() + " " + text.substring(span.start(), span.end()))
-                .containsExactly("CODE_BLOCK ---\na: 1\n---\n", "HEADING_2 ## H", "STRONG **b**", "CODE `c`");
+                .containsExactly("CODE_BLOCK ---\na: 1\n---\n", "STRONG **b**", "CODE `c`");
     }
 }

@@ -2,6 +2,7 @@ package org.pecia.editing.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,13 +113,18 @@ class RenderingTest {
         String text =
                 "Teh café isn’t `wrng` [lnk](pth) https://exmple.org getFoo my_varr NASA 中文 Привет Zorb's colr[^nte]\n\n```\nbadd\n```\n";
         Speller speller = Speller.load(Dictionaries.ENGLISH);
-        assertThat(speller.check(text, parser.highlights(text), Set.of("Zorb", "café")).stream()
-                        .map(word -> text.substring(word.start(), word.end())))
+        assertThat(
+                        speller
+                                .check(text, parser.syntax(text, true, Map.of()).highlights(), Set.of("Zorb", "café"))
+                                .stream()
+                                .map(word -> text.substring(word.start(), word.end())))
                 .containsExactly("Teh", "colr");
         assertThat(speller.suggest("Teh")).contains("The");
 
         String moved = "A nuw line\n\n" + text;
-        assertThat(speller.check(moved, parser.highlights(moved), Set.of("Zorb", "café", "colr")).stream()
+        assertThat(speller
+                        .check(moved, parser.syntax(moved, true, Map.of()).highlights(), Set.of("Zorb", "café", "colr"))
+                        .stream()
                         .map(word -> moved.substring(word.start(), word.end())))
                 .containsExactly("nuw", "Teh");
     }

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.text.WordCount;
 
 /** In these texts, ‹ and › enclose the selection, and ‸ is the caret. */
@@ -85,11 +86,41 @@ class TypingCommandsTest {
 
     @Test
     void aTableIsLinedUpByTheWidthOfItsCharacters() {
-        assertThat(shown(Tables.move(at("a|b\n-|-:\n中文‸|x\\|y|extra\n"), 1)))
+        assertThat(shown(Grid.move(at("a|b\n-|-:\n中文‸|x\\|y|extra\n"), 1).flatMap(Tables::lineUp)))
                 .isEqualTo("| a    |    b |       |\n| ---- | ---: | ----- |\n| 中文 | ‹x\\|y› | extra |\n");
-        assertThat(shown(Tables.move(at("| a‸ |\n| - |"), 1))).isEqualTo("| a   |\n| --- |\n| ‸    |");
-        assertThat(shown(Tables.justify(at("| a‸ |\n| - |"), "center"))).isEqualTo("|  a‸  |\n| :-: |");
-        assertThat(Tables.align(at("a | b‸\nc | d"))).isEmpty();
+        assertThat(shown(Grid.move(at("| a‸ |\n| - |"), 1).flatMap(Tables::lineUp)))
+                .isEqualTo("| a   |\n| --- |\n| ‸    |");
+        assertThat(shown(Grid.align(at("| a‸ |\n| - |"), Shape.Alignment.CENTER).flatMap(Tables::lineUp)))
+                .isEqualTo("|  a‸  |\n| :-: |");
+        assertThat(Tables.lineUp(at("a | b‸\nc | d"))).isEmpty();
+    }
+
+    @Test
+    void rowsAndColumnsChangeAndTheOtherCellsStayAsWritten() {
+        Selection table = at("|a  |b|\n|:-|---|\n| c‸ |  d|\n|e|f|");
+
+        assertThat(shown(Grid.addRow(table, -1))).isEqualTo("|a  |b|\n|:-|---|\n| ‸ |  |\n| c |  d|\n|e|f|");
+        assertThat(shown(Grid.moveRow(table, -1))).isEqualTo("| c‸ |  d|\n|:-|---|\n|a  |b|\n|e|f|");
+        assertThat(shown(Grid.deleteRow(table))).isEqualTo("|a  |b|\n|:-|---|\n|e‸|f|");
+        assertThat(shown(Grid.addColumn(table, 1))).isEqualTo("|a  |  |b|\n|:-| --- |---|\n| c | ‸ |  d|\n|e|  |f|");
+        assertThat(shown(Grid.moveColumn(table, 1))).isEqualTo("|b|a  |\n|---|:-|\n|  d| c‸ |\n|f|e|");
+        assertThat(shown(Grid.deleteColumn(table))).isEqualTo("|b|\n|---|\n|  d‸|\n|f|");
+        assertThat(shown(Grid.align(table, Shape.Alignment.RIGHT))).isEqualTo("|a  |b|\n|--:|---|\n| c‸ |  d|\n|e|f|");
+    }
+
+    @Test
+    void aSpreadsheetsCellsFillATableOrBecomeOne() {
+        assertThat(shown(Grid.paste(at("|a|b|\n|-|-|\n|c|‸|"), "1\t2\n3|\t\"x\ny\"\n")))
+                .isEqualTo("|a|b|  |\n|-|-| --- |\n|c| 1 | 2 |\n|  | 3\\| | x<br>y‸ |");
+        assertThat(shown(Grid.paste(at("Text‸\n"), "a\tb\n1\t*2\n")))
+                .isEqualTo("Text\n\n| a | b |\n| --- | --- |\n| 1 | \\*2‸ |\n\n");
+        assertThat(Grid.paste(at("‸"), "\tcode\n\tmore\n")).isEmpty();
+    }
+
+    @Test
+    void nothingInItsWordsOrItsAddressEndsALinkEarly() {
+        assertThat(Inlines.link(false, "a] *b*", "my file (1).md", Inlines.titleOf("[a](u \"t\")")))
+                .isEqualTo("[a\\] *b*](my%20file%20\\(1\\).md \"t\")");
     }
 
     @Property(tries = 400, seed = "4")
@@ -106,9 +137,14 @@ class TypingCommandsTest {
                         Lists.enter(at),
                         Lists.indent(at),
                         Lists.outdent(at),
-                        Tables.move(at, 1),
-                        Tables.move(at, -1),
-                        Tables.align(at),
+                        Grid.move(at, 1),
+                        Grid.move(at, -1),
+                        Grid.enter(at),
+                        Grid.addRow(at, -1),
+                        Grid.addColumn(at, 1),
+                        Tables.lineUp(at),
+                        Optional.of(Grid.insert(at, 2, 2)),
+                        Optional.of(Blocks.rule(at)),
                         Optional.of(Inlines.toggle(at, "**")),
                         Optional.of(Blocks.quote(at)),
                         Optional.of(Blocks.code(at)),

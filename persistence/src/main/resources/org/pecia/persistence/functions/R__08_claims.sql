@@ -81,6 +81,15 @@ BEGIN
     PERFORM announce((p_claims[1]).document_id);
 END $$;
 
+-- Ends the leases on these sections that yield, as a session other than their holder's wants them.
+CREATE OR REPLACE FUNCTION pecia.give_way(p_document uuid, p_sections uuid[], p_session uuid) RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+    PERFORM end_claims(ARRAY(
+        SELECT (section_id, document_id, session_id, holder, host, since, token, offered_until)::claim FROM lease
+        WHERE document_id = p_document AND yields AND section_id = ANY (p_sections) AND session_id IS DISTINCT FROM p_session
+          AND setting_of('locking') = 'on'), 'idle', NULL);
+END $$;
+
 -- Clears away what has died or expired, and hands free sections to whoever has waited longest.
 CREATE OR REPLACE FUNCTION pecia.settle(p_document uuid) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
@@ -95,6 +104,7 @@ BEGIN
         WHERE document_id = p_document AND until <= statement_timestamp()), NULL, NULL);
     FOR w IN SELECT * FROM waiter WHERE document_id = p_document ORDER BY id LOOP
         IF EXISTS (SELECT FROM queue WHERE id = w.id) THEN
+            PERFORM give_way(p_document, w.sections, w.session_id);
             CONTINUE WHEN obstacle(p_document, w.sections, w.session_id, w.login, w.id) IS NOT NULL;
             granted := nextval('fencing_token');
             INSERT INTO lease
@@ -162,5 +172,5 @@ BEGIN
 END $$;
 
 REVOKE ALL ON FUNCTION pecia.may_take, pecia.describe(pecia.claim), pecia.describe(pecia.queue), pecia.blockers,
-    pecia.queued_ahead, pecia.obstacle, pecia.end_claims, pecia.settle, pecia.end_claims_of, pecia.take_over,
-    pecia.begin_request FROM PUBLIC;
+    pecia.queued_ahead, pecia.obstacle, pecia.end_claims, pecia.give_way, pecia.settle, pecia.end_claims_of,
+    pecia.take_over, pecia.begin_request FROM PUBLIC;

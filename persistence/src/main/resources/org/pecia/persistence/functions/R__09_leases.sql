@@ -14,6 +14,7 @@ BEGIN
     IF request.wanted IS NULL THEN
         RETURN '{"outcome": "gone"}';
     END IF;
+    PERFORM give_way(request.doc, request.wanted, me.id);
     IF p_take_over IS NOT TRUE THEN
         refusal := obstacle(request.doc, request.wanted, me.id, me.login, place);
     ELSIF my_role() <> 'admin' THEN
@@ -28,7 +29,7 @@ BEGIN
     granted := nextval('fencing_token');
     INSERT INTO lease (section_id, document_id, session_id, host, since, token)
     SELECT w, request.doc, me.id, me.host, statement_timestamp(), granted FROM unnest(request.wanted) w
-    ON CONFLICT (section_id, session_id) DO UPDATE SET token = granted, offered_until = NULL;
+    ON CONFLICT (section_id, session_id) DO UPDATE SET token = granted, offered_until = NULL, yields = false;
     PERFORM announce(request.doc);
     RETURN jsonb_build_object('outcome', 'granted', 'token', granted,
         'revisions', (SELECT jsonb_object_agg(id, revision) FROM section WHERE id = ANY (request.wanted)));
@@ -92,6 +93,20 @@ BEGIN
         PERFORM settle(doc);
     END LOOP;
     DELETE FROM shared_text WHERE session_id = me.id;
+END $$;
+
+-- Lets the leases of one of this session's tokens pass to whoever asks for their sections, or already waits for them.
+CREATE OR REPLACE FUNCTION pecia.yield_lease(p_token bigint) RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    me  session := my_session();
+    doc uuid := (SELECT document_id FROM lease WHERE session_id = me.id AND token = p_token LIMIT 1);
+BEGIN
+    IF doc IS NOT NULL THEN
+        PERFORM lock_document(doc, true);
+        UPDATE lease SET yields = true WHERE document_id = doc AND session_id = me.id AND token = p_token;
+        PERFORM settle(doc), announce(doc);
+    END IF;
 END $$;
 
 -- Joins the queue, or keeps its place there and changes the time and the message.
@@ -161,6 +176,7 @@ BEGIN
     ELSIF setting_of('locking') = 'off' THEN
         PERFORM refuse('Locking is off in this workspace, so a reservation would keep nobody out.');
     END IF;
+    PERFORM give_way(request.doc, request.wanted, NULL);
     refusal := obstacle(request.doc, request.wanted,
         (SELECT session_id FROM lease WHERE section_id = p_section AND holder = session_user::text LIMIT 1));
     IF refusal IS NOT NULL THEN
@@ -201,5 +217,5 @@ LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
 $$;
 
 REVOKE ALL ON FUNCTION pecia.acquire_in_general FROM PUBLIC;
-GRANT EXECUTE ON FUNCTION pecia.acquire_lease, pecia.release_lease, pecia.join_queue, pecia.leave_queue,
+GRANT EXECUTE ON FUNCTION pecia.acquire_lease, pecia.release_lease, pecia.yield_lease, pecia.join_queue, pecia.leave_queue,
     pecia.decline_request, pecia.reserve, pecia.release_section, pecia.lease_history TO PUBLIC;

@@ -31,7 +31,8 @@ BEGIN
         'waiters', (SELECT coalesce(jsonb_agg(describe(w) ORDER BY id), '[]') FROM queue w WHERE document_id = doc.id),
         'takeOvers', (SELECT coalesce(jsonb_object_agg(token, ended_by), '{}') FROM lease_log
                       WHERE document_id = doc.id AND ended > statement_timestamp() - interval '10 min'
-                        AND how = 'taken over' AND holder = session_user::text));
+                        AND how = 'taken over' AND holder = session_user::text))
+        || jsonb_strip_nulls(jsonb_build_object('yielding', (SELECT jsonb_agg(token) FROM lease WHERE document_id = doc.id AND yields)));
     IF doc.revision > greatest(p_since, 0) THEN
         changes := (SELECT json_agg(json_build_array(id, CASE WHEN NOT removed THEN position END, level, title, lines, heading_line, revision, changed, born))
                     FROM section WHERE document_id = doc.id AND changed > p_since);

@@ -58,6 +58,7 @@ BEGIN
 
     -- Text that lost its heading joins the section before it, which need not be leased but must be free, and only grows.
     IF cardinality(unleased) > 0 THEN
+        PERFORM give_way(doc, unleased, mine.session_id);
         refusal := obstacle(doc, unleased, mine.session_id);
         IF refusal IS NOT NULL THEN
             RETURN refusal;

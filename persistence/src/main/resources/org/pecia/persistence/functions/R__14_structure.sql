@@ -93,6 +93,7 @@ BEGIN
     IF head - 1 IS DISTINCT FROM p_revision THEN
         RETURN '{"outcome": "stale"}';
     END IF;
+    PERFORM give_way(p_document, p_remove, NULL);
     refusal := obstacle(p_document, p_remove, NULL);
     IF refusal IS NOT NULL THEN
         RETURN refusal;

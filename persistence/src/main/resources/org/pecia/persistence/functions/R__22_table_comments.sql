@@ -67,6 +67,8 @@ COMMENT ON COLUMN pecia.session.active_at IS
 
 COMMENT ON TABLE pecia.lease IS
     'A section has one live lease, unless locking is off. A key to session would delete leases without their document''s lock.';
+COMMENT ON COLUMN pecia.lease.yields IS
+    'Its holder has saved and gone quiet, so it ends when somebody else asks for the section.';
 COMMENT ON COLUMN pecia.lease.offered_until IS
     'Set on a lease that the queue has handed over: it passes on unless its holder acquires it by then.';
 

@@ -110,12 +110,12 @@ public final class ConflictDialog extends VBox {
     /** Brings a conflict's place in the result into view, and selects it for typing over if that was the choice. */
     private void goTo(int index) {
         Resolution.Place place = model.places.get().get(index);
-        int first = model.lineOf(place.start());
-        result.moveTo(first, 0);
+        int first = result.startOfLine(model.lineOf(place.start()));
+        result.moveTo(first);
         if (place.choice() == Resolution.Choice.OWN_WORDS) {
             if (place.end() > place.start()) {
-                int last = model.lineOf(place.end() - 1);
-                result.selectRange(first, 0, last, result.getParagraphLength(last));
+                int last = result.startOfLine(model.lineOf(place.end() - 1));
+                result.selectRange(first, (result.getText() + "\n").indexOf('\n', last));
             }
             result.requestFocus();
         }

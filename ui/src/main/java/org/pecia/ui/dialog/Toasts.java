@@ -29,7 +29,7 @@ public final class Toasts extends VBox {
 
     public void show(Notice notice) {
         Tone tone = switch (notice.kind()) {
-            case LEFT_SAVED, EXPORTED, BACKED_UP, IMPORTED, UPDATED, SUGGESTED -> Tone.GOOD;
+            case EXPORTED, BACKED_UP, IMPORTED, UPDATED, SUGGESTED -> Tone.GOOD;
             case CAUGHT_UP, CANCELLED, LEFT_AS_DRAFT -> Tone.QUIET;
             case NEW_NUMBER, NEW_SIBLINGS, NEW_SUBSECTIONS, IDLE, IDLE_WITH_DRAFT, DECLINED, WAIT_ENDED, REMOVING ->
                 Tone.INFO;

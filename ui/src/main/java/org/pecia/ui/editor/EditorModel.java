@@ -1,9 +1,7 @@
 package org.pecia.ui.editor;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import org.pecia.editing.document.Outline;
 import org.pecia.editing.edit.Goal;
 import org.pecia.editing.edit.Input;
 import org.pecia.editing.edit.SectionEdit;
@@ -23,14 +21,12 @@ import org.pecia.ui.dialog.Dialogs;
 
 /** What the editor shows of the section that has the caret, and what its buttons do. */
 public final class EditorModel {
-    /** The toolbar. Without a section it is all empty and false. */
-    record Tools(String number, String title, boolean canEdit, boolean editing, boolean unsaved, boolean canSave) {}
 
     private final OpenWorkspace workspace;
     private final Dialogs dialogs;
     private final Preferences preferences;
     final ObservableValue<Boolean> writable;
-    final ObservableValue<Tools> tools;
+    final ObservableValue<Boolean> canSave;
     final ObservableValue<String> placeholder;
 
     /** What a holder is told of their watchers; empty without any. */
@@ -47,7 +43,19 @@ public final class EditorModel {
                 Changed.LIVE_TEXT);
         sharing = events.watch(preferences.shareTyping::get, Changed.LIVE_TEXT);
         writable = events.watch(this::isWritable, Changed.SECTION, Changed.EDITS, Changed.HOLDERS);
-        tools = events.watch(this::tools, Changed.SECTION, Changed.EDITS, Changed.HOLDERS, Changed.OUTLINE);
+        canSave = events.watch(
+                () -> workspace
+                        .document()
+                        .filter(open -> open.presence().rules().editor()
+                                && open.edits().unsaved().stream()
+                                        .anyMatch(edit -> open.edits()
+                                                .blocker(edit.base().ids())
+                                                .isEmpty()))
+                        .isPresent(),
+                Changed.EDITS,
+                Changed.HOLDERS);
+        events.after(this::followPreferences);
+
         placeholder = events.watch(
                 () -> workspace
                         .document()
@@ -86,24 +94,28 @@ public final class EditorModel {
     }
 
     public List<Command> commands() {
-        Tools now = tools();
+        EditStatus now = workspace
+                .document()
+                .filter(OpenDocument::hasText)
+                .map(OpenDocument::status)
+                .orElse(null);
         return List.of(
-                new Command("file.edit", "Shortcut+E", now.canEdit(), this::edit),
-                new Command("editor.save", "Shortcut+S", isWritable(), this::save),
+                new Command("file.edit", "Shortcut+E", isWritable(), this::keep),
+                new Command("editor.save", "Shortcut+S", now != null, this::save),
                 new Command("file.done", "Shortcut+Enter", isWritable(), this::done),
-                new Command("editor.discard", now.editing() && now.unsaved(), this::discard));
+                new Command("editor.discard", now != null && now.saving() != EditStatus.Saving.SAVED, this::discard));
     }
 
     public boolean isWritable() {
         return workspace.document().filter(OpenDocument::isWritable).isPresent();
     }
 
-    void edit() {
-        workspace
-                .document()
-                .filter(open -> tools().canEdit())
-                .map(OpenDocument::edits)
-                .ifPresent(edits -> edits.hold(edits.currentSections()));
+    public void followPreferences() {
+        workspace.document().ifPresent(open -> open.autoSave().set(preferences.saving.get()));
+    }
+
+    private void keep() {
+        workspace.document().map(OpenDocument::edits).ifPresent(edits -> edits.keep(edits.currentSections()));
     }
 
     void save() {
@@ -132,30 +144,5 @@ public final class EditorModel {
                 .reduce((first, last) -> last)
                 .ifPresent(last ->
                         open.editor().rewriteAndSave(last, text -> Lines.ended(text.stripTrailing()) + line + "\n\n"));
-    }
-
-    private Tools tools() {
-        OpenDocument open = workspace.document().filter(OpenDocument::hasText).orElse(null);
-        if (open == null) {
-            return new Tools("", "", false, false, false, false);
-        }
-        Optional<Outline.Entry> entry = workspace.entry();
-        String title = entry.map(Texts::title)
-                .or(() -> open.edits()
-                        .current()
-                        .map(edit -> Texts.title(edit.base().first().title())))
-                .orElse("");
-        EditStatus status = open.status();
-        boolean viewing = status.mode() == EditStatus.Mode.VIEWING;
-        return new Tools(
-                entry.map(Outline.Entry::number).orElse(""),
-                title
-                        + Texts.get(
-                                "editor.more",
-                                Math.max(0, open.edits().currentSections().size() - 1)),
-                viewing,
-                !viewing && status.mode() != EditStatus.Mode.READ_ONLY,
-                status.saving() != EditStatus.Saving.SAVED,
-                open.presence().rules().editor() && (status.mode() != EditStatus.Mode.COPY || status.other() == null));
     }
 }

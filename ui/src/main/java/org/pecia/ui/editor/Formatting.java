@@ -1,116 +1,134 @@
 package org.pecia.ui.editor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
-import javafx.scene.control.Button;
-import javafx.scene.control.Separator;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ToolBar;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.bootstrapicons.BootstrapIcons;
+import org.pecia.editing.markdown.Shape;
+import org.pecia.editing.page.MarkMode;
 import org.pecia.editing.typing.Blocks;
-import org.pecia.editing.typing.Inlines;
+import org.pecia.editing.typing.Grid;
 import org.pecia.editing.typing.Selection;
 import org.pecia.editing.typing.Tables;
 import org.pecia.ui.Command;
-import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
-import org.pecia.ui.text.MarkdownArea;
+import org.pecia.ui.links.LinkPopover;
+import org.pecia.ui.text.DocumentArea;
 
 /** The commands that format text, for the menu and the toolbar. */
-public record Formatting(MarkdownArea area, Pasting pasting, BooleanSupplier possible) {
-    private static final Map<String, Ikon> ICONS = Map.ofEntries(
-            Map.entry("format.bold", BootstrapIcons.TYPE_BOLD),
-            Map.entry("format.italic", BootstrapIcons.TYPE_ITALIC),
-            Map.entry("format.strike", BootstrapIcons.TYPE_STRIKETHROUGH),
-            Map.entry("format.code", BootstrapIcons.CODE),
-            Map.entry("format.link", BootstrapIcons.LINK_45DEG),
-            Map.entry("format.image", BootstrapIcons.IMAGE),
-            Map.entry("format.bullets", BootstrapIcons.LIST_UL),
-            Map.entry("format.numbers", BootstrapIcons.LIST_OL),
-            Map.entry("format.tasks", BootstrapIcons.LIST_CHECK),
-            Map.entry("format.quote", BootstrapIcons.BLOCKQUOTE_LEFT),
-            Map.entry("format.code_block", BootstrapIcons.CODE_SQUARE));
-
+public record Formatting(DocumentArea area, Pasting pasting, LinkPopover links, BooleanSupplier possible) {
     public List<List<Command>> commands() {
-        return List.of(inlines(), blocks(), headings(), tables());
+        return List.of(inlines(), styles(), blocks(), insertions());
     }
 
-    ToolBar toolbar(ObservableValue<Boolean> writable) {
-        ToolBar bar = new ToolBar(Command.button("format.heading", BootstrapIcons.TYPE_H1, () -> List.of(headings())));
-        bar.setId("format-bar");
-        bar.setAccessibleText(Texts.get("menu.format"));
-        bar.setMinWidth(0);
-        for (List<Command> group : List.of(inlines(), blocks())) {
-            bar.getItems().add(new Separator(Orientation.VERTICAL));
-            for (Command command : group) {
-                Button button =
-                        Controls.iconButton(command.key(), requireNonNull(ICONS.get(command.key())), command.action());
-                Controls.hint(button, command.hint());
-                bar.getItems().add(button);
-            }
-        }
-        bar.getItems().add(Command.button("format.table_menu", BootstrapIcons.TABLE, () -> List.of(tables())));
-        // Each has a key and a menu item, so Tab need not walk through them all.
-        bar.getItems().forEach(item -> item.setFocusTraversable(false));
-        bar.setFocusTraversable(false);
-        bar.disableProperty().bind(writable.map(can -> !can));
-        return bar;
-    }
-
-    private List<Command> inlines() {
+    List<Command> inlines() {
         return List.of(
-                command("format.bold", "Shortcut+B", at -> Inlines.toggle(at, "**")),
-                command("format.italic", "Shortcut+I", at -> Inlines.toggle(at, "*")),
-                command("format.strike", "Shortcut+Shift+X", at -> Inlines.toggle(at, "~~")),
-                command("format.code", "Shortcut+Shift+C", at -> Inlines.toggle(at, "`")),
-                command("format.link", "Shortcut+K", at -> Inlines.link(at, "")),
-                new Command("format.image", "Shortcut+Shift+I", isEnabled(), pasting::chooseImages));
+                inline("format.bold", "Shortcut+B", "**"),
+                inline("format.italic", "Shortcut+I", "*"),
+                inline("format.strike", "Shortcut+Shift+X", "~~"),
+                inline("format.code", "Shortcut+Shift+C", "`"),
+                new Command("format.link", "Shortcut+K", isEnabled(), links::edit));
     }
 
-    private List<Command> blocks() {
-        return List.of(
-                command("format.bullets", "Shortcut+Shift+8", at -> Blocks.list(at, Blocks.ListKind.BULLETS)),
-                command("format.numbers", "Shortcut+Shift+7", at -> Blocks.list(at, Blocks.ListKind.NUMBERS)),
-                command("format.tasks", "Shortcut+Shift+9", at -> Blocks.list(at, Blocks.ListKind.TASKS)),
-                command("format.quote", "Shortcut+Shift+B", Blocks::quote),
-                command("format.code_block", "Shortcut+Shift+K", Blocks::code));
-    }
-
-    private List<Command> headings() {
-        return IntStream.rangeClosed(1, 6)
-                .mapToObj(level -> command(
-                                "format.heading." + level, "Shortcut+" + level, at -> Blocks.heading(at, level))
+    List<Command> styles() {
+        return IntStream.rangeClosed(0, 6)
+                .mapToObj(level -> block(
+                                "format.heading." + level,
+                                level == 0 ? "Shortcut+Alt+0" : "Shortcut+" + level,
+                                at -> Blocks.heading(at, level))
                         .named(Texts.get("format.level", level)))
                 .toList();
     }
 
-    private List<Command> tables() {
-        return Stream.concat(
-                        Stream.of(command(
-                                "format.table",
-                                "Shortcut+T",
-                                at -> Tables.align(at).orElseGet(() -> Tables.insert(at)))),
-                        Stream.of("left", "center", "right")
-                                .map(side -> command(
-                                        "format.column." + side,
-                                        "",
-                                        at -> Tables.justify(at, side).orElse(at))))
-                .toList();
+    List<Command> blocks() {
+        return List.of(
+                block("format.bullets", "Shortcut+Shift+8", at -> Blocks.list(at, Blocks.ListKind.BULLETS)),
+                block("format.numbers", "Shortcut+Shift+7", at -> Blocks.list(at, Blocks.ListKind.NUMBERS)),
+                block("format.tasks", "Shortcut+Shift+9", at -> Blocks.list(at, Blocks.ListKind.TASKS)),
+                block("format.quote", "Shortcut+Shift+B", Blocks::quote),
+                command("format.code_block", "Shortcut+Shift+K", Blocks::code));
+    }
+
+    List<Command> insertions() {
+        return List.of(
+                new Command("format.image", "Shortcut+Shift+I", isEnabled(), pasting::chooseImages),
+                command("format.table", "Shortcut+T", at -> Grid.isIn(at) ? at : Grid.insert(at, 3, 3)),
+                command("format.footnote", "Shortcut+Alt+N", at -> Blocks.footnote(at, freeLabel())),
+                command("format.rule", "", Blocks::rule),
+                command(
+                        "format.tick",
+                        "Shortcut+Shift+Enter",
+                        at -> Blocks.tick(at.text(), at.start())
+                                .map(tick -> new Selection(tick.applyTo(at.text()), at.start(), at.end()))
+                                .orElse(at)));
+    }
+
+    /** They are enabled while the caret is in a table. */
+    public List<List<Command>> table() {
+        return List.of(
+                List.of(
+                        grid("table.row_above", "", at -> Grid.addRow(at, -1)),
+                        grid("table.row_below", "", at -> Grid.addRow(at, 1)),
+                        grid("table.column_left", "", at -> Grid.addColumn(at, -1)),
+                        grid("table.column_right", "", at -> Grid.addColumn(at, 1))),
+                List.of(
+                        grid("table.up", "Shortcut+Alt+Up", at -> Grid.moveRow(at, -1)),
+                        grid("table.down", "Shortcut+Alt+Down", at -> Grid.moveRow(at, 1)),
+                        grid("table.left", "Shortcut+Alt+Left", at -> Grid.moveColumn(at, -1)),
+                        grid("table.right", "Shortcut+Alt+Right", at -> Grid.moveColumn(at, 1))),
+                Stream.of(Shape.Alignment.LEFT, Shape.Alignment.CENTER, Shape.Alignment.RIGHT)
+                        .map(side -> grid(Texts.key("table.align", side), "", at -> Grid.align(at, side)))
+                        .toList(),
+                List.of(
+                        grid("table.delete_row", "", Grid::deleteRow),
+                        grid("table.delete_column", "", Grid::deleteColumn),
+                        grid("table.delete", "", Grid::delete)),
+                List.of(grid("table.line_up", "", Tables::lineUp)));
+    }
+
+    public boolean isInTable() {
+        return area.mode() == MarkMode.SOURCE
+                ? Grid.isIn(area.selection())
+                : area.shapeAt(area.getCaretPosition()).type().isTable();
+    }
+
+    private String freeLabel() {
+        String text = area.getText();
+        return String.valueOf(IntStream.iterate(1, number -> number + 1)
+                .filter(number -> !text.contains("[^" + number + "]"))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private Command inline(String key, String keys, String mark) {
+        return run(key, keys, true, () -> area.toggle(mark));
+    }
+
+    private Command block(String key, String keys, UnaryOperator<Selection> change) {
+        return run(key, keys, true, () -> {
+            Shape.Type type = area.shapeAt(area.getCaretPosition()).type();
+            if (area.mode() == MarkMode.SOURCE || !(type.isTable() || type.isCode())) {
+                area.perform(area.typing().onBlocks(change));
+            }
+        });
+    }
+
+    private Command grid(String key, String keys, Function<Selection, Optional<Selection>> change) {
+        return run(key, keys, isInTable(), () -> change.apply(area.selection()).ifPresent(area::apply));
     }
 
     private Command command(String key, String keys, UnaryOperator<Selection> change) {
-        return new Command(key, keys, isEnabled(), () -> {
+        return run(key, keys, true, () -> area.apply(change.apply(area.selection())));
+    }
+
+    private Command run(String key, String keys, boolean fits, Runnable action) {
+        return new Command(key, keys, fits && isEnabled(), () -> {
             area.requestFocus();
-            area.apply(change.apply(area.selection()));
+            action.run();
         });
     }
 

@@ -17,6 +17,7 @@ import org.pecia.editing.image.Picture;
 import org.pecia.editing.image.Raster;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.text.Storable;
+import org.pecia.editing.typing.Grid;
 import org.pecia.editing.typing.Inlines;
 import org.pecia.editing.typing.Selection;
 import org.pecia.editing.workspace.OpenWorkspace;
@@ -24,6 +25,7 @@ import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.dialog.Host;
+import org.pecia.ui.text.Copying;
 import org.pecia.ui.text.Highlighting;
 import org.pecia.ui.text.MarkdownArea;
 
@@ -67,6 +69,7 @@ public final class Pasting {
                 : List.of();
         String text = requireNonNullElse(source.getString(), "");
         Selection at = area.selection();
+        Optional<Selection> cells = text.contains("\t") ? Grid.paste(at, Storable.mend(text)) : Optional.empty();
         if (!images.isEmpty()) {
             addFiles(images);
         } else if (source.hasImage() && (text.isBlank() || Inlines.isAddress(text))) {
@@ -79,6 +82,10 @@ public final class Pasting {
                         .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
                 return Raster.png(width, height, pixels);
             });
+        } else if (Copying.hasMarkdown(source)) {
+            area.insert(text);
+        } else if (cells.isPresent()) {
+            area.apply(cells.get());
         } else if (Inlines.isAddress(text)
                 && at.selected().matches("(?!https?:)[^\\n/]*\\p{L}[^\\n/]*")
                 && !at.isInCode()) {

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -25,8 +23,6 @@ import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
-import org.pecia.ui.Tone;
-import org.pecia.ui.dialog.Dialogs;
 
 /** What is being looked for and where, and what was found. It looks again whenever the question or the text changes. */
 public final class FindModel {
@@ -47,10 +43,10 @@ public final class FindModel {
     }
 
     private final OpenWorkspace workspace;
-    private final Dialogs dialogs;
+
     private final Editor editor;
     public final BooleanProperty shown = new SimpleBooleanProperty();
-    final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scope.SECTION);
+    final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scope.DOCUMENT);
     final StringProperty words = new SimpleStringProperty("");
     final StringProperty replacement = new SimpleStringProperty("");
     final BooleanProperty matchCase = new SimpleBooleanProperty();
@@ -59,14 +55,14 @@ public final class FindModel {
     final ObjectProperty<List<Hit>> hits = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<@Nullable Hit> current = new SimpleObjectProperty<>();
     final StringProperty summary = new SimpleStringProperty("");
-    /** What the last "replace all" did, and what it left alone. */
+    /** What the last "replace all" did. */
     final StringProperty report = new SimpleStringProperty("");
 
     private long request;
 
-    public FindModel(OpenWorkspace workspace, Events events, Dialogs dialogs, Editor editor) {
+    public FindModel(OpenWorkspace workspace, Events events, Editor editor) {
         this.workspace = workspace;
-        this.dialogs = dialogs;
+
         this.editor = editor;
         Runnable soon = Controls.afterPause(120, () -> look(() -> {}));
         List.of(shown, scope, words, matchCase, wholeWords, pattern)
@@ -140,37 +136,10 @@ public final class FindModel {
                             0,
                             Integer.MAX_VALUE,
                             replacement.get(),
-                            changed -> report.set(Texts.get("find.replaced.here", count)));
+                            changed -> report.set(Texts.get("find.replaced", count)));
             return;
         }
-        dialogs.confirm(
-                "replace_all",
-                Tone.INFO,
-                List.of(query.text(), replacement.get(), String.valueOf(count)),
-                null,
-                () -> finding()
-                        .replaceEverywhere(
-                                query,
-                                replacement.get(),
-                                result -> report.set(Stream.concat(
-                                                Stream.of(Texts.get(
-                                                        result.cancelled() ? "find.replaced.part" : "find.replaced",
-                                                        result.replaced(),
-                                                        result.sections())),
-                                                result.skipped().stream()
-                                                        .map(left -> left.holder() != null
-                                                                ? Texts.get(
-                                                                        "find.skipped.held",
-                                                                        Texts.title(left.title()),
-                                                                        workspace
-                                                                                .people()
-                                                                                .name(left.holder()))
-                                                                : Texts.get(
-                                                                        "find.skipped",
-                                                                        Texts.title(left.title()),
-                                                                        left.reason())))
-                                        .collect(Collectors.joining("\n")))),
-                () -> {});
+        finding().replaceEverywhere(query, replacement.get(), () -> report.set(Texts.get("find.replaced", count)));
     }
 
     private Finding finding() {

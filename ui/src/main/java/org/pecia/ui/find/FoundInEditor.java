@@ -8,11 +8,10 @@ import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.open.Place;
 import org.pecia.editing.workspace.OpenWorkspace;
-import org.pecia.ui.ViewState;
 import org.pecia.ui.text.MarkdownArea;
 
 /** Shows hits in the editor, in whichever document and section they are. */
-public record FoundInEditor(OpenWorkspace workspace, MarkdownArea area, ViewState view) implements FindModel.Editor {
+public record FoundInEditor(OpenWorkspace workspace, MarkdownArea area) implements FindModel.Editor {
     @Override
     public Anchor selection() {
         return workspace.document().map(open -> open.caret().inSection()).orElse(new Anchor("", 0, 0));
@@ -25,9 +24,7 @@ public record FoundInEditor(OpenWorkspace workspace, MarkdownArea area, ViewStat
 
     @Override
     public void show(Hit hit) {
-        if (hit.document() == null) {
-            view.write();
-        }
+
         Optional.ofNullable(hit.document())
                 .or(() -> workspace.document().map(OpenDocument::id))
                 .ifPresent(document -> workspace.open(

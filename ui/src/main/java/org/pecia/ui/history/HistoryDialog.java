@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.history.HistoryStore.Revision;
+import org.pecia.editing.history.SaveRun;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
@@ -88,17 +88,17 @@ public final class HistoryDialog extends VBox {
     }
 
     private Node revisions() {
-        ListView<Revision> list = new ListView<>();
+        ListView<SaveRun> list = new ListView<>();
         list.setId("revisions");
         list.setAccessibleText(Texts.get("history.revisions"));
         list.setCellFactory(view -> new RevisionCell());
-        list.getSelectionModel().selectedItemProperty().subscribe(revision -> {
-            if (revision != null && !updating) {
-                model.select(revision.number());
+        list.getSelectionModel().selectedItemProperty().subscribe(run -> {
+            if (run != null && !updating) {
+                model.select(run);
             }
         });
         model.revisions.subscribe(found -> quietly(() -> {
-            list.getItems().setAll(found);
+            list.getItems().setAll(SaveRun.group(found));
             list.getSelectionModel().selectFirst();
         }));
         return list;
@@ -173,24 +173,20 @@ public final class HistoryDialog extends VBox {
         updating = false;
     }
 
-    private final class RevisionCell extends ListCell<Revision> {
+    private final class RevisionCell extends ListCell<SaveRun> {
         @Override
-        protected void updateItem(@Nullable Revision revision, boolean empty) {
-            super.updateItem(revision, empty);
+        protected void updateItem(@Nullable SaveRun run, boolean empty) {
+            super.updateItem(run, empty);
             setPrefWidth(0);
-            if (revision == null) {
+            if (run == null) {
                 setGraphic(null);
                 return;
             }
-            String what = revision.title() == null ? Texts.get("history.made") : Texts.title(revision.title());
-            setAccessibleText(revision.number() + ", " + what + ", " + model.describe(revision));
+            setAccessibleText(model.subject(run) + ", " + model.describe(run));
             setGraphic(Controls.styled(
                     new HBox(
-                            model.author(revision).draw(),
-                            new VBox(
-                                    new Label(revision.number() + "  "
-                                            + (revision.summary() == null ? what : revision.summary() + ": " + what)),
-                                    Controls.label(model.describe(revision), "quiet"))),
+                            model.author(run.latest()).draw(),
+                            new VBox(new Label(model.subject(run)), Controls.label(model.describe(run), "quiet"))),
                     "line"));
         }
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.history.Blame;
 import org.pecia.editing.history.HistoryStore;
+import org.pecia.editing.history.SaveRun;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.workspace.History;
 import org.pecia.editing.workspace.OpenWorkspace;
@@ -59,13 +60,16 @@ final class HistoryModel {
                 long looked = scope == null
                         ? latest
                         : open.unread().lookedBefore(scope).orElse(latest);
-                compare(atOrBefore(Math.min(looked, latest - 1)), latest);
+                compare(
+                        atOrBefore(Math.min(
+                                looked, SaveRun.group(found).get(0).earliest().number() - 1)),
+                        latest);
             }
         });
     }
 
-    void select(long revision) {
-        compare(atOrBefore(revision - 1), revision);
+    void select(SaveRun run) {
+        compare(atOrBefore(run.earliest().number() - 1), run.latest().number());
     }
 
     void compare(long earlier, long later) {
@@ -100,7 +104,31 @@ final class HistoryModel {
         return Badge.of(workspace, revision.author());
     }
 
-    String describe(HistoryStore.Revision revision) {
+    /** What was changed. */
+    String subject(SaveRun run) {
+        HistoryStore.Revision latest = run.latest();
+        String what = latest.title() == null
+                ? Texts.get("history.made")
+                : run.revisions().stream()
+                        .map(revision -> Texts.title(String.valueOf(revision.title())))
+                        .distinct()
+                        .collect(Collectors.joining(", "));
+        return (run.revisions().size() > 1 ? run.earliest().number() + "–" : "") + latest.number() + "  "
+                + (latest.summary() == null || latest.summary().equals(SaveRun.AUTOMATIC)
+                        ? what
+                        : latest.summary() + ": " + what);
+    }
+
+    String describe(SaveRun run) {
+        return run.revisions().size() == 1
+                ? describe(run.latest())
+                : Texts.get(
+                        "history.by",
+                        run.authors().stream().map(workspace.people()::name).collect(Collectors.joining(", ")),
+                        Texts.time(run.latest().saved()));
+    }
+
+    private String describe(HistoryStore.Revision revision) {
         return Texts.get(
                 revision.suggestedBy() == null ? "history.by" : "history.by_suggestion",
                 workspace.people().name(revision.author()),

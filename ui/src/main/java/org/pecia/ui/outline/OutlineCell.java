@@ -1,9 +1,12 @@
 package org.pecia.ui.outline;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -23,9 +26,11 @@ import org.pecia.ui.outline.OutlineModel.Row;
 /** One row of the outline: its number, title and marks. It can be dragged onto the upper or lower half of another. */
 final class OutlineCell extends TreeCell<Row> {
     private static final int MOST_BADGES = 3;
+    private static final PseudoClass READ = PseudoClass.getPseudoClass("read");
     private static final PseudoClass DROP_BEFORE = PseudoClass.getPseudoClass("drop-before");
     private static final PseudoClass DROP_AFTER = PseudoClass.getPseudoClass("drop-after");
 
+    private final BooleanBinding isRead;
     private final Label number = Controls.label("", "number");
     private final Label title = Controls.label("", "name");
     private final HBox marks = Controls.styled(new HBox(), "badges");
@@ -34,6 +39,12 @@ final class OutlineCell extends TreeCell<Row> {
     /** {@code dragged} is shared by all cells, as scrolling gives a cell another row in the middle of a drag. */
     OutlineCell(OutlineModel model, ObjectProperty<@Nullable UUID> dragged) {
         setPrefWidth(0);
+        isRead = Bindings.createBooleanBinding(
+                () -> getItem() != null
+                        && model.read.getValue().equals(Optional.of(getItem().id())),
+                itemProperty(),
+                model.read);
+        isRead.subscribe(read -> pseudoClassStateChanged(READ, read));
         number.setMinWidth(USE_PREF_SIZE);
         marks.setMinWidth(USE_PREF_SIZE);
         // A click on a folded parent means that section, even where the tree has it selected already.

@@ -68,7 +68,11 @@ public final class OutlineModel {
     private final ObservableValue<Set<UUID>> drafted;
     private final ObservableValue<Optional<UUID>> selected;
 
-    public OutlineModel(OpenWorkspace workspace, Events events) {
+    /** The section at the top of the page. */
+    final ObservableValue<Optional<UUID>> read;
+
+    public OutlineModel(OpenWorkspace workspace, Events events, ObservableValue<Optional<UUID>> read) {
+        this.read = read;
         this.workspace = workspace;
         this.sources = events.watch(
                 () -> new Sources(

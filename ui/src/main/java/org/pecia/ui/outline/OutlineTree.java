@@ -52,6 +52,7 @@ public final class OutlineTree extends TreeView<Row> {
                 Command.menu(commands.all()).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         model.rows().subscribe(this::show);
         model.selected().subscribe(section -> reveal());
+        model.read.subscribe((before, now) -> now.map(items::get).ifPresent(this::bringIntoView));
         getSelectionModel().selectedItemProperty().subscribe(item -> {
             if (!updating) {
                 // The tree also moves its selection while it folds, and has settled only afterwards.
@@ -137,6 +138,19 @@ public final class OutlineTree extends TreeView<Row> {
             getSelectionModel().select(current);
             scrollTo(Math.max(0, getRow(current) - (int) (getHeight() / ROW_HEIGHT / 2)));
             updating = false;
+        }
+    }
+
+    private void bringIntoView(TreeItem<Row> item) {
+        if (item.getParent().isExpanded()
+                && lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> rows
+                && rows.getFirstVisibleCell() != null) {
+            int row = getRow(item);
+            if (row >= 0
+                    && (row < rows.getFirstVisibleCell().getIndex()
+                            || row >= rows.getLastVisibleCell().getIndex())) {
+                scrollTo(Math.max(0, row - (int) (getHeight() / ROW_HEIGHT / 2)));
+            }
         }
     }
 

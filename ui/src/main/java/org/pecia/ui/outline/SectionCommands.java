@@ -95,7 +95,7 @@ public final class SectionCommands {
                         "section.subtree",
                         "Shortcut+Shift+E",
                         true,
-                        () -> open.edits().hold(workspace.outline().subtree(entry.id()))),
+                        () -> open.edits().keep(workspace.outline().subtree(entry.id()))),
                 new Command(
                         reservation.isPresent() ? "section.renew" : "section.reserve",
                         workspace.presence().rules().locking(),

@@ -2,6 +2,7 @@ package org.pecia.ui.preferences;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -63,9 +64,21 @@ public final class PreferencesDialog {
                         Controls.check("view.plain", preferences.plainEditor),
                         Controls.check("view.share", preferences.shareTyping),
                         Controls.check("spelling.on", preferences.spelling),
+                        line("preference.marks", choice("marks", preferences.marks)),
+                        line("preference.saving", choice("saves", preferences.saving)),
                         line("preference.dictionary", dictionary, file),
                         line("preference.zoom", zoom)),
                 List.of());
+    }
+
+    private static <T extends Enum<T>> Node choice(String key, ObjectProperty<T> value) {
+        List<T> values = List.of(value.get().getDeclaringClass().getEnumConstants());
+        ComboBox<String> box = new ComboBox<>();
+        box.setId("preference-" + key);
+        values.forEach(each -> box.getItems().add(Texts.get(Texts.key(key, each))));
+        box.getSelectionModel().select(values.indexOf(value.get()));
+        box.getSelectionModel().selectedIndexProperty().subscribe(index -> value.set(values.get(index.intValue())));
+        return box;
     }
 
     private static Node line(String key, Node... controls) {

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -27,18 +26,15 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.open.Discussion;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.open.ThreadFinder;
-import org.pecia.editing.review.PageSelection;
 import org.pecia.editing.review.Suggestion;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
-import org.pecia.ui.ViewState;
 import org.pecia.ui.text.MarkdownArea;
 
 /** The threads and suggestions of the section on the screen, or of the whole document. */
@@ -47,8 +43,7 @@ public final class CommentsPanel extends VBox {
 
     private final OpenWorkspace workspace;
     private final MarkdownArea editor;
-    private final ViewState view;
-    private final ObservableValue<@Nullable PageSelection> onPage;
+
     private final VBox list = Controls.styled(new VBox(), "notes");
     private final Label none = Controls.paragraph(Texts.get("comments.none"), "quiet");
     private final CheckBox everywhere = new CheckBox(Texts.get("comments.everywhere"));
@@ -60,17 +55,10 @@ public final class CommentsPanel extends VBox {
 
     private final Map<Suggestion, Node> suggestionCards = new HashMap<>();
 
-    /** {@code onPage} is what is selected in the reading view. */
-    public CommentsPanel(
-            OpenWorkspace workspace,
-            Events events,
-            MarkdownArea editor,
-            ViewState view,
-            ObservableValue<@Nullable PageSelection> onPage) {
+    public CommentsPanel(OpenWorkspace workspace, Events events, MarkdownArea editor) {
         this.workspace = workspace;
         this.editor = editor;
-        this.view = view;
-        this.onPage = onPage;
+
         setId("comments");
         getStyleClass().add("side-panel");
         everywhere.setId("comments-everywhere");
@@ -185,30 +173,20 @@ public final class CommentsPanel extends VBox {
     private void reveal(ThreadFinder.Located found) {
         // A card with a half-written reply may be from another document.
         if (workspace.outline().entry(found.section()).isPresent()) {
-            view.write();
+
             discussion().goTo(found);
         }
     }
 
-    private boolean isReading() {
-        return view.mode.get() == ViewState.Mode.READ;
-    }
-
-    /** Comments on the selection that the writer can see, or else on the section. */
+    /** Comments on the selection, or else on the section. */
     private void post() {
         focus();
-        PageSelection words = isReading() ? onPage.getValue() : null;
+
         workspace
                 .document()
                 .filter(OpenDocument::hasText)
                 .map(OpenDocument::discussion)
-                .ifPresent(discussion -> outbox.send((text, posted) -> {
-                    if (words != null) {
-                        discussion.comment(words, text, posted);
-                    } else {
-                        discussion.comment(!isReading(), text, posted);
-                    }
-                }));
+                .ifPresent(discussion -> outbox.send(discussion::comment));
     }
 
     private Discussion discussion() {
@@ -220,13 +198,9 @@ public final class CommentsPanel extends VBox {
         about.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> Texts.get(
-                                (isReading()
-                                                ? onPage.getValue() != null
-                                                : editor.getSelection().getLength() > 0)
+                                editor.getSelection().getLength() > 0
                                         ? "comments.on_selection"
                                         : "comments.on_section"),
-                        view.mode,
-                        onPage,
                         editor.selectionProperty()));
         composer.setId("comment-text");
         composer.setPromptText(Texts.get("comments.prompt"));

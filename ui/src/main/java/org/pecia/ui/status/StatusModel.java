@@ -182,7 +182,7 @@ public final class StatusModel {
         return switch (state) {
             case SAVED -> new Item(Tone.GOOD, Feather.CHECK, text);
             case SAVING -> new Item(Tone.QUIET, Feather.LOADER, text);
-            case UNSAVED, DRAFT -> new Item(Tone.QUIET, Feather.HARD_DRIVE, text);
+            case UNSAVED, DRAFT, BLOCK_OPEN -> new Item(Tone.QUIET, Feather.HARD_DRIVE, text);
             case IN_DOUBT -> new Item(Tone.WARNING, Feather.HELP_CIRCLE, text);
             case AT_RISK -> new Item(Tone.DANGER, Feather.ALERT_OCTAGON, text);
         };

@@ -37,7 +37,9 @@ final class Composition {
             composing = shown;
             shown.getStyleClass().setAll("tooltip", "composition");
             shown.setText(composed);
-            area.getCaretBounds().ifPresent(caret -> shown.show(area, caret.getMinX(), caret.getMinY()));
+            area.caretAt(area.getCaretPosition())
+                    .map(area::localToScreen)
+                    .ifPresent(caret -> shown.show(area, caret.getMinX(), caret.getMinY()));
         }
         event.consume();
     }

@@ -1,75 +1,150 @@
 package org.pecia.ui.text;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.stream.Collectors;
-import javafx.application.Platform;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.model.StyledDocument;
-import org.fxmisc.richtext.model.TwoDimensional;
 import org.fxmisc.richtext.util.UndoUtils;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Event;
-import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.open.OpenDocument;
-import org.pecia.editing.open.ShownSection;
-import org.pecia.editing.open.ThreadFinder;
+import org.pecia.editing.page.Look;
+import org.pecia.editing.page.MarkMode;
+import org.pecia.editing.page.Outcome;
+import org.pecia.editing.page.Sheet;
+import org.pecia.editing.page.Typing;
 import org.pecia.editing.text.Splice;
+import org.pecia.editing.typing.Blocks;
 import org.pecia.editing.workspace.OpenWorkspace;
-import org.pecia.ui.Controls;
 import org.pecia.ui.Events;
+import org.pecia.ui.Preferences;
+import org.pecia.ui.ViewState;
+import org.pecia.ui.drawing.BlockLook;
+import org.pecia.ui.drawing.Margin;
+import org.pecia.ui.drawing.Painter;
+import org.pecia.ui.drawing.PictureCache;
 
-/**
- * The whole open document in one area. It changes no text itself: it hands each change to the core, and shows what the
- * core then says.
- */
+/** The whole open document as one page. It changes no text itself: it hands each change to the core, and shows what the core then says. */
 public final class DocumentArea extends MarkdownArea {
-    private static final int LINES_BEYOND_VIEW = 80;
+    /** A longer selection is replaced as it stands, without a look at its marks. */
+    private static final int LONGEST_INSPECTED = 200_000;
 
+    private static final double COLUMN_EMS = 41;
+    private static final double GUTTER_EMS = 3.75;
+
+    final StandIns standIns = new StandIns(longRuns);
     private final OpenWorkspace workspace;
-    private final StandIns standIns = new StandIns(longRuns);
+    private final PictureCache pictures;
+    private final Sections sections;
+    private final Copying copying;
+    private final ObjectProperty<Shape> caretShape = new SimpleObjectProperty<>(Shape.TEXT);
     private @Nullable OpenDocument shown;
-    private List<UUID> inView = List.of();
-    private boolean allInView;
+    private @Nullable Outcome lastKey;
 
-    public DocumentArea(Highlighting highlighting, OpenWorkspace workspace, Events events) {
-        super(highlighting);
+    public DocumentArea(Highlighting highlighting, OpenWorkspace workspace, Events events, ViewState view) {
+        this(highlighting, workspace, events, view, new LongRuns());
+    }
+
+    private DocumentArea(
+            Highlighting highlighting, OpenWorkspace workspace, Events events, ViewState view, LongRuns runs) {
+        this(
+                highlighting,
+                workspace,
+                events,
+                view,
+                runs,
+                new PictureCache(new PictureLoader(workspace, highlighting, runs::unfold)));
+    }
+
+    private DocumentArea(
+            Highlighting highlighting,
+            OpenWorkspace workspace,
+            Events events,
+            ViewState view,
+            LongRuns runs,
+            PictureCache pictures) {
+        super(highlighting, runs, new Painter(pictures));
         this.workspace = workspace;
+        this.pictures = pictures;
         setUndoManager(UndoUtils.noOpUndoManager());
+        sections = new Sections(this, highlighting, workspace, events, view);
+        copying = new Copying(highlighting);
+        pictures.beforeChange(viewport::keep);
         events.on(Changed.class, topic -> followDocument());
         events.on(Event.TextReplaced.class, this::follow);
         events.on(Event.CaretMoved.class, this::reveal);
-        events.watch(this::tints, Changed.HOLDERS, Changed.EDITS).subscribe(now -> highlighter.restyle());
-        events.watch(this::comments, Changed.REVIEW).subscribe(now -> highlighter.restyle());
-        Runnable scrolled = Controls.afterPause(15, highlighter::restyle);
-        estimatedScrollYProperty().addListener((value, before, now) -> scrolled.run());
-        heightProperty().subscribe((before, now) -> scrolled.run());
+        events.after(pictures::retry, Changed.CONNECTION, Changed.SAVED_TEXT);
+        Stream.of(preferences.marks, preferences.plainEditor)
+                .forEach(choice -> Preferences.whileShown(this, choice).subscribe((before, now) -> styler.restyle()));
+        Stream.of(widthProperty(), Preferences.whileShown(this, preferences.zoom))
+                .forEach(size -> size.subscribe(now -> centre()));
         List.of(selectionProperty(), caretPositionProperty())
                 .forEach(value -> value.subscribe((before, now) -> reportSelection()));
         // A click where the caret stands already is a choice too.
         addEventHandler(MouseEvent.MOUSE_RELEASED, click -> reportSelection());
-    }
-
-    /** For while something else shows the rest of the document. */
-    public void setAllInView(boolean all) {
-        allInView = all;
-        reportView();
+        addEventFilter(MouseEvent.MOUSE_PRESSED, this::pressInMargin);
     }
 
     @Override
-    public void replace(int start, int end, StyledDocument<List<String>, String, List<String>> replacement) {
-        if (isShowing()) {
-            super.replace(start, end, replacement);
-        } else {
-            change(start, end, replacement.getText());
+    public MarkMode mode() {
+        return preferences.plainEditor.get() ? MarkMode.SOURCE : preferences.marks.get();
+    }
+
+    public Sections sections() {
+        return sections;
+    }
+
+    /** Of the block that has the caret. */
+    public ObservableValue<Shape> caretShape() {
+        return caretShape;
+    }
+
+    /** Where the link under a point leads, or nothing. */
+    public String addressAt(double x, double y) {
+        int offset = viewport.hit(x, y);
+        Bounds edge = caretAt(offset).orElse(null);
+        Look look = sheet(offset, offset).look(edge != null && x < edge.getMinX() ? offset - 1 : offset);
+        return edge == null
+                        || Math.abs(x - edge.getMinX()) > measure().em()
+                        || y < edge.getMinY()
+                        || y > edge.getMaxY()
+                        || look.role() == Look.Role.IMAGE
+                ? ""
+                : unfold(look.address());
+    }
+
+    /** Bold, italic or the like, on or off. */
+    public void toggle(String mark) {
+        boolean endsTheStyle =
+                lastKey != null && lastKey.steppedOver().replace('_', '*').equals(mark);
+        lastKey = null;
+        if (!endsTheStyle) {
+            perform(typing().toggle(mark));
+        }
+    }
+
+    /** Text of the area as the source has it, with the long runs that the area leaves out. */
+    public String unfold(String text) {
+        return longRuns.unfold(text);
+    }
+
+    @Override
+    public void replace(int start, int end, StyledDocument<BlockLook, String, Look> replacement) {
+        Outcome outcome = writing(start, end, replacement.getText());
+        lastKey = null;
+        if (outcome.splice().changesNothing() ? getLength() == 0 && change(outcome.splice(), 0) : perform(outcome)) {
+            lastKey = outcome;
         }
     }
 
@@ -77,7 +152,7 @@ public final class DocumentArea extends MarkdownArea {
     @Override
     public void deletePreviousChar() {
         if (getLength() == 0) {
-            change(0, 0, "");
+            change(new Splice(0, 0, ""), 0);
         } else {
             super.deletePreviousChar();
         }
@@ -86,13 +161,30 @@ public final class DocumentArea extends MarkdownArea {
     @Override
     public void moveSelectedText(int position) {
         IndexRange from = getSelection();
-        int length = getLength();
-        if ((position < from.getStart() || position > from.getEnd()) && change(position, position, getSelectedText())) {
-            int shift = position < from.getStart() ? getLength() - length : 0;
-            if (change(from.getStart() + shift, from.getEnd() + shift, "")) {
-                int start = position < from.getStart() ? position : position - from.getLength();
-                selectRange(start, start + from.getLength());
+        Splice removal = writing(from.getStart(), from.getEnd(), "").splice();
+        if (position < Math.min(from.getStart(), removal.start())
+                || position > Math.max(from.getEnd(), removal.end())) {
+            String moved = selectedMarkdown();
+            Splice insertion = writing(position, position, moved).splice();
+            boolean down = position > from.getEnd();
+            int end = insertion.start() + insertion.inserted().length() + (down ? removal.growth() : 0);
+            List<Splice> both = Stream.of(down ? insertion : removal, down ? removal : insertion)
+                    .map(this::inSource)
+                    .toList();
+            int caret = standIns.inSource(insertion.start())
+                    + (down ? inSource(removal).growth() : 0);
+            if (document()
+                    .filter(open -> open.editor().replaceAll(both, old -> caret))
+                    .isPresent()) {
+                selectRange(end - insertion.inserted().length(), end);
             }
+        }
+    }
+
+    @Override
+    public void copy() {
+        if (getSelection().getLength() > 0) {
+            copying.copy(unfold(selectedMarkdown()), styler.marking().links());
         }
     }
 
@@ -107,61 +199,106 @@ public final class DocumentArea extends MarkdownArea {
     }
 
     @Override
-    boolean change(int start, int end, String text) {
-        return workspace.type(new Splice(standIns.inSource(start), standIns.inSource(end), longRuns.unfold(text)));
+    protected void layoutChildren() {
+        super.layoutChildren();
+        caretShape.set(shapeAt(getCaretPosition()));
+    }
+
+    @Override
+    double fontSize() {
+        return 16;
+    }
+
+    @Override
+    BlockLook.Measure measure() {
+        double em = fontSize() * preferences.zoom.get() / 100;
+        double width = getWidth() - getPadding().getLeft() - getPadding().getRight();
+        return new BlockLook.Measure(
+                em,
+                Math.floor(Math.max(2.6 * em, Math.min(GUTTER_EMS * em, width / 12))),
+                width,
+                mode() == MarkMode.SOURCE);
+    }
+
+    @Override
+    boolean change(Splice splice, int caret) {
+        Splice source = inSource(splice);
+        return workspace.type(source, source.start() + caret - splice.start());
     }
 
     @Override
     IndexRange sectionsAround(IndexRange range) {
-        return document()
-                .map(open -> {
-                    List<ShownSection> sections = open.text()
-                            .sections(standIns.inSource(range.getStart()), standIns.inSource(range.getEnd()));
-                    return new IndexRange(
-                            rangeOf(open, sections.get(0)).getStart(),
-                            rangeOf(open, sections.get(sections.size() - 1)).getEnd());
-                })
-                .orElse(new IndexRange(0, 0));
+        return sections.around(range);
     }
 
     @Override
-    List<Highlighter.Block> blocks(boolean all) {
-        OpenDocument open = document().orElse(null);
-        if (open == null) {
-            return List.of();
-        }
-        int top = lineAt(0);
-        int bottom = lineAt(getHeight());
-        inView = sectionsOfLines(open, top, bottom).stream()
-                .map(ShownSection::id)
-                .toList();
-        reportView();
-        Map<UUID, String> tints = tints();
-        Map<UUID, List<Anchor>> comments = comments();
-        return (all
-                        ? open.text().sections()
-                        : sectionsOfLines(open, top - LINES_BEYOND_VIEW, bottom + LINES_BEYOND_VIEW))
-                .stream()
-                        .filter(section -> !section.text().isEmpty())
-                        .map(section -> new Highlighter.Block(
-                                rangeOf(open, section),
-                                tints.get(section.id()),
-                                comments.getOrDefault(section.id(), List.of())))
-                        .toList();
+    List<Unit> units(IndexRange range) {
+        return sections.units(range);
     }
 
-    private Optional<OpenDocument> document() {
+    Optional<OpenDocument> document() {
         return Optional.ofNullable(shown).filter(OpenDocument::hasText);
+    }
+
+    /** What comes of putting text in place of a range. */
+    private Outcome writing(int start, int end, String text) {
+        if (mode() == MarkMode.SOURCE || end - start > LONGEST_INSPECTED || getLength() == end - start) {
+            return Outcome.of(new Splice(start, end, text));
+        }
+        Sheet sheet = sheet(start, end);
+        return new Typing(sheet, sheet.start(), sheet.end(), start, end).insert(text, lastKey);
+    }
+
+    private String selectedMarkdown() {
+        IndexRange range = getSelection();
+        return mode() == MarkMode.SOURCE || range.getLength() > LONGEST_INSPECTED ? getSelectedText() : typing().copy();
+    }
+
+    private Splice inSource(Splice splice) {
+        return new Splice(
+                standIns.inSource(splice.start()), standIns.inSource(splice.end()), unfold(splice.inserted()));
+    }
+
+    private void centre() {
+        double side = Math.floor(
+                Math.max(0, getWidth() - (COLUMN_EMS + 2 * GUTTER_EMS) * fontSize() * preferences.zoom.get() / 100)
+                        / 2);
+        setPadding(new Insets(0, side, 0, side));
+    }
+
+    /** A task's box and a heading's arrow take the click, and leave the caret where it is. */
+    private void pressInMargin(MouseEvent press) {
+        lastKey = null;
+        for (Node node = press.getPickResult().getIntersectedNode();
+                node != null && press.isPrimaryButtonDown();
+                node = node.getParent()) {
+            boolean task = node.getStyleClass().contains(Margin.TASK);
+            if (task || node.getStyleClass().contains(Margin.FOLD)) {
+                press.consume();
+                int block = viewport.blockAt(press.getY());
+                if (task) {
+                    Blocks.tick(getText(block), 0)
+                            .map(tick -> inSource(tick.shifted(startOf(block))))
+                            .ifPresent(tick -> document()
+                                    .ifPresent(open -> open.editor().replaceAll(List.of(tick), caret -> caret)));
+                } else {
+                    sections.toggleFold(startOf(block));
+                }
+                requestFocus();
+                return;
+            }
+        }
     }
 
     private void followDocument() {
         OpenDocument open = workspace.document().orElse(null);
         if (!Objects.equals(open, shown)) {
             shown = open;
-            inView = List.of();
-            showing(() -> put(new Splice(0, getLength(), ""), false));
+            sections.reset();
+            pictures.clear();
+            showing(() -> show(new Splice(0, getLength(), ""), false));
             longRuns.clear();
-            highlighter.textChanged(-1);
+            viewport.show(0, 0);
         }
     }
 
@@ -171,25 +308,18 @@ public final class DocumentArea extends MarkdownArea {
             for (Splice splice : event.splices()) {
                 int start = standIns.inArea(splice.start(), false);
                 int end = standIns.inArea(splice.end(), true);
-                String source = splice.shifted(-standIns.inSource(start)).applyTo(longRuns.unfold(getText(start, end)));
-                put(new Splice(start, end, longRuns.fold(source)), event.byWriter());
+                String source = splice.shifted(-standIns.inSource(start)).applyTo(unfold(getText(start, end)));
+                show(new Splice(start, end, longRuns.fold(source)), event.byWriter());
             }
             showSelection();
         });
-        highlighter.textChanged(event.byWriter() ? getCaretPosition() : -1);
+        sections.unfoldAt(getSelection());
     }
 
-    /** A key takes the style of its place at once. Anything longer is plain until it is highlighted. */
-    private void put(Splice change, boolean byWriter) {
-        if (byWriter && change.inserted().length() <= 2 && !change.inserted().contains("\n")) {
-            replaceText(change.start(), change.end(), change.inserted());
-        } else {
-            replace(
-                    change.start(),
-                    change.end(),
-                    plain(change.inserted(), getParagraphStyleForInsertionAt(change.start())));
-        }
+    private void show(Splice change, boolean byWriter) {
+        put(change);
         standIns.replaced(change);
+        replaced(change, byWriter);
     }
 
     private void showSelection() {
@@ -201,14 +331,12 @@ public final class DocumentArea extends MarkdownArea {
 
     private void reveal(Event.CaretMoved event) {
         showing(this::showSelection);
+        sections.unfoldAt(getSelection());
         if (event.toSection() && getSelection().getLength() == 0) {
-            showParagraphAtTop(offsetToPosition(sectionsAround(getSelection()).getStart(), TwoDimensional.Bias.Forward)
-                    .getMajor());
-            // Once that has been laid out, as the caret may be far below its heading.
-            Controls.afterLayout(this, this::requestFollowCaret);
-        } else {
-            requestFollowCaret();
+            showAtTop(sectionsAround(getSelection()).getStart());
         }
+        requestFollowCaret();
+        styler.restyle();
     }
 
     private void reportSelection() {
@@ -219,53 +347,9 @@ public final class DocumentArea extends MarkdownArea {
             int anchor =
                     caret == range.getStart() ? range.getEnd() : caret == range.getEnd() ? range.getStart() : caret;
             document().ifPresent(open -> open.caret().select(standIns.inSource(anchor), standIns.inSource(caret)));
+            lastKey = null;
+            styler.restyle();
+            requestLayout();
         }
-    }
-
-    private void reportView() {
-        // In a turn of its own, as the answer may change the text.
-        Platform.runLater(() -> document().ifPresent(open -> open.setInView(allInView ? null : inView)));
-    }
-
-    private int lineAt(double y) {
-        return getHeight() == 0 || getVisibleParagraphs().isEmpty()
-                ? getCurrentParagraph()
-                : offsetToPosition(hit(getPadding().getLeft(), y).getInsertionIndex(), TwoDimensional.Bias.Forward)
-                        .getMajor();
-    }
-
-    private List<ShownSection> sectionsOfLines(OpenDocument open, int first, int last) {
-        return open.text()
-                .sections(
-                        standIns.inSource(getAbsolutePosition(Math.max(0, first), 0)),
-                        standIns.inSource(
-                                getAbsolutePosition(Math.min(getParagraphs().size() - 1, last), 0)));
-    }
-
-    private IndexRange rangeOf(OpenDocument open, ShownSection section) {
-        int start = open.text().start(section.id());
-        return new IndexRange(
-                standIns.inArea(start, false),
-                standIns.inArea(start + section.text().length(), true));
-    }
-
-    /** A style class for the lines of each section that a colleague holds. */
-    private Map<UUID, String> tints() {
-        Map<UUID, String> tints = new HashMap<>();
-        workspace.document().ifPresent(open -> {
-            open.presence().holds().keySet().stream()
-                    .filter(id -> open.edits().blocker(List.of(id)).isPresent())
-                    .forEach(id -> tints.put(id, "held-line"));
-        });
-        return tints;
-    }
-
-    private Map<UUID, List<Anchor>> comments() {
-        return workspace.document().stream()
-                .flatMap(open -> open.discussion().threads().stream())
-                .filter(found -> found.thread().resolvedBy() == null && found.anchor() != null)
-                .collect(Collectors.groupingBy(
-                        ThreadFinder.Located::section,
-                        Collectors.mapping(found -> requireNonNull(found.anchor()), Collectors.toList())));
     }
 }

@@ -11,7 +11,7 @@ public final class EditMenu {
     private EditMenu() {}
 
     /** {@code first} stands above the usual commands. */
-    static void show(MarkdownArea area, List<List<Command>> first, ContextMenuEvent event) {
+    public static void show(MarkdownArea area, List<List<Command>> first, ContextMenuEvent event) {
         event.consume();
         Command.menu(Stream.concat(first.stream(), commands(area).stream()).toList())
                 .show(area.getScene().getWindow(), event.getScreenX(), event.getScreenY());

@@ -1,12 +1,16 @@
 package org.pecia.ui.text;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -18,6 +22,7 @@ import org.pecia.editing.Tasks;
 import org.pecia.editing.Threads;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Notice;
+import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.spelling.Speller;
 import org.pecia.editing.workspace.OpenWorkspace;
@@ -32,9 +37,8 @@ import org.pecia.ui.dialog.Dialogs;
 
 /** Has the editor's spelling checked, and offers corrections. */
 public final class Proofreader {
-    private static final String MISSPELT = "md-misspelt";
 
-    private final MarkdownArea area;
+    private final DocumentArea area;
     private final Highlighting highlighting;
     private final WordList words;
     private final Dialogs dialogs;
@@ -44,7 +48,7 @@ public final class Proofreader {
     private String wanted = "";
 
     public Proofreader(
-            MarkdownArea area, Highlighting highlighting, OpenWorkspace workspace, Events events, Dialogs dialogs) {
+            DocumentArea area, Highlighting highlighting, OpenWorkspace workspace, Events events, Dialogs dialogs) {
         this.area = area;
         this.highlighting = highlighting;
         this.words = workspace.wordList();
@@ -60,33 +64,61 @@ public final class Proofreader {
         hasText.subscribe((before, now) -> Controls.afterPainting(follow));
         List.of(preferences.spelling, preferences.dictionary)
                 .forEach(value -> Preferences.whileShown(area, value).subscribe((before, now) -> follow.run()));
-        area.setOnContextMenuRequested(event -> {
-            int position = event.isKeyboardTrigger()
-                    ? area.getCaretPosition()
-                    : area.hit(event.getX(), event.getY()).getInsertionIndex();
-            wordAt(position)
-                    .ifPresentOrElse(
-                            word -> offer(word, corrections -> EditMenu.show(area, corrections, event)),
-                            () -> EditMenu.show(area, List.of(), event));
-        });
+    }
+
+    /** Answers with the corrections of the word at an offset, or with none if it is spelt right. */
+    public void corrections(int position, Consumer<List<List<Command>>> show) {
+        wordAt(position).ifPresentOrElse(word -> offer(word, show), () -> show.accept(List.of()));
     }
 
     /** Selects the next misspelt word, and opens its corrections. */
     public void next() {
-        area.highlighter.findMisspelt(
+        findMisspelt(
                 area.getSelection().getEnd(),
                 found -> found.ifPresentOrElse(
                         word -> {
                             area.selectRange(word.getStart(), word.getEnd());
+                            area.sections().unfoldAt(word);
                             area.requestFollowCaret();
                             offer(word, corrections -> {
-                                Bounds place =
-                                        area.getCaretBounds().orElse(area.localToScreen(new BoundingBox(40, 40, 0, 0)));
+                                Bounds place = area.localToScreen(
+                                        area.caretAt(word.getStart()).orElse(new BoundingBox(40, 40, 0, 0)));
                                 Command.menu(corrections)
                                         .show(area.getScene().getWindow(), place.getMinX(), place.getMaxY());
                             });
                         },
                         () -> dialogs.tell(Tone.GOOD, Texts.get("spelling.none"))));
+    }
+
+    /** Finds the first one after a position, round the end. The answer is dropped if the text changes meanwhile. */
+    private void findMisspelt(int from, Consumer<Optional<IndexRange>> found) {
+        var whole = area.getContent().snapshot();
+        List<IndexRange> sections = new ArrayList<>(area.sections().all());
+        Collections.rotate(sections, -(int)
+                sections.stream().filter(section -> section.getEnd() <= from).count());
+        Marking marking = area.styler.marking();
+        Function<IndexRange, Stream<IndexRange>> misspelt =
+                section -> marking
+                        .read(whole.getText(section), section.getStart() == 0, List.of(), highlighting.parser())
+                        .marked()
+                        .stream()
+                        .filter(word -> word.kind() == Highlight.Kind.MISSPELT)
+                        .map(word ->
+                                new IndexRange(section.getStart() + word.start(), section.getStart() + word.end()));
+        highlighting
+                .tasks()
+                .run(
+                        () -> IntStream.rangeClosed(0, sections.isEmpty() ? -1 : sections.size())
+                                .boxed()
+                                .flatMap(i -> misspelt.apply(sections.get(i % sections.size()))
+                                        .filter(word -> i > 0 || word.getStart() >= from))
+                                .findFirst(),
+                        word -> {
+                            if (whole.length() == area.getLength()) {
+                                found.accept(word);
+                            }
+                        },
+                        failure -> found.accept(Optional.empty()));
     }
 
     private void load(String dictionary) {
@@ -111,16 +143,16 @@ public final class Proofreader {
     }
 
     private void mark() {
-        area.markMisspelt(
+        area.styler.mark(now -> now.spelling(
                 speller,
-                Stream.concat(shared.getValue().stream(), ignored.stream()).collect(Collectors.toUnmodifiableSet()));
+                Stream.concat(shared.getValue().stream(), ignored.stream()).collect(Collectors.toUnmodifiableSet())));
     }
 
     private Optional<IndexRange> wordAt(int position) {
         IntPredicate wrong = at -> at >= 0
                 && at < area.getLength()
                 && !area.getText(at, at + 1).equals("\n")
-                && area.getStyleOfChar(at).contains(MISSPELT);
+                && area.getStyleOfChar(at).has(Highlight.Kind.MISSPELT);
         int start = position;
         int end = position;
         while (wrong.test(start - 1)) {

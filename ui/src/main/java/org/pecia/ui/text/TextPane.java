@@ -3,12 +3,12 @@ package org.pecia.ui.text;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Pos;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.text.Splice;
 import org.pecia.editing.text.Storable;
@@ -22,14 +22,17 @@ import org.pecia.ui.Preferences;
  */
 public final class TextPane extends StackPane {
     private final MarkdownArea area;
-    private final VirtualizedScrollPane<MarkdownArea> scroller;
+    private final StackPane scroller;
     private @Nullable TextArea plain;
     private boolean mirroring;
 
     public TextPane(MarkdownArea area, Preferences preferences) {
         this.area = area;
-        scroller = new VirtualizedScrollPane<>(area);
+        scroller = new StackPane(area, area.viewport.bar);
+        StackPane.setAlignment(area.viewport.bar, Pos.CENTER_RIGHT);
+        scroller.setMinSize(0, 0);
         getChildren().add(scroller);
+
         area.multiPlainChanges().subscribe(changes -> mirror());
         area.selectionProperty().subscribe(range -> mirror());
         area.caretPositionProperty().subscribe(caret -> mirror());

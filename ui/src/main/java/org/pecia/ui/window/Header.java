@@ -3,10 +3,10 @@ package org.pecia.ui.window;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pecia.editing.document.Outline;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.workspace.OpenWorkspace;
@@ -14,13 +14,12 @@ import org.pecia.ui.Badge;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
-import org.pecia.ui.ViewState;
 
-/** The open document's name, who has it open, and the buttons for the whole of it. */
+/** The open document's name, the caret's section, who has it open, and the buttons for the whole of it. */
 final class Header extends HBox {
     private static final int MOST_VIEWERS = 6;
 
-    Header(OpenWorkspace workspace, Events events, ViewState view, List<Node> buttons) {
+    Header(OpenWorkspace workspace, Events events, List<Node> buttons) {
         setId("header");
         Label name = Controls.label("", "document-name");
         name.textProperty()
@@ -46,21 +45,39 @@ final class Header extends HBox {
                         Changed.CATALOGUE,
                         Changed.PEOPLE)
                 .subscribe(limited -> Controls.show(restricted, limited));
-        List<ViewState.Mode> modes = List.of(ViewState.Mode.values());
-        List<ToggleButton> switches = Controls.segments(
-                modes.stream().map(mode -> Texts.key("view", mode)).toArray(String[]::new));
-        switches.forEach(button -> button.setOnAction(event -> {
-            button.setSelected(true);
-            view.mode.set(modes.get(switches.indexOf(button)));
-        }));
-        view.mode.subscribe(mode -> switches.get(modes.indexOf(mode)).setSelected(true));
-        getChildren()
-                .addAll(
-                        name,
-                        restricted,
-                        Controls.spacer(),
-                        viewers,
-                        Controls.styled(new HBox(switches.toArray(Node[]::new)), "modes"));
+        Label number = Controls.whole("", "section-number");
+        Label title = Controls.label("", "section-title");
+        number.textProperty()
+                .bind(events.watch(
+                        () -> workspace.entry().map(Outline.Entry::number).orElse(""),
+                        Changed.SECTION,
+                        Changed.OUTLINE));
+        title.textProperty()
+                .bind(events.watch(
+                        () -> workspace
+                                .document()
+                                .filter(OpenDocument::hasText)
+                                .map(Header::title)
+                                .orElse(""),
+                        Changed.SECTION,
+                        Changed.OUTLINE,
+                        Changed.EDITS));
+        getChildren().addAll(name, restricted, number, title, Controls.spacer(), viewers);
         getChildren().addAll(buttons);
+    }
+
+    /** An edit's section may have been deleted. */
+    private static String title(OpenDocument open) {
+        return open.caret()
+                        .section()
+                        .flatMap(open.outline()::entry)
+                        .map(Texts::title)
+                        .or(() -> open.edits()
+                                .current()
+                                .map(edit -> Texts.title(edit.base().first().title())))
+                        .orElse("")
+                + Texts.get(
+                        "editor.more",
+                        Math.max(0, open.edits().currentSections().size() - 1));
     }
 }

@@ -19,6 +19,7 @@ import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Notice;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.offline.OfflineCopies;
+import org.pecia.editing.open.AutoSave;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Workspace;
@@ -102,9 +103,9 @@ public final class MainWindow {
         stage.show();
         // Some window managers ignore the size that a window had before it was shown.
         place(chosen);
-        memory.recallLayout(chosen.getWidth());
+        memory.recallLayout();
         if (place.section() != null) {
-            parts.editor.write();
+            parts.editor.focus();
         }
     }
 
@@ -140,7 +141,13 @@ public final class MainWindow {
 
     private void askToClose() {
         memory.keep();
-        Runnable leave = () -> workspace.saveAll(this::closeUnlessTextIsAtRisk);
+        Runnable leave = () -> {
+            if (parts.view.preferences.saving.get() == AutoSave.When.BY_HAND) {
+                workspace.drafts().flush(this::closeUnlessTextIsAtRisk);
+            } else {
+                workspace.saveAll(this::closeUnlessTextIsAtRisk);
+            }
+        };
         if (parts.comments.unsent().isEmpty()) {
             leave.run();
         } else {
@@ -162,7 +169,7 @@ public final class MainWindow {
             ending = true;
             workspace.close(() -> {
                 parts.highlighting.thread().shutdown();
-                parts.page.close();
+                parts.preview.close();
                 stage.hide();
                 parts.text.dispose();
                 closed.complete(true);

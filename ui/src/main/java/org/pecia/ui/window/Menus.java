@@ -17,6 +17,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.library.SampleGuide;
+import org.pecia.editing.page.MarkMode;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.editing.workspace.People;
 import org.pecia.ui.Command;
@@ -32,6 +33,7 @@ import org.pecia.ui.people.AccessDialog;
 import org.pecia.ui.preferences.PreferencesDialog;
 import org.pecia.ui.preferences.WordListDialog;
 import org.pecia.ui.text.EditMenu;
+import org.pecia.ui.text.Sections;
 
 /** Every command of the window. The menu bar, the keys and quick open all read them here, in the state of the moment. */
 final class Menus {
@@ -47,6 +49,7 @@ final class Menus {
         menus.put("menu.file", this::file);
         menus.put("menu.edit", this::edit);
         menus.put("menu.format", parts.formatting::commands);
+        menus.put("menu.table", parts.formatting::table);
         menus.put("menu.section", parts.section::all);
         menus.put("menu.document", this::document);
         menus.put("menu.workspace", this::workspace);
@@ -109,7 +112,7 @@ final class Menus {
                                 () -> workspace
                                         .document()
                                         .ifPresent(all ->
-                                                all.edits().hold(all.outline().ids()))),
+                                                all.edits().keep(all.outline().ids()))),
                         new Command(
                                 "document.history",
                                 open,
@@ -181,10 +184,9 @@ final class Menus {
 
     private List<List<Command>> edit() {
         List<List<Command>> groups = new ArrayList<>(EditMenu.commands(parts.text));
-        boolean reading = parts.view.mode.get() == ViewState.Mode.READ;
+
         groups.add(List.of(
-                new Command(
-                        "edit.find", "Shortcut+F", true, () -> find(reading ? FindModel.Scope.DOCUMENT : null, false)),
+                new Command("edit.find", "Shortcut+F", true, () -> find(null, false)),
                 new Command("edit.replace", Command.keys("Shortcut+H", "Shortcut+Alt+F"), true, () -> find(null, true)),
                 new Command("find.next", Command.keys("F3", "Shortcut+G"), true, () -> parts.finding.step(1)),
                 new Command(
@@ -195,11 +197,7 @@ final class Menus {
                 new Command("edit.search", "Shortcut+Shift+F", true, () -> find(FindModel.Scope.WORKSPACE, false))));
         groups.add(List.of(
                 Command.toggle("spelling.on", "", parts.view.preferences.spelling),
-                new Command(
-                        "spelling.next",
-                        "F7",
-                        parts.view.preferences.spelling.get() && !reading,
-                        parts.proofreader::next),
+                new Command("spelling.next", "F7", parts.view.preferences.spelling.get(), parts.proofreader::next),
                 new Command(
                         "spelling.words", true, () -> WordListDialog.open(parts.workspace.wordList(), parts.dialogs))));
         return groups;
@@ -208,26 +206,25 @@ final class Menus {
     private List<List<Command>> view() {
         ViewState view = parts.view;
         Preferences preferences = view.preferences;
-        ViewState.Mode mode = view.mode.get();
+        MarkMode mode = preferences.marks.get();
+        Sections sections = parts.text.sections();
         return List.of(
                 List.of(
+                        new Command("marks.at_caret", true, () -> preferences.marks.set(MarkMode.AT_CARET))
+                                .checked(mode == MarkMode.AT_CARET),
+                        new Command("marks.never", true, () -> preferences.marks.set(MarkMode.NEVER))
+                                .checked(mode == MarkMode.NEVER),
+                        new Command("marks.source", "Shortcut+Slash", true, view::toggleSource)
+                                .checked(mode == MarkMode.SOURCE)),
+                List.of(
                         new Command(
-                                        "view.preview",
-                                        "Shortcut+Shift+R",
-                                        true,
-                                        () -> view.mode.set(
-                                                mode == ViewState.Mode.SPLIT
-                                                        ? ViewState.Mode.WRITE
-                                                        : ViewState.Mode.SPLIT))
-                                .checked(mode == ViewState.Mode.SPLIT),
-                        new Command(
-                                        "view.reading",
-                                        "Shortcut+R",
-                                        true,
-                                        mode == ViewState.Mode.READ
-                                                ? view::write
-                                                : () -> view.mode.set(ViewState.Mode.READ))
-                                .checked(mode == ViewState.Mode.READ),
+                                "view.toggle_fold",
+                                "Shortcut+Period",
+                                true,
+                                () -> sections.toggleFold(parts.text.getCaretPosition())),
+                        new Command("view.unfold_all", sections.hasFolds(), sections::unfoldAll)),
+                List.of(
+                        Command.toggle("view.preview", "Shortcut+Shift+R", view.preview),
                         Command.toggle("view.focus", Command.keys("F11", "Shortcut+Shift+D"), view.focus)),
                 List.of(
                         new Command("view.larger", "Shortcut+Equals", true, () -> preferences.zoomBy(10)),

@@ -1,9 +1,8 @@
 package org.pecia.ui.window;
 
-import java.util.List;
+import javafx.scene.input.ContextMenuEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.event.Changed;
-import org.pecia.editing.open.EditStatus;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Command;
 import org.pecia.ui.Events;
@@ -23,13 +22,16 @@ import org.pecia.ui.find.FindPanel;
 import org.pecia.ui.find.FoundInEditor;
 import org.pecia.ui.find.LinksPanel;
 import org.pecia.ui.history.HistoryDialog;
+import org.pecia.ui.links.LinkFollower;
+import org.pecia.ui.links.LinkPopover;
 import org.pecia.ui.outline.OutlineModel;
 import org.pecia.ui.outline.OutlinePane;
 import org.pecia.ui.outline.SectionCommands;
-import org.pecia.ui.page.PagePane;
 import org.pecia.ui.people.PeopleDialog;
+import org.pecia.ui.preview.PreviewPane;
 import org.pecia.ui.review.CommentsPanel;
 import org.pecia.ui.text.DocumentArea;
+import org.pecia.ui.text.EditMenu;
 import org.pecia.ui.text.Highlighting;
 import org.pecia.ui.text.Proofreader;
 
@@ -48,7 +50,7 @@ final class Parts {
     final Formatting formatting;
     final Proofreader proofreader;
     final SectionCommands section;
-    final PagePane page;
+    final PreviewPane preview;
     final EditorPane editor;
     final OutlinePane outline;
     final CommentsPanel comments;
@@ -64,62 +66,60 @@ final class Parts {
         this.events = events;
         this.dialogs = dialogs;
         this.highlighting = highlighting;
-        ViewState state = new ViewState(highlighting.preferences());
-        view = state;
+        view = new ViewState(highlighting.preferences());
         documents = new DocumentsModel(workspace, events, dialogs);
         importing = new Importing(workspace, dialogs);
-        EditorModel model = new EditorModel(workspace, events, dialogs, highlighting.preferences());
-        editing = model;
-        text = new DocumentArea(highlighting, workspace, events);
+        editing = new EditorModel(workspace, events, dialogs, highlighting.preferences());
+        text = new DocumentArea(highlighting, workspace, events, view);
+        Preferences.whileShown(text, view.preferences.saving).subscribe(now -> editing.followPreferences());
         Preferences.whileShown(text, view.preferences.shareTyping).subscribe(now -> events.accept(Changed.LIVE_TEXT));
         pasting = new Pasting(text, workspace, dialogs, highlighting);
-        formatting = new Formatting(text, pasting, () -> state.mode.get() != ViewState.Mode.READ && model.isWritable());
+        LinkFollower follower = new LinkFollower(workspace, dialogs, highlighting);
+        formatting = new Formatting(text, pasting, new LinkPopover(text, follower, events), editing::isWritable);
         proofreader = new Proofreader(text, highlighting, workspace, events, dialogs);
         section = new SectionCommands(
                 workspace, dialogs, () -> HistoryDialog.open(workspace, dialogs, highlighting, true));
-        page = new PagePane(workspace, events, view, dialogs, highlighting, text);
+        preview = new PreviewPane(workspace, events, view, follower, text);
         editor = new EditorPane(
                 editing,
                 new EditorPane.Parts(
-                        text, formatting, Command.button("section.menu", Feather.MORE_HORIZONTAL, section::all), page),
+                        text,
+                        formatting,
+                        Command.button("section.menu", Feather.MORE_HORIZONTAL, section::all),
+                        preview),
                 view,
                 workspace,
                 events,
                 dialogs);
-        outline = new OutlinePane(new OutlineModel(workspace, events), section, editor::focus);
-        comments = new CommentsPanel(workspace, events, text, view, page.selection());
+        outline = new OutlinePane(
+                new OutlineModel(workspace, events, text.sections().atTop()), section, editor::focus);
+        comments = new CommentsPanel(workspace, events, text);
         activity = new ActivityPanel(new ActivityModel(workspace, events));
-        FoundInEditor found = new FoundInEditor(workspace, text, view);
-        finding = new FindModel(workspace, events, dialogs, found);
+        FoundInEditor found = new FoundInEditor(workspace, text);
+        finding = new FindModel(workspace, events, found);
         find = new FindPanel(finding);
         links = new LinksPanel(workspace, events, found);
         panels = new SidePanels(comments, activity, find, links);
         people = new PeopleDialog(workspace, events, dialogs);
-        followTheMode();
-        List.of(view.mode, finding.shown)
-                .forEach(value -> value.subscribe((before, now) ->
-                        text.setAllInView(view.mode.get() == ViewState.Mode.READ || finding.shown.get())));
+        finding.shown.subscribe((before, now) -> text.sections().setAllInView(now));
+        text.setOnContextMenuRequested(this::showTextMenu);
     }
 
-    /** The reading view shows saved text, so going there ends the edit, and an edit that begins leaves it. */
-    private void followTheMode() {
-        view.mode.subscribe((before, now) -> {
-            if (now == ViewState.Mode.READ) {
-                workspace.saveAll(() -> {});
-            }
-            editor.focus();
-        });
-        events.watch(
-                        () -> workspace
-                                .document()
-                                .filter(open -> open.status().mode() == EditStatus.Mode.ACQUIRING
-                                        && open.status().saving() == EditStatus.Saving.SAVED)
-                                .isPresent(),
-                        Changed.EDITS)
-                .subscribe((before, begins) -> {
-                    if (begins) {
-                        view.write();
-                    }
-                });
+    /** A right click outside the selection moves the caret first, so that the commands act where it points. */
+    private void showTextMenu(ContextMenuEvent event) {
+        int position = event.isKeyboardTrigger()
+                ? text.getCaretPosition()
+                : text.hit(event.getX(), event.getY()).getInsertionIndex();
+        if (position < text.getSelection().getStart()
+                || position > text.getSelection().getEnd()) {
+            text.moveTo(position);
+        }
+        text.requestFocus();
+        proofreader.corrections(
+                position,
+                corrections -> EditMenu.show(
+                        text,
+                        corrections.isEmpty() && formatting.isInTable() ? formatting.table() : corrections,
+                        event));
     }
 }

@@ -32,7 +32,6 @@ import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
-import org.pecia.ui.ViewState;
 import org.pecia.ui.dialog.Toasts;
 import org.pecia.ui.documents.DocumentList;
 import org.pecia.ui.documents.Welcome;
@@ -57,7 +56,6 @@ final class WindowLayout extends BorderPane {
         header = new Header(
                 workspace,
                 parts.events,
-                parts.view,
                 List.of(
                         Controls.iconButton("header.find", Feather.SEARCH, () -> {
                             parts.panels.toggle(parts.find);
@@ -145,7 +143,9 @@ final class WindowLayout extends BorderPane {
 
     /** Escape closes a panel, or else ends the focus mode. The outline's filter has its own use for it. */
     private void escape(KeyEvent key) {
-        if (key.getCode() == KeyCode.ESCAPE && !isIn(getScene().getFocusOwner(), sidebar)) {
+        if (key.getCode() == KeyCode.ESCAPE
+                && !isIn(getScene().getFocusOwner(), sidebar)
+                && !parts.formatting.links().isVisible()) {
             if (parts.panels.shown().isPresent()) {
                 parts.panels.show(null);
                 parts.editor.focus();
@@ -162,7 +162,11 @@ final class WindowLayout extends BorderPane {
                         Stream.concat(
                                 parts.editor.lookupAll(".banner").stream(),
                                 Stream.of(
-                                        parts.text.getParent().getParent(), parts.page, parts.panels, toasts, status)))
+                                        parts.text.getParent().getParent(),
+                                        parts.preview,
+                                        parts.panels,
+                                        toasts,
+                                        status)))
                 .filter(pane -> firstControl(pane).isPresent())
                 .toList();
         Node owner = getScene().getFocusOwner();
@@ -199,10 +203,7 @@ final class WindowLayout extends BorderPane {
             String typed = key.getCharacter();
             if (typed.equals("\r") || typed.equals("\n")) {
                 parts.editor.focus();
-            } else if (!typed.isBlank()
-                    && !Character.isISOControl(typed.charAt(0))
-                    && !key.isShortcutDown()
-                    && parts.view.mode.get() != ViewState.Mode.READ) {
+            } else if (!typed.isBlank() && !Character.isISOControl(typed.charAt(0)) && !key.isShortcutDown()) {
                 parts.text.type(key);
             }
         });
@@ -222,7 +223,7 @@ final class WindowLayout extends BorderPane {
                     ? board.getFiles().stream().map(File::toPath).toList()
                     : List.of();
             if (files.isEmpty() ? board.hasImage() : files.stream().allMatch(Pasting::isImage)) {
-                parts.editor.write();
+                parts.editor.focus();
                 parts.pasting.take(board);
             } else {
                 parts.importing.take(

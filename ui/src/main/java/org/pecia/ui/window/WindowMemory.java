@@ -2,9 +2,7 @@ package org.pecia.ui.window;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -19,11 +17,10 @@ import org.pecia.editing.event.Changed;
 import org.pecia.editing.open.Place;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Preferences;
-import org.pecia.ui.ViewState;
 
 /** Brings a window back as it was left: its size and layout, and in each workspace the document, section and caret. */
 final class WindowMemory {
-    private static final int WIDE_ENOUGH_FOR_PREVIEW = 1100;
+
     private static final Pattern PLACE = Pattern.compile("([0-9a-f-]{36}) ([0-9a-f-]{36}) (\\d{1,9})");
 
     private final Stage stage;
@@ -67,11 +64,8 @@ final class WindowMemory {
     }
 
     /** After the window shows. From then on it keeps what changes, so that a crash forgets little. */
-    void recallLayout(double width) {
-        parts.view.mode.set(width >= WIDE_ENOUGH_FOR_PREVIEW ? ViewState.Mode.SPLIT : ViewState.Mode.WRITE);
-        Arrays.stream(ViewState.Mode.values())
-                .filter(mode -> store.get("view").equals(Optional.of(mode.name().toLowerCase(Locale.ROOT))))
-                .forEach(parts.view.mode::set);
+    void recallLayout() {
+        parts.view.preview.set(store.get("preview").equals(Optional.of("true")));
         preferences
                 .number("sidebar")
                 .ifPresent(sidebar -> Controls.afterLayout(layout, () -> layout.setSidebarWidth(sidebar)));
@@ -83,7 +77,7 @@ final class WindowMemory {
         }
         Runnable soon = Controls.afterPause(1000, this::keep);
         Stream.of(
-                        parts.view.mode,
+                        parts.view.preview,
                         stage.widthProperty(),
                         stage.heightProperty(),
                         parts.events.watch(parts.workspace::section, Changed.SECTION))
@@ -94,7 +88,7 @@ final class WindowMemory {
         if (!stage.isShowing()) {
             return;
         }
-        store.put("view", parts.view.mode.get().name().toLowerCase(Locale.ROOT));
+        store.put("preview", String.valueOf(parts.view.preview.get()));
         store.put("panel", parts.panels.shown().map(Node::getId).orElse(""));
         store.put("window.maximized", String.valueOf(stage.isMaximized()));
         Map<String, Double> sizes = new HashMap<>(Map.of("sidebar", layout.sidebarWidth()));

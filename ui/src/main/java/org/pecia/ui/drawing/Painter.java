@@ -1,0 +1,129 @@
+package org.pecia.ui.drawing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.NodeOrientation;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.text.TextFlow;
+import org.fxmisc.richtext.TextExt;
+import org.pecia.editing.markdown.Highlight;
+import org.pecia.editing.markdown.Shape;
+import org.pecia.editing.page.Look;
+import org.pecia.ui.Controls;
+import org.pecia.ui.drawing.BlockLook.Flag;
+
+/** Makes the nodes of an area's runs, and dresses its paragraphs. */
+public final class Painter {
+
+    private static final double CODE_PADDING = 0.9;
+    private static final double ROOM_AT_THE_END = 8;
+
+    private final Map<Integer, List<String>> classes = new HashMap<>();
+    private final PictureCache pictures;
+
+    public Painter(PictureCache pictures) {
+        this.pictures = pictures;
+    }
+
+    /** {@code text} is the run as it is to be read. */
+    public Node run(String text, Look look) {
+        Node node = switch (look.role()) {
+            case IMAGE -> new PictureView(pictures, look.address(), look.shown());
+            case RULE -> Controls.styled(new Region(), "rule");
+            default -> {
+                TextExt words = new TextExt(look.role() == Look.Role.OMITTED ? "" : look.draw(text));
+                words.setTextOrigin(VPos.TOP);
+                words.getStyleClass()
+                        .addAll(
+                                look.visibility() == Look.Visibility.SHOWN
+                                        ? classes.computeIfAbsent(look.styles(), styles -> classesOf(look))
+                                        : List.of("text", "md-hidden"));
+                yield words;
+            }
+        };
+        node.setUserData(look);
+        return node;
+    }
+
+    /** The flow has its runs already. */
+    public void block(TextFlow flow, BlockLook look) {
+        Shape shape = look.shape();
+        Shape.Type type = shape.type();
+        double em = look.measure().em();
+        flow.getStyleClass()
+                .add(
+                        type == Shape.Type.HEADING
+                                ? "heading-" + shape.level()
+                                : type.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-block");
+        Stream.of(
+                        look.styleClass(),
+                        shape.containers().contains(">") ? "quoted" : "",
+                        shape.containers().contains("^") ? "noted" : "",
+                        shape.marker().equals(Shape.DONE_TASK) ? "done" : "")
+                .filter(name -> !name.isEmpty())
+                .forEach(flow.getStyleClass()::add);
+        Insets padding = padding(look);
+        flow.setPadding(padding);
+
+        flow.setOpacity(look.is(Flag.DIMMED) ? 0.3 : 1);
+        if (shape.rightToLeft()) {
+            flow.setNodeOrientation(NodeOrientation.RIGHT_TO_LEFT);
+        }
+        if (type == Shape.Type.GAP || type == Shape.Type.FOLDED || type == Shape.Type.UNPARSED) {
+            flow.setPrefHeight(padding.getTop()
+                    + padding.getBottom()
+                    + em * (type == Shape.Type.UNPARSED ? 1.4 * shape.level() : 0.8));
+        }
+        double width = Math.max(4 * em, look.measure().width() - padding.getLeft() - padding.getRight() - 1);
+        if (type.isTable()) {
+            GridRow row = new GridRow(List.copyOf(flow.getChildren()), shape.columns(), width, em);
+            flow.getChildren().setAll(row);
+        }
+        for (Node child : flow.getChildren()) {
+            if (child instanceof PictureView picture) {
+                picture.fit(width, em);
+            } else if (child instanceof Region rule && child.getUserData() instanceof Look) {
+                rule.setPrefSize(width, 0.8 * em);
+            }
+        }
+        Margin.addTo(flow, look);
+    }
+
+    private static Insets padding(BlockLook look) {
+        Shape shape = look.shape();
+        BlockLook.Measure measure = look.measure();
+        double em = measure.em();
+        boolean page = !measure.source();
+        double inner = shape.type().isCode() && page ? CODE_PADDING * em : 0;
+        double above = 0;
+        if (look.is(Flag.FIRST)) {
+            above = Math.min(1.8 * em, measure.gutter());
+        } else if (page && shape.type() == Shape.Type.HEADING) {
+            above = em * (shape.level() <= 2 ? 0.9 : 0.5);
+        } else if (page && !shape.marker().isEmpty()) {
+            above = 0.15 * em;
+        }
+        return new Insets(
+                Math.rint(above + (page && shape.type() == Shape.Type.FENCE_START ? 0.2 * em : 0)),
+                measure.gutter() + inner,
+                look.is(Flag.LAST) ? ROOM_AT_THE_END * em : 0,
+                Math.rint(measure.gutter() + look.indent() + inner));
+    }
+
+    private static List<String> classesOf(Look look) {
+        return Stream.concat(
+                        Stream.of("text"),
+                        Arrays.stream(Highlight.Kind.values())
+                                .filter(look::has)
+                                .map(kind -> "md-"
+                                        + kind.name().toLowerCase(Locale.ROOT).replace('_', '-')))
+                .toList();
+    }
+}

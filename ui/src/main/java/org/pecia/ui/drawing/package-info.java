@@ -1,0 +1,5 @@
+/** Draws the blocks of the page, and knows where their characters are. */
+@NullMarked
+package org.pecia.ui.drawing;
+
+import org.jspecify.annotations.NullMarked;
