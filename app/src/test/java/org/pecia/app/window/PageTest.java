@@ -1,15 +1,17 @@
 package org.pecia.app.window;
 
-import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Font;
@@ -76,7 +78,9 @@ class PageTest extends WindowFixture {
         }
         assertThat(writer.caret()).isEqualTo(guide.text().indexOf(" in one line"));
         for (int i = 0; i < 9; i++) {
-            assertThat(writer.press(KeyCode.DOWN).placeOf("The end")).isEqualTo(end);
+            assertThat(writer.press(KeyCode.DOWN).placeOf("The end"))
+                    .as("at %s", writer.caret())
+                    .isEqualTo(end);
         }
         assertThat(writer.caret()).isEqualTo(guide.text().lastIndexOf(" in one line"));
     }
@@ -111,9 +115,11 @@ class PageTest extends WindowFixture {
 
     @Test
     void aCopyHasMarkdownAndHtmlAndPastesBackAsItWas() {
-        TestWindow writer = openOn("# Page\n\nA __bold__ [word][w].\n\nHere.\n\n[w]: https://a.example\n");
+        TestWindow writer = openOn("# Page\n\nA __bold__ [word][w].\n\nHere.\n\n# Links\n\n[w]: https://a.example\n");
 
-        writer.selectWords("A __bold__ [word][w].").press(KeyCode.SHORTCUT, KeyCode.C);
+        writer.awaitWords("#editor .md-link", "word")
+                .selectWords("A __bold__ [word][w].")
+                .press(KeyCode.SHORTCUT, KeyCode.C);
 
         await().untilAsserted(() -> assertThat(
                         TestWindow.fx(() -> Clipboard.getSystemClipboard().getHtml()))
@@ -148,7 +154,8 @@ class PageTest extends WindowFixture {
                 IntStream.range(0, 80).mapToObj(i -> "Line " + i + ".\n\n").collect(Collectors.joining());
         TestWindow writer = openOn("# Top\n\nFirst.\n\n# Long\n\n![Late](late.png)\n\n" + lines)
                 .caretAfter("Line 5");
-        TestWindow.onFx(() -> writer.editor().showAtTop(guide.text().indexOf("![Late")));
+        MarkdownArea editor = writer.editor();
+        TestWindow.onFx(() -> editor.showAtTop(editor.getText().indexOf("![Late")));
         writer.settled().scroll("#editor", -1).selectWords("Line 5.");
         Point2D place = writer.placeOf("Line 9.");
 
@@ -191,7 +198,7 @@ class PageTest extends WindowFixture {
             writer.caretAfter("Task");
         }
         writer.awaitWords("#banner", "Wait for it", "Ask for it", "Suggest a change");
-        assertThat(writer.has(".sheet")).isFalse();
+        assertThat(writer.words(".scrim")).isEmpty();
     }
 
     @Test
@@ -232,7 +239,9 @@ class PageTest extends WindowFixture {
         MarkdownArea editor = writer.editor();
 
         TestWindow.onFx(() -> editor.showAtTop(editor.getText().indexOf("# Part 150")));
-        writer.awaitWords(".tree-cell:read", "Part 150").awaitWords(".section-title", "Part 0");
+        Node row = writer.row("Part 150");
+        assertThat(TestWindow.fx(row.getParent()::getPseudoClassStates)).contains(PseudoClass.getPseudoClass("read"));
+        writer.awaitWords(".section-title", "Part 0");
         writer.caretAfter("Part 151").press(KeyCode.F11).settled();
 
         assertThat(TestWindow.fx(() -> editor.lookupAll(".heading-1").stream()

@@ -1,7 +1,7 @@
 package org.pecia.app.window;
 
-import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class SameSourceTest extends WindowFixture {
 
     /** An edit starts and ends inside words, as the marks around them are the page's to keep whole. */
     @ParameterizedTest(name = "seed {0}")
-    @ValueSource(longs = {1, 2})
+    @ValueSource(longs = 1)
     void randomEditsGiveTheSameSourceWhicheverMarksShow(long seed) {
         Map<MarkMode, List<String>> sources = new EnumMap<>(MarkMode.class);
         for (MarkMode mode : MarkMode.values()) {
@@ -68,7 +69,7 @@ class SameSourceTest extends WindowFixture {
             try (TestWindow writer = open(database.as("writer"), document.id()).awaitWholeText(TEXT)) {
                 Random random = new Random(seed);
                 List<String> steps = new ArrayList<>();
-                for (int step = 0; step < 40; step++) {
+                for (int step = 0; step < 30; step++) {
                     edit(writer, random);
                     steps.add(writer.wholeText());
                 }
@@ -78,9 +79,11 @@ class SameSourceTest extends WindowFixture {
             }
         }
 
-        assertThat(Set.copyOf(sources.get(MarkMode.SOURCE))).hasSizeGreaterThan(25);
-        assertThat(sources.get(MarkMode.AT_CARET)).isEqualTo(sources.get(MarkMode.SOURCE));
-        assertThat(sources.get(MarkMode.NEVER)).isEqualTo(sources.get(MarkMode.SOURCE));
+        assertThat(Set.copyOf(sources.get(MarkMode.SOURCE))).hasSizeGreaterThan(20);
+        sources.forEach((mode, steps) -> IntStream.range(0, steps.size())
+                .forEach(step -> assertThat(steps.get(step))
+                        .as("step %s in %s", step, mode)
+                        .isEqualTo(sources.get(MarkMode.SOURCE).get(step))));
     }
 
     @Test

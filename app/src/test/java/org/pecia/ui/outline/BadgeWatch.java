@@ -1,7 +1,9 @@
 package org.pecia.ui.outline;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.SimpleObjectProperty;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Events;
 

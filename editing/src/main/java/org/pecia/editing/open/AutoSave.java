@@ -57,8 +57,8 @@ public final class AutoSave {
     }
 
     public void set(When choice) {
-        if (choice != when) {
-            when = choice;
+        when = choice;
+        if (document.hasText()) {
             document.edits().leaveOthers();
             update();
         }

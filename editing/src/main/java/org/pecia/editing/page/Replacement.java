@@ -71,7 +71,7 @@ final class Replacement {
         return Outcome.of(new Splice(from, to, closing.toString() + opening), from + closing.length());
     }
 
-    /** A range as Markdown that stands by itself. */
+    /** A range as Markdown that stands by itself. A part of one element's words goes without its marks. */
     static String copy(Sheet sheet, int from, int to) {
         int start = from;
         int end = to;
@@ -80,6 +80,9 @@ final class Replacement {
         for (Pair pair : Pair.around(sheet, from, to)) {
             if (pair.hasInMark(from, to)) {
                 return sheet.text(from, to);
+            }
+            if (pair.holds(from, to) && (from > pair.contentStart() || to < pair.contentEnd())) {
+                continue;
             }
             start = start >= pair.contentEnd() && start < pair.end() ? pair.end() : start;
             end = end > pair.start() && end <= pair.contentStart() ? pair.start() : end;

@@ -58,6 +58,12 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
             String after = sheet.charAt(start + 1) == '\n' || text.endsWith("\n") ? "" : "\n";
             return Outcome.of(new Splice(start, end, before + text + after), start + before.length() + text.length());
         }
+        // Three stars may yet become emphasis, and three dashes a longer rule.
+        if (start == end && type == Shape.Type.RULE && !line.endsWith("*") && !line.contains(text)) {
+            return start == sheet.contentStart(start)
+                    ? Outcome.of(new Splice(start, end, text + "\n\n"), start + text.length())
+                    : Outcome.of(new Splice(start, end, "\n\n" + text));
+        }
         return Replacement.of(sheet, start, end, inLink(text));
     }
 

@@ -37,6 +37,6 @@ public final class Renderer {
                 .collect(Collectors.joining());
         Element body = Sanitizer.clean(parser.html(markdown, definitions, 0));
         body.select("[data-line]").removeAttr("data-line");
-        return body.html();
+        return body.html().strip();
     }
 }

@@ -75,6 +75,7 @@ class TypingTest {
             ```¶a¶‸b¶``` ; ⌫ ; ```¶a‸b¶```
             a‹b¶¶```¶c›d¶``` ; ⌫ ; a‸¶```¶d¶```
             a¶¶---¶¶‸b ; ⌫ ; a¶¶‸b
+            a¶¶---‸¶¶c ; b ; a¶¶---¶¶b‸¶¶c
             a¶‸ ; b ; a¶¶b‸
             """)
     void enterAndBackspaceGoByParagraphs(String before, String keys, String after) {

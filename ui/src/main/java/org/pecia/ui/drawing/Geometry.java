@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
+import javafx.geometry.NodeOrientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -113,7 +114,12 @@ public final class Geometry {
         Insets insets = flow.getInsets();
         return shape.length >= 2 && shape[0] instanceof MoveTo top && shape[shape.length - 1] instanceof LineTo bottom
                 ? new BoundingBox(
-                        insets.getLeft() + top.getX(), insets.getTop() + top.getY(), 0, bottom.getY() - top.getY())
+                        isTurned(flow)
+                                ? flow.getWidth() - insets.getRight() - top.getX()
+                                : insets.getLeft() + top.getX(),
+                        insets.getTop() + top.getY(),
+                        0,
+                        bottom.getY() - top.getY())
                 : new BoundingBox(insets.getLeft(), insets.getTop(), 0, 0);
     }
 
@@ -125,7 +131,9 @@ public final class Geometry {
                 flow.getInsets().getTop() + 1,
                 Math.min(point.getY(), caret(flow, last).getMaxY() - 1));
         HitInfo hit = flow.hitTest(new Point2D(
-                point.getX() - flow.getInsets().getLeft(),
+                isTurned(flow)
+                        ? flow.getWidth() - flow.getInsets().getRight() - point.getX()
+                        : point.getX() - flow.getInsets().getLeft(),
                 inText - flow.getInsets().getTop()));
         int offset = Math.max(0, Math.min(last, hit.getCharIndex() + (hit.isLeading() ? 0 : 1)));
         // The end of a wrapped line is also the start of the next.
@@ -133,6 +141,10 @@ public final class Geometry {
                 + (offset > 0 && caret(flow, offset).getMinY() > inText + flow.getLineSpacing() / 2
                         ? offset - 1
                         : offset);
+    }
+
+    private static boolean isTurned(TextFlow flow) {
+        return flow.getNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
     }
 
     private Part partAt(int offset) {

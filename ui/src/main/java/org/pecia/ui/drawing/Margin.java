@@ -31,7 +31,7 @@ public final class Margin extends Region {
     private final double gutter;
     private final List<Runnable> placings = new ArrayList<>();
 
-    private Margin(TextFlow flow, BlockLook look) {
+    private Margin(TextFlow flow, BlockLook look, double edge) {
         this.flow = flow;
         this.look = look;
         em = look.measure().em();
@@ -51,7 +51,7 @@ public final class Margin extends Region {
             double out = look.measure().source() ? 0.4 * em : 0;
             band(Controls.styled(new Region(), "code-ground"), gutter + look.indent() - out, gutter - out);
         }
-        double edge = flow.getPadding().getLeft();
+
         if (!shape.marker().isEmpty()) {
             beside(marker(shape), shape.type().isCode() ? gutter + look.indent() : edge);
         }
@@ -72,8 +72,8 @@ public final class Margin extends Region {
         }
     }
 
-    /** Most blocks have nothing in their margin, and get none. */
-    static void addTo(TextFlow flow, BlockLook look) {
+    /** Most blocks have nothing in their margin, and get none. {@code edge} is where their text starts. */
+    static void addTo(TextFlow flow, BlockLook look, double edge) {
         Shape shape = look.shape();
         if (look.badge() == null
                 && look.tint().isEmpty()
@@ -84,7 +84,7 @@ public final class Margin extends Region {
                 && !look.is(Flag.FOLDED)) {
             return;
         }
-        Margin margin = new Margin(flow, look);
+        Margin margin = new Margin(flow, look, edge);
         margin.setManaged(false);
         margin.setViewOrder(1);
         flow.layoutBoundsProperty().subscribe(bounds -> margin.resize(bounds.getWidth(), bounds.getHeight()));

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextFlow;
+import javafx.scene.transform.Scale;
 import org.fxmisc.richtext.TextExt;
 import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.page.Look;
-import org.pecia.ui.Controls;
 import org.pecia.ui.drawing.BlockLook.Flag;
 
 /** Makes the nodes of an area's runs, and dresses its paragraphs. */
@@ -36,7 +37,7 @@ public final class Painter {
     public Node run(String text, Look look) {
         Node node = switch (look.role()) {
             case IMAGE -> new PictureView(pictures, look.address(), look.shown());
-            case RULE -> Controls.styled(new Region(), "rule");
+            case RULE -> new Rule();
             default -> {
                 TextExt words = new TextExt(look.role() == Look.Role.OMITTED ? "" : look.draw(text));
                 words.setTextOrigin(VPos.TOP);
@@ -70,13 +71,21 @@ public final class Painter {
                 .filter(name -> !name.isEmpty())
                 .forEach(flow.getStyleClass()::add);
         Insets padding = padding(look);
-        flow.setPadding(padding);
 
         flow.setOpacity(look.is(Flag.DIMMED) ? 0.3 : 1);
+        flow.setPadding(
+                shape.rightToLeft()
+                        ? new Insets(padding.getTop(), padding.getLeft(), padding.getBottom(), padding.getRight())
+                        : padding);
         if (shape.rightToLeft()) {
-            flow.setNodeOrientation(NodeOrientation.RIGHT_TO_LEFT);
+            turn(flow, look.measure().width() - padding.getLeft() - padding.getRight());
         }
-        if (type == Shape.Type.GAP || type == Shape.Type.FOLDED || type == Shape.Type.UNPARSED) {
+        // A fence or a rule is as high with its marks as without.
+        if (type == Shape.Type.GAP
+                || type == Shape.Type.FOLDED
+                || type == Shape.Type.UNPARSED
+                || type == Shape.Type.RULE
+                || type.isFence()) {
             flow.setPrefHeight(padding.getTop()
                     + padding.getBottom()
                     + em * (type == Shape.Type.UNPARSED ? 1.4 * shape.level() : 0.8));
@@ -89,11 +98,28 @@ public final class Painter {
         for (Node child : flow.getChildren()) {
             if (child instanceof PictureView picture) {
                 picture.fit(width, em);
-            } else if (child instanceof Region rule && child.getUserData() instanceof Look) {
+            } else if (child instanceof Rule rule) {
                 rule.setPrefSize(width, 0.8 * em);
             }
         }
-        Margin.addTo(flow, look);
+        Margin.addTo(flow, look, padding.getLeft());
+    }
+
+    /** A flow that runs from right to left measures its shapes from the right, and RichTextFX places them from the left. */
+    private static void turn(TextFlow flow, double width) {
+        Scale mirror = new Scale(-1, 1, width / 2, 0);
+        flow.setNodeOrientation(NodeOrientation.RIGHT_TO_LEFT);
+        flow.getChildren().addListener((ListChangeListener<Node>) change -> {
+            while (change.next()) {
+                change.getRemoved().forEach(shape -> shape.getTransforms().remove(mirror));
+                change.getAddedSubList().stream()
+                        .filter(javafx.scene.shape.Path.class::isInstance)
+                        .forEach(shape -> {
+                            shape.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+                            shape.getTransforms().add(mirror);
+                        });
+            }
+        });
     }
 
     private static Insets padding(BlockLook look) {
@@ -125,5 +151,16 @@ public final class Painter {
                                 .map(kind -> "md-"
                                         + kind.name().toLowerCase(Locale.ROOT).replace('_', '-')))
                 .toList();
+    }
+
+    private static final class Rule extends Region {
+        Rule() {
+            getStyleClass().add("rule");
+        }
+
+        @Override
+        public double getBaselineOffset() {
+            return getPrefHeight();
+        }
     }
 }
