@@ -80,7 +80,7 @@ class MannersTest extends WindowFixture {
         first.press(KeyCode.SHORTCUT, KeyCode.Q).awaitClosed();
         Path file = new Home(home).settings();
         await().until(() -> new Settings(file).get("window.width").equals(Optional.of("900"))
-                && new Settings(file).get("view").equals(Optional.of("split")));
+                && new Settings(file).get("preview").equals(Optional.of("true")));
         Settings stored = database.closeLater(new Settings(file));
         TestWindow again = database.closeLater(new TestWindow(
                 database.as("writer"),

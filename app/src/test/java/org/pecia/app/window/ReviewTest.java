@@ -91,7 +91,8 @@ class ReviewTest extends WindowFixture {
                 .paste("## Later\n\nNothing")
                 .done();
 
-        guest.awaitGone(".note")
+        guest.row("Later");
+guest.select("Plan").awaitGone(".note")
                 .select("Later")
                 .awaitWords("#comments", "else ever changes")
                 .click(".quote");

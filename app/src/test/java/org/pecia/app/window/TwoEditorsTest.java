@@ -147,7 +147,7 @@ class TwoEditorsTest extends WindowFixture {
 
         writer.close();
         writer = open("writer").change("short", "long").awaitWords("#lease", "You hold");
-        writer.click("#editor-discard").click("#discard-yes").awaitText(PLAN.replace("Monday", "Friday"));
+        writer.run("Discard my changes").click("#discard-yes").awaitText(PLAN.replace("Monday", "Friday"));
         awaitHolder("Plan", "");
         writer.change("note", "letter").askToClose().awaitClosed();
 
@@ -164,7 +164,7 @@ class TwoEditorsTest extends WindowFixture {
         TestWindow writer = open("writer")
                 .change("Monday", "Friday")
                 .awaitWords("#lease", "You hold")
-                .click("#editor-discard");
+                .run("Discard my changes");
         Presence before = database.as("reviewer").store().presence(guide.id());
 
         TestWindow.onFx(() -> writer.stage().setIconified(true));

@@ -1,5 +1,7 @@
 package org.pecia.editing.markdown;
 
+import java.util.regex.MatchResult;
+
 import com.vladsch.flexmark.ast.BlockQuote;
 import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.Heading;
@@ -32,7 +34,8 @@ final class BlockReader {
     /** A column's weight is the first that its longest cell fits in, so that typing seldom moves the grid. */
     private static final int[] WEIGHTS = {8, 14, 24, 40, 56};
 
-    private static final Pattern ADDRESS = Pattern.compile("\\]\\([^()]*+\\)");
+    private static final Pattern OWN_ANCHOR = Pattern.compile(" \\{#[^\\s{}]++\\}$");
+private static final Pattern ADDRESS = Pattern.compile("\\]\\([^()]*+\\)");
 
     private final String text;
     private final int shift;
@@ -208,11 +211,8 @@ final class BlockReader {
             }
             change(first, first, line -> line.from(skipSpaces(marks, Integer.MAX_VALUE)));
             if (!heading.getClosingMarker().isEmpty() && !heading.getText().isEmpty()) {
-                change(
-                        first,
-                        first,
-                        line -> line.until(shift + heading.getText().getEndOffset()));
-            }
+                change(first, first, line -> line.until(shift + heading.getText().getEndOffset())); }
+change(first, first, line -> line.until(OWN_ANCHOR.matcher(text).region(line.content(), line.contentEnd()).results().mapToInt(MatchResult::start).findAny().orElse(line.contentEnd())));
         }
         change(first, last, line -> line.with(line.shape().as(Shape.Type.HEADING, heading.getLevel())));
     }

@@ -21,6 +21,7 @@ class PageLayoutTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
             ## Title ## => Title
+            ## Title {#name} => Title
             Title¶===== => Title
             **a** *b* ~~c~~ `d` => a b c d
             one¶two => one two

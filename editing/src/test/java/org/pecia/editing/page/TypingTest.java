@@ -40,6 +40,7 @@ class TypingTest {
             a 👩‍👩‍👧‸ ; ⌫ ; a ‸
             a **bc‸** ; ' de' ; a **bc de‸**
             a ‸ ; ℬb cℬ d ; a **b c** d‸
+            a.‸ ; ℬ b ; a. **b‸**
             **a ‹b› c** ; ℬ ; **a** ‹b› **c**
             """)
     void everyKeyDoesSomethingVisibleAmongHiddenMarks(String before, String keys, String after) {
@@ -55,7 +56,7 @@ class TypingTest {
             a‸¶¶b ; ⏎⌫ ; a‸¶¶b
             a  ¶‸b ; ⌫ ; a‸b
             **a‸b** ; ⏎ ; **a**¶¶‸**b**
-            **ab‸** c ; ⏎ ; **ab**¶¶‸c
+            **ab‸** c ; ⏎ ; **ab**¶¶‸ c
             ## A‸¶¶b ; ⏎c ; ## A¶¶c‸¶¶b
             a¶¶## ‸B ; ⏎ ; a¶¶¶¶## ‸B
             A‸¶===¶¶b ; ⏎c ; A¶===¶¶c‸¶¶b

@@ -1,5 +1,7 @@
 package org.pecia.ui.drawing;
 
+import javafx.geometry.NodeOrientation;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AccessibleRole;
@@ -87,6 +89,7 @@ public final class Margin extends Region {
         Margin margin = new Margin(flow, look, edge);
         margin.setManaged(false);
         margin.setViewOrder(1);
+margin.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         flow.layoutBoundsProperty().subscribe(bounds -> margin.resize(bounds.getWidth(), bounds.getHeight()));
         flow.getChildren().add(margin);
     }
@@ -94,6 +97,9 @@ public final class Margin extends Region {
     @Override
     protected void layoutChildren() {
         placings.forEach(Runnable::run);
+if (look.shape().rightToLeft()) {
+getChildren().forEach(part -> part.setLayoutX(getWidth() - part.getLayoutX() - part.getLayoutBounds().getWidth()));
+}
     }
 
     private Node marker(Shape shape) {
