@@ -85,7 +85,11 @@ public final class Desktop {
         PrintStream messages = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
         try {
-            Platform.startup(() -> { if (needsX()) { InputMethods.connect(environment); } });
+            Platform.startup(() -> {
+                if (needsX()) {
+                    InputMethods.connect(environment);
+                }
+            });
             Platform.setImplicitExit(false);
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {

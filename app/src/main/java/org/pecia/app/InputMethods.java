@@ -14,9 +14,12 @@ final class InputMethods {
     static void connect(Map<String, String> environment) {
         if (environment.getOrDefault("XMODIFIERS", "").contains("@im=")) {
             try {
-                NativeLibrary.getInstance("libX11.so.6").getFunction("XSetLocaleModifiers").invokePointer(new Object[] {""});
+                NativeLibrary.getInstance("libX11.so.6")
+                        .getFunction("XSetLocaleModifiers")
+                        .invokePointer(new Object[] {""});
             } catch (LinkageError e) {
-                System.getLogger(InputMethods.class.getName()).log(System.Logger.Level.WARNING, "No input method can be used", e);
+                System.getLogger(InputMethods.class.getName())
+                        .log(System.Logger.Level.WARNING, "No input method can be used", e);
             }
         }
     }

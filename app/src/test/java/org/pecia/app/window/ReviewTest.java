@@ -92,7 +92,8 @@ class ReviewTest extends WindowFixture {
                 .done();
 
         guest.row("Later");
-guest.select("Plan").awaitGone(".note")
+        guest.select("Plan")
+                .awaitGone(".note")
                 .select("Later")
                 .awaitWords("#comments", "else ever changes")
                 .click(".quote");

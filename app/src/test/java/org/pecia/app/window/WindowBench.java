@@ -17,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.GenericStyledArea;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,16 +35,8 @@ import org.pecia.ui.text.MarkdownArea;
 @Timeout(900)
 class WindowBench extends WindowFixture {
     private static final String PROSE = "some words are typed here, and a few more. ";
-    private static final int KEYS = Integer.getInteger("pecia.keys", 300);
-    private static final long FRAME_MILLIS = 20;
-
-    static {
-        // Monocle paints every window whole for each frame, which costs more than all that is measured here.
-        if (System.getenv("DISPLAY") != null) {
-            Stream.of("testfx.headless", "glass.platform", "monocle.platform", "prism.order")
-                    .forEach(System::clearProperty);
-        }
-    }
+    private static final int KEYS = Integer.getInteger("pecia.keys", 200);
+    private static final long REST_MILLIS = 1000;
 
     @BeforeEach
     void switchEverythingOn() {
@@ -64,13 +57,13 @@ class WindowBench extends WindowFixture {
         database.closeLater(() -> TestWindow.onFx(bare.getScene().getWindow()::hide));
         Map<GenericStyledArea<?, ?, ?>, List<Double>> work = new LinkedHashMap<>();
         Stream.<GenericStyledArea<?, ?, ?>>of(page, large, bare).forEach(area -> work.put(area, new ArrayList<>()));
+        stopPainting(bare);
         Random pace = new Random(1);
         // A sentence at a time, in a paragraph of its own, at about eleven keys a second.
         for (int sentence = -5; sentence * PROSE.length() < KEYS; sentence++) {
             int paragraph = 2 + 2 * Math.floorMod(sentence, 5);
             for (GenericStyledArea<?, ?, ?> area : work.keySet()) {
                 TestWindow.onFx(() -> {
-                    area.getScene().getWindow().requestFocus();
                     area.requestFocus();
                     area.moveTo(paragraph, 0);
                     area.requestFollowCaret();
@@ -93,6 +86,7 @@ class WindowBench extends WindowFixture {
         database.document("Small", PLAN + Documents.small());
         database.document("Large", PLAN + Documents.large());
         TestWindow window = open(database.as("writer"), guide.id());
+        stopPainting(window.editor());
 
         Ratio.ofMedians(
                 "open_large_vs_small", 2, 15, () -> timeOpening(window, "Large"), () -> timeOpening(window, "Small"));
@@ -107,14 +101,28 @@ class WindowBench extends WindowFixture {
     }
 
     private TestWindow openOn(String name, String text) {
-        return open(database.as("writer"), database.document(name, text).id())
+        TestWindow window = open(
+                        database.as("writer"), database.document(name, text).id())
                 .awaitWords("#editor", "We launch")
                 .settled();
+        stopPainting(window.editor());
+        return window;
     }
 
-    /** The processor time of the UI thread, with all that the keys set off: styling, frames, status line and replies. */
+    /** A minimised window is still styled and laid out. Copying its frames to a software screen would cost far more than all that. */
+    private static void stopPainting(Node area) {
+        TestWindow.onFx(() -> ((Stage) area.getScene().getWindow()).setIconified(true));
+    }
+
+    /**
+     * The processor time of the UI thread, with all that the keys set off: styling, layout, status line and replies. What it takes
+     * in as long a time without keys is left out, as that would be the same on both sides.
+     */
     private static double typeSentence(Node area, IntSupplier pause) throws InterruptedException {
+        long resting = uiNanos();
+        Thread.sleep(REST_MILLIS);
         long before = uiNanos();
+        long began = System.nanoTime();
         for (int i = 0; i < PROSE.length(); i++) {
             KeyEvent key = new KeyEvent(
                     KeyEvent.KEY_TYPED, PROSE.substring(i, i + 1), "", KeyCode.UNDEFINED, false, false, false, false);
@@ -123,7 +131,7 @@ class WindowBench extends WindowFixture {
             Thread.sleep(pause.getAsInt());
         }
         Thread.sleep(300);
-        return (uiNanos() - before) / 1e6;
+        return (uiNanos() - before - (before - resting) * (System.nanoTime() - began) / 1e6 / REST_MILLIS) / 1e6;
     }
 
     private static long uiNanos() {
@@ -160,7 +168,7 @@ class WindowBench extends WindowFixture {
     private static double timeScroll(TestWindow window) throws InterruptedException {
         long before = uiNanos();
         window.scroll("#editor", -3);
-        Thread.sleep(10 * FRAME_MILLIS);
+        Thread.sleep(200);
         return (uiNanos() - before) / 1e6;
     }
 }

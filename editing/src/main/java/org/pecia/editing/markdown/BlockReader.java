@@ -1,7 +1,5 @@
 package org.pecia.editing.markdown;
 
-import java.util.regex.MatchResult;
-
 import com.vladsch.flexmark.ast.BlockQuote;
 import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.Heading;
@@ -22,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pecia.editing.markdown.SourceLine.Join;
@@ -35,7 +34,7 @@ final class BlockReader {
     private static final int[] WEIGHTS = {8, 14, 24, 40, 56};
 
     private static final Pattern OWN_ANCHOR = Pattern.compile(" \\{#[^\\s{}]++\\}$");
-private static final Pattern ADDRESS = Pattern.compile("\\]\\([^()]*+\\)");
+    private static final Pattern ADDRESS = Pattern.compile("\\]\\([^()]*+\\)");
 
     private final String text;
     private final int shift;
@@ -211,8 +210,21 @@ private static final Pattern ADDRESS = Pattern.compile("\\]\\([^()]*+\\)");
             }
             change(first, first, line -> line.from(skipSpaces(marks, Integer.MAX_VALUE)));
             if (!heading.getClosingMarker().isEmpty() && !heading.getText().isEmpty()) {
-                change(first, first, line -> line.until(shift + heading.getText().getEndOffset())); }
-change(first, first, line -> line.until(OWN_ANCHOR.matcher(text).region(line.content(), line.contentEnd()).results().mapToInt(MatchResult::start).findAny().orElse(line.contentEnd())));
+                change(
+                        first,
+                        first,
+                        line -> line.until(shift + heading.getText().getEndOffset()));
+            }
+            change(
+                    first,
+                    first,
+                    line -> line.until(OWN_ANCHOR
+                            .matcher(text)
+                            .region(line.content(), line.contentEnd())
+                            .results()
+                            .mapToInt(MatchResult::start)
+                            .findAny()
+                            .orElse(line.contentEnd())));
         }
         change(first, last, line -> line.with(line.shape().as(Shape.Type.HEADING, heading.getLevel())));
     }

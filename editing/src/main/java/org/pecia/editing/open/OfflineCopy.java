@@ -10,6 +10,9 @@ import org.pecia.editing.text.FileFormat;
 final class OfflineCopy {
     private static final long REST_MILLIS = 15_000;
 
+    /** Until a document that has just been opened is on the screen. */
+    private static final long WAIT_MILLIS = 500;
+
     private final Services services;
     private final OpenDocument document;
     private final Throttle throttle;
@@ -18,11 +21,14 @@ final class OfflineCopy {
     OfflineCopy(Services services, OpenDocument document) {
         this.services = services;
         this.document = document;
-        this.throttle = new Throttle(services.timers(), REST_MILLIS, () -> {
-            if (document.isOpen()) {
-                write();
-            }
-        });
+        this.throttle = new Throttle(
+                services.timers(),
+                REST_MILLIS,
+                () -> services.timers().after(WAIT_MILLIS, () -> {
+                    if (document.isOpen()) {
+                        write();
+                    }
+                }));
     }
 
     void update() {

@@ -69,8 +69,8 @@ final class Replacement {
             }
         }
         // The space after the caret goes along, as words may yet be typed before it.
-String kept = from == offset && to > offset ? " " : "";
-return Outcome.of(new Splice(from, to, closing + kept + opening), from + closing.length());
+        String kept = from == offset && to > offset ? " " : "";
+        return Outcome.of(new Splice(from, to, closing + kept + opening), from + closing.length());
     }
 
     /** A range as Markdown that stands by itself. A part of one element's words goes without its marks. */

@@ -58,8 +58,13 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
             String after = sheet.charAt(start + 1) == '\n' || text.endsWith("\n") ? "" : "\n";
             return Outcome.of(new Splice(start, end, before + text + after), start + before.length() + text.length());
         }
-        int marks = start - sheet.reach(start, -1, at -> "*~".indexOf(sheet.charAt(at)) >= 0 && sheet.role(at) == Role.TEXT);
-        if (start == end && text.equals(" ") && marks > 0 && !type.isCode() && sheet.text(start - marks, start).equals(sheet.text(start, start + marks))) {
+        int marks = start
+                - sheet.reach(start, -1, at -> "*~".indexOf(sheet.charAt(at)) >= 0 && sheet.role(at) == Role.TEXT);
+        if (start == end
+                && text.equals(" ")
+                && marks > 0
+                && !type.isCode()
+                && sheet.text(start - marks, start).equals(sheet.text(start, start + marks))) {
             // A style has just been chosen, and cannot start with a space.
             return Outcome.of(new Splice(start - marks, start - marks, text), start + 1);
         }

@@ -3,8 +3,11 @@ package org.pecia.persistence.writers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -12,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.edit.Goal;
 import org.pecia.editing.find.Query;
 import org.pecia.editing.history.HistoryStore;
+import org.pecia.editing.library.SampleGuide;
 import org.pecia.editing.open.AutoSave;
 import org.pecia.editing.open.EditStatus;
 import org.pecia.editing.open.OpenDocument;
@@ -183,6 +187,43 @@ class SavingByItselfTest {
         int heading = TEXT.indexOf("# Two");
 
         assertThat(writer.core.type(new Splice(heading, heading + 2, ""))).isFalse();
+    }
+
+    @Test
+    void closingKeepsTheTextOfAWriterWhoSavesByHandAsADraft() {
+        open(writer).autoSave().set(AutoSave.When.BY_HAND);
+        type(writer, "First.", " A.");
+
+        writer.core.close(() -> {});
+        writer.threads.runAll();
+
+        assertThat(document.text()).isEqualTo(TEXT);
+        assertThat(writer.drafts).isDirectoryContaining("glob:**.json");
+    }
+
+    /** 40 words a minute into three sections, with a pause after each sentence of ten. */
+    @Test
+    void anHourOfTypingStoresLessThanAMegabyte() throws SQLException {
+        String size =
+                "SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND relnamespace = 'pecia'::regnamespace";
+        long before = Long.parseLong(database.query("owner", size).get(0));
+        List<String> words =
+                List.of(SampleGuide.text().replaceAll("[^a-z]+", " ").strip().split(" ", -1));
+        Random random = new Random(1);
+
+        for (int sentence = 0; sentence < 240; sentence++) {
+            String typed =
+                    random.ints(10, 0, words.size()).mapToObj(words::get).collect(Collectors.joining(" ", " ", "."));
+            type(writer, List.of("First.", "Second.", "Third.").get(sentence / 80), typed);
+            writer.threads.pass(15_000);
+            writer.threads.runAll();
+        }
+
+        long stored = Long.parseLong(database.query("owner", size).get(0)) - before;
+        System.out.println(
+                "An hour of typing: " + document.text().length() + " characters, stored in " + stored + " bytes");
+        assertThat(document.outline().revision()).isEqualTo(241);
+        assertThat(stored).isLessThan(1 << 20);
     }
 
     private Writer arrive(String login) {

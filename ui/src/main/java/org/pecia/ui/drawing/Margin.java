@@ -1,9 +1,8 @@
 package org.pecia.ui.drawing;
 
-import javafx.geometry.NodeOrientation;
-
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -89,7 +88,7 @@ public final class Margin extends Region {
         Margin margin = new Margin(flow, look, edge);
         margin.setManaged(false);
         margin.setViewOrder(1);
-margin.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+        margin.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         flow.layoutBoundsProperty().subscribe(bounds -> margin.resize(bounds.getWidth(), bounds.getHeight()));
         flow.getChildren().add(margin);
     }
@@ -97,9 +96,12 @@ margin.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
     @Override
     protected void layoutChildren() {
         placings.forEach(Runnable::run);
-if (look.shape().rightToLeft()) {
-getChildren().forEach(part -> part.setLayoutX(getWidth() - part.getLayoutX() - part.getLayoutBounds().getWidth()));
-}
+        if (look.shape().rightToLeft()) {
+            getChildren()
+                    .forEach(part -> part.setLayoutX(getWidth()
+                            - part.getLayoutX()
+                            - part.getLayoutBounds().getWidth()));
+        }
     }
 
     private Node marker(Shape shape) {

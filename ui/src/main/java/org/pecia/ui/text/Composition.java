@@ -1,13 +1,12 @@
 package org.pecia.ui.text;
 
-import javafx.scene.input.InputMethodRequests;
 import java.util.Optional;
-import javafx.geometry.Point2D;
-import javafx.geometry.Bounds;
-
 import java.util.stream.Collectors;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.InputMethodTextRun;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +25,15 @@ final class Composition implements InputMethodRequests {
     static void attach(MarkdownArea area) {
         Composition composition = new Composition(area);
         area.setOnInputMethodTextChanged(composition::changed);
-area.setInputMethodRequests(composition);
+        area.setInputMethodRequests(composition);
         area.focusedProperty().subscribe((before, focused) -> composition.hide());
     }
 
     /** Where the input method puts its list of candidates. */
     @Override
     public Point2D getTextLocation(int offset) {
-        return caret().map(caret -> new Point2D(caret.getMinX(), caret.getMaxY())).orElseGet(() -> area.localToScreen(0, 0));
+        return caret().map(caret -> new Point2D(caret.getMinX(), caret.getMaxY()))
+                .orElseGet(() -> area.localToScreen(0, 0));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.pecia.editing.text.Lines;
 
 /**
@@ -24,10 +23,16 @@ final class LongRuns {
     private final List<String> hidden = new ArrayList<>();
 
     String fold(String text) {
-        String folded = foldRuns(text);
-        return folded.length() <= LONGEST_LINE
-                ? folded
-                : Lines.split(folded).stream().map(this::foldLine).collect(Collectors.joining());
+        StringBuilder folded = new StringBuilder();
+        int copied = 0;
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = Lines.endOf(text, start);
+            if (end - start >= SHORTEST) {
+                folded.append(text, copied, start).append(foldLine(foldRuns(text.substring(start, end))));
+                copied = end;
+            }
+        }
+        return copied == 0 ? text : folded.append(text, copied, text.length()).toString();
     }
 
     private String foldLine(String line) {

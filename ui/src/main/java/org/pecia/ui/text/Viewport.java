@@ -213,7 +213,10 @@ final class Viewport {
         measuring = true;
         bar.setVisible(!atStart || !atEnd);
         bar.setVisibleAmount(Math.rint(100
-                                * Math.min(0.8, CHARACTERS_IN_A_PIXEL * flow.getHeight() / Math.max(1, area.getLength()))) / 100 + 0.05);
+                                * Math.min(
+                                        0.8, CHARACTERS_IN_A_PIXEL * flow.getHeight() / Math.max(1, area.getLength())))
+                        / 100
+                + 0.05);
         bar.setValue(atEnd ? 1 : Math.min(1, Math.rint(2000.0 * top.get() / scrollable()) / 2000));
         measuring = false;
         if (!shownBlocks.equals(List.of(first, last)) || !parsed) {

@@ -169,6 +169,7 @@ public final class MainWindow {
             ending = true;
             workspace.close(() -> {
                 parts.highlighting.thread().shutdown();
+                parts.counting.shutdown();
                 parts.preview.close();
                 stage.hide();
                 parts.text.dispose();

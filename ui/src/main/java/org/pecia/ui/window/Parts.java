@@ -1,7 +1,9 @@
 package org.pecia.ui.window;
 
+import java.util.concurrent.ExecutorService;
 import javafx.scene.input.ContextMenuEvent;
 import org.kordamp.ikonli.feather.Feather;
+import org.pecia.editing.Threads;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Command;
@@ -60,6 +62,9 @@ final class Parts {
     final LinksPanel links;
     final SidePanels panels;
     final PeopleDialog people;
+
+    /** Counts words, which in a long document would keep the page waiting for its styles. */
+    final ExecutorService counting = Threads.serial("count");
 
     Parts(OpenWorkspace workspace, Events events, Dialogs dialogs, Highlighting highlighting) {
         this.workspace = workspace;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -26,6 +27,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.pecia.editing.Tasks;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.workspace.OpenWorkspace;
@@ -97,7 +99,7 @@ final class WindowLayout extends BorderPane {
                 .bind(Bindings.when(parts.panels.visibleProperty())
                         .then(parts.panels.widthProperty().negate())
                         .otherwise(0));
-        status = new StatusBar(new StatusModel(workspace, parts.events, parts.highlighting.tasks()));
+        status = new StatusBar(new StatusModel(workspace, parts.events, new Tasks(parts.counting, Platform::runLater)));
 
         setCenter(centre);
         // After the centre, whose bounds reach over it with the grip of the divider.
