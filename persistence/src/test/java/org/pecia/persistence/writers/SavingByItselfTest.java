@@ -12,10 +12,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.Resources;
 import org.pecia.editing.edit.Goal;
 import org.pecia.editing.find.Query;
 import org.pecia.editing.history.HistoryStore;
-import org.pecia.editing.library.SampleGuide;
 import org.pecia.editing.open.AutoSave;
 import org.pecia.editing.open.EditStatus;
 import org.pecia.editing.open.OpenDocument;
@@ -207,8 +207,10 @@ class SavingByItselfTest {
         String size =
                 "SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND relnamespace = 'pecia'::regnamespace";
         long before = Long.parseLong(database.query("owner", size).get(0));
-        List<String> words =
-                List.of(SampleGuide.text().replaceAll("[^a-z]+", " ").strip().split(" ", -1));
+        List<String> words = List.of(Resources.text("library/sample-guide.md")
+                .replaceAll("[^a-z]+", " ")
+                .strip()
+                .split(" ", -1));
         Random random = new Random(1);
 
         for (int sentence = 0; sentence < 240; sentence++) {
