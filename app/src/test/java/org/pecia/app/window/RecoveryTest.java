@@ -175,7 +175,7 @@ class RecoveryTest extends WindowFixture {
     @Test
     void aLostReplyIsNeitherADuplicateNorAConflictWithOneself() throws IOException {
         Relay network = database.relay();
-        TestWindow writer = open("writer", network).change("Nothing else", "## Added\n\nNothing more");
+        TestWindow writer = open("writer", network).change("Nothing else", "## Added\nNothing more");
         network.loseReplyTo("pecia.save");
 
         writer.save().change("Monday", "Friday").save().save().awaitWords("#saving", "Saved by writer");

@@ -171,7 +171,7 @@ final class TestWindow implements AutoCloseable {
     }
 
     TestWindow showPreview() {
-        return press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
+        return has("#preview-pane") ? this : press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
     }
 
     /** Takes the caret's section without typing. */

@@ -90,7 +90,7 @@ public final class Edits {
         others().filter(edit -> edit.state().token() != 0).forEach(edit -> edit.handle(new Input.Wanted(Goal.LEAVE)));
     }
 
-    /** Takes the lease of neighbouring sections, all or nothing, and goes there. {@code then} runs when that is decided. */
+    /** Takes the lease of neighbouring sections, all or nothing, and goes there. Several are kept as one. {@code then} runs when that is decided. */
     public void hold(List<UUID> sections, boolean takeOver, Consumer<SectionEdit> then) {
         Runnable take = () -> {
             if (document.loss() == null && sections.stream().allMatch(text::has)) {
@@ -105,6 +105,9 @@ public final class Edits {
                                         : EditState.Reason.FIRST_KEY);
                 exactly(all).ifPresent(known -> known.handle(request));
                 SectionEdit edit = exactly(all).orElseGet(() -> begin(all, null, request));
+                if (sections.size() > 1) {
+                    edit.keep();
+                }
                 edit.whenResting(() -> then.accept(edit));
             }
         };

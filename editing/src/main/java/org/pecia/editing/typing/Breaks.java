@@ -27,7 +27,7 @@ public final class Breaks {
                 .orElseGet(() -> put(
                         at,
                         "\n" + own.quote().stripTrailing() + "\n" + own.quote()
-                                + (line.isBlank() ? "" : own.indent())));
+                                + (line.isBlank() || own.indent().equals(" ") ? "" : own.indent())));
     }
 
     /** Starts a line in the same paragraph. */

@@ -50,6 +50,7 @@ class TypingTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " ; ", textBlock = """
             a‸¶¶b ; ⏎c ; a¶¶c‸¶¶b
+            a‸ b ; ⏎c⏎d ; a¶¶c¶¶d‸ b
             a ‸b ; ⏎ ; a¶¶‸b
             a‸ ; ↵b ; a  ¶b‸
             a‸¶¶b ; ↵⌫ ; a‸¶¶b

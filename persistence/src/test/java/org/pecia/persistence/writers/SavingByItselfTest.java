@@ -139,6 +139,15 @@ class SavingByItselfTest {
     }
 
     @Test
+    void aPassageThatWasAskedForStaysWholeThoughNothingInItIsUnsaved() {
+        open(writer).edits().hold(List.of(document.section("One"), document.section("Two")));
+
+        pass(5_000);
+
+        assertThat(document.holder("Two")).isEqualTo("writer");
+    }
+
+    @Test
     void aWriterWhoSavesByHandHoldsSeveralSectionsUntilTheyDo() {
         open(writer).autoSave().set(AutoSave.When.BY_HAND);
         type(writer, "First.", " A.");

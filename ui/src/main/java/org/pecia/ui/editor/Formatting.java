@@ -38,7 +38,7 @@ public record Formatting(DocumentArea area, Pasting pasting, LinkPopover links, 
         return IntStream.rangeClosed(0, 6)
                 .mapToObj(level -> block(
                                 "format.heading." + level,
-                                level == 0 ? "Shortcut+Alt+0" : "Shortcut+" + level,
+                                level == 0 ? "Shortcut+Shift+0" : "Shortcut+" + level,
                                 at -> Blocks.heading(at, level))
                         .named(Texts.get("format.level", level)))
                 .toList();
@@ -57,7 +57,7 @@ public record Formatting(DocumentArea area, Pasting pasting, LinkPopover links, 
         return List.of(
                 new Command("format.image", "Shortcut+Shift+I", isEnabled(), pasting::chooseImages),
                 command("format.table", "Shortcut+T", at -> Grid.isIn(at) ? at : Grid.insert(at, 3, 3)),
-                command("format.footnote", "Shortcut+Alt+N", at -> Blocks.footnote(at, freeLabel())),
+                command("format.footnote", "Shortcut+Shift+N", at -> Blocks.footnote(at, freeLabel())),
                 command("format.rule", "", Blocks::rule),
                 command(
                         "format.tick",

@@ -40,6 +40,9 @@ public final class DocumentArea extends MarkdownArea {
     /** A longer selection is replaced as it stands, without a look at its marks. */
     private static final int LONGEST_INSPECTED = 200_000;
 
+    /** So few characters above a section, such as front matter, stay in view with it. */
+    private static final int SHORT_OPENING = 300;
+
     private static final double COLUMN_EMS = 41;
     private static final double GUTTER_EMS = 3.75;
 
@@ -333,7 +336,8 @@ public final class DocumentArea extends MarkdownArea {
         showing(this::showSelection);
         sections.unfoldAt(getSelection());
         if (event.toSection() && getSelection().getLength() == 0) {
-            showAtTop(sectionsAround(getSelection()).getStart());
+            int start = sectionsAround(getSelection()).getStart();
+            showAtTop(start < SHORT_OPENING ? 0 : start);
         }
         requestFollowCaret();
         styler.restyle();

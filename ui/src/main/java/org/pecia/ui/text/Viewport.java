@@ -170,14 +170,16 @@ final class Viewport {
             anchorY = distance > NEAR_BLOCKS ? height / 3 : block < flow.getFirstVisibleIndex() ? 0 : height - EDGE;
             place();
         }
-        caretAt(caret).ifPresent(line -> {
-            double shift = Math.max(EDGE - line.getMinY(), Math.min(0, height - 2 * EDGE - line.getMaxY()));
-            if (Math.abs(shift) >= 1) {
-                anchor = area.startOf(block);
-                anchorY = topOf(block) + Math.round(shift);
-                place();
-            }
-        });
+        caretAt(caret)
+                .filter(line -> area.shapeAt(caret).type() != Shape.Type.UNPARSED)
+                .ifPresent(line -> {
+                    double shift = Math.max(EDGE - line.getMinY(), Math.min(0, height - 2 * EDGE - line.getMaxY()));
+                    if (Math.abs(shift) >= 1) {
+                        anchor = area.startOf(block);
+                        anchorY = topOf(block) + Math.round(shift);
+                        place();
+                    }
+                });
     }
 
     private void measure() {
