@@ -38,6 +38,7 @@ final class BlockParser {
         blockTags.removeAll(List.of("math", "meta", "source"));
         blockTags.add("search");
         parser = Parser.builder(new MutableDataSet().set(Parser.HTML_BLOCK_TAGS, blockTags))
+                .extensions(Dialects.BLOCKS)
                 // flexmark drops its reader of link definitions when it is given another inline parser.
                 .paragraphPreProcessorFactory(new ReferencePreProcessorFactory())
                 .customInlineParserFactory((options, special, delimiters, processors, links, extensions) ->

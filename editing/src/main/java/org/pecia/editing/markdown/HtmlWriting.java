@@ -62,6 +62,7 @@ final class HtmlWriting {
     private static Parser parser(DataHolder options) {
         return Parser.builder(options)
                 .extensions(SHARED)
+                .extensions(Dialects.ALL)
                 .extensions(List.of(FootnoteExtension.create(), AutolinkExtension.create()))
                 .build();
     }
@@ -73,6 +74,7 @@ final class HtmlWriting {
                 .toArray();
         return HtmlRenderer.builder(OPTIONS)
                 .extensions(SHARED)
+                .extensions(Dialects.ALL)
                 .nodeRendererFactory(options -> HtmlWriting::handlers)
                 .attributeProviderFactory(new IndependentAttributeProviderFactory() {
                     @Override
