@@ -120,6 +120,18 @@
       <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only for its copies of the GFM and CommonMark specs. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-test-util</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
