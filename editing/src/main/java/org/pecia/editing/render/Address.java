@@ -21,6 +21,9 @@ public sealed interface Address {
     /** A path beside the document, empty for the document itself, and an anchor in it. Both are decoded. */
     record Local(String path, String anchor) implements Address {}
 
+    /** A wiki link: the name of a document or an image, empty for the document itself, and an anchor. Both are decoded. */
+    record Wiki(String name, String anchor) implements Address {}
+
     /** A data URI. */
     record Inline(String uri) implements Address {}
 
@@ -45,12 +48,16 @@ public sealed interface Address {
         } catch (URISyntaxException e) {
             return new Forbidden();
         }
+        int hash = text.indexOf('#');
+        String path = hash < 0 ? text : text.substring(0, hash);
+        String anchor = hash < 0 ? "" : decoded(text.substring(hash + 1));
+        if (lower.startsWith("wiki:")) {
+            return new Wiki(decoded(path.substring("wiki:".length())), anchor);
+        }
         if (lower.matches("(?s)[^/?#]*:.*|//.*")) {
             return new Forbidden();
         }
-        int hash = text.indexOf('#');
-        String path = (hash < 0 ? text : text.substring(0, hash)).replaceFirst("(?s)\\?.*", "");
-        return new Local(decoded(path), hash < 0 ? "" : decoded(text.substring(hash + 1)));
+        return new Local(decoded(path.replaceFirst("(?s)\\?.*", "")), anchor);
     }
 
     private static URI uri(String text) throws URISyntaxException {

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
+import org.pecia.editing.markdown.FrontMatter;
 import org.pecia.editing.markdown.Piece;
 
 /**
@@ -77,6 +78,11 @@ public final class Rendering {
 
     public List<Piece> sections() {
         return sections;
+    }
+
+    /** The title that the front matter gives. */
+    public Optional<String> title() {
+        return sections.stream().findFirst().flatMap(first -> FrontMatter.title(first.text()));
     }
 
     public int lines(int section) {

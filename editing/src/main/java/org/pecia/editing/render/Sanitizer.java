@@ -9,7 +9,8 @@ import org.jsoup.safety.Safelist;
 
 /** Leaves of a colleague's HTML only what formats text. No script, style, form or frame passes, and no other scheme. */
 final class Sanitizer extends Safelist {
-    private static final Pattern CLASSES = Pattern.compile("language-[\\w+#,.-]*|task( done)?|task-list-item");
+    private static final Pattern CLASSES = Pattern.compile("language-[\\w+#,.-]*|task( done)?|task-list-item"
+            + "|math|placeholder|embed|page-break|callout-title|callout (note|tip|important|warning|caution)");
 
     private Sanitizer() {
         addTags("""
