@@ -5,7 +5,6 @@ import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ast.Reference;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
-import com.vladsch.flexmark.parser.internal.CommonmarkInlineParser;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
@@ -42,7 +41,7 @@ final class BlockParser {
                 // flexmark drops its reader of link definitions when it is given another inline parser.
                 .paragraphPreProcessorFactory(new ReferencePreProcessorFactory())
                 .customInlineParserFactory((options, special, delimiters, processors, links, extensions) ->
-                        new CommonmarkInlineParser(options, special, delimiters, processors, links, extensions) {
+                        new SpacedAddresses(options, special, delimiters, processors, links, extensions) {
                             // Sections depend on blocks alone. Skipping the prose also skips flexmark's slow cases.
                             @Override
                             public void parse(BasedSequence content, Node block) {

@@ -18,6 +18,7 @@ import com.vladsch.flexmark.html.IndependentAttributeProviderFactory;
 import com.vladsch.flexmark.html.renderer.LinkResolverContext;
 import com.vladsch.flexmark.html.renderer.NodeRenderingHandler;
 import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.data.DataHolder;
@@ -64,6 +65,8 @@ final class HtmlWriting {
                 .extensions(SHARED)
                 .extensions(Dialects.ALL)
                 .extensions(List.of(FootnoteExtension.create(), AutolinkExtension.create()))
+                .paragraphPreProcessorFactory(new ReferencePreProcessorFactory())
+                .customInlineParserFactory(SpacedAddresses::new)
                 .build();
     }
 
