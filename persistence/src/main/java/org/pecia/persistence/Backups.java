@@ -17,8 +17,9 @@ import org.pecia.editing.account.AccountStore;
 /** Moves a whole workspace to a {@link BackupFile} and back, each in one transaction on a connection of its own. Blocks. */
 public final class Backups {
     /** As in pecia.backup_tables(). */
-    private static final List<String> TABLES = List.of(
-            "setting member person word document access revision section section_text section_place thread comment suggestion seen image lease_log"
+    private static final List<String> TABLES =
+            List.of(("setting member person word document access revision section section_text section_place "
+                            + "thread comment suggestion seen image lease_log tree tree_file document_extension")
                     .split(" "));
 
     private static final int BATCH_CHARACTERS = 2 << 20;
@@ -36,7 +37,9 @@ public final class Backups {
                 for (String table : TABLES) {
                     try (PreparedStatement query = connection.prepareStatement(queryFor(table, connection))) {
                         query.setFetchSize(
-                                table.equals("image") ? 1 : table.matches("section_text|suggestion") ? 20 : 1000);
+                                table.matches("image|tree_file")
+                                        ? 1
+                                        : table.matches("section_text|suggestion") ? 20 : 1000);
                         try (ResultSet found = query.executeQuery()) {
                             while (found.next()) {
                                 progress.report((double) TABLES.indexOf(table) / TABLES.size());
@@ -94,11 +97,11 @@ public final class Backups {
         return Sql.of(
                         "SELECT to_regproc('pecia.backup_rows') IS NOT NULL, to_regclass('pecia.' || ?) IS NOT NULL",
                         table)
-                .one(row -> row.getBoolean(1)
-                        ? "SELECT pecia.backup_rows('" + table + "')"
-                        : row.getBoolean(2)
-                                ? "SELECT to_jsonb(t)::text FROM pecia." + table + " t"
-                                : "SELECT WHERE false")
+                .one(row -> !row.getBoolean(2)
+                        ? "SELECT WHERE false"
+                        : row.getBoolean(1)
+                                ? "SELECT pecia.backup_rows('" + table + "')"
+                                : "SELECT to_jsonb(t)::text FROM pecia." + table + " t")
                 .on(connection);
     }
 
@@ -122,7 +125,7 @@ public final class Backups {
         return new AccountStore.Contents(
                 counts.getOrDefault("document", 0L),
                 counts.getOrDefault("revision", 0L),
-                counts.getOrDefault("image", 0L));
+                counts.getOrDefault("image", 0L) + counts.getOrDefault("tree_file", 0L));
     }
 
     private static final class Batch {

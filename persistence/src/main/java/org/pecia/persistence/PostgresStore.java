@@ -22,10 +22,10 @@ import org.pecia.editing.document.SectionText;
 import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.document.Surroundings;
 import org.pecia.editing.files.Digests;
-import org.pecia.editing.image.ImageFiles;
 import org.pecia.editing.image.Picture;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.markdown.Piece;
+import org.pecia.editing.page.Look;
 import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.store.SaveOutcome;
@@ -46,7 +46,7 @@ final class PostgresStore implements DocumentStore {
 
     @Override
     public List<DocumentInfo> documents() {
-        return pool.call(Sql.of("SELECT * FROM pecia.documents()")
+        return pool.call(Sql.of("SELECT * FROM pecia.document_files()")
                 .list(row -> new DocumentInfo(
                         row.getObject("id", UUID.class),
                         row.getString("name"),
@@ -54,11 +54,18 @@ final class PostgresStore implements DocumentStore {
                         new FileFormat(
                                 charset(row.getString("charset")),
                                 row.getBoolean("byte_order_mark"),
-                                LineEnd.of(row.getString("line_end").charAt(0))))));
+                                LineEnd.of(row.getString("line_end").charAt(0))),
+                        row.getString("extension"),
+                        row.getString("root"))));
     }
 
     @Override
-    public UUID create(String name, FileFormat format, List<StoredSection> sections, List<ImageFiles.Found> images) {
+    public UUID create(
+            String name,
+            String extension,
+            FileFormat format,
+            List<StoredSection> sections,
+            Map<String, Picture> images) {
         // As bytes, as a string of 50 MB would be copied several times at twice that size.
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         for (StoredSection section : sections) {
@@ -77,9 +84,11 @@ final class PostgresStore implements DocumentStore {
                             String.valueOf(format.lineEnd().code()))
                     .one(row -> row.getObject(1, UUID.class))
                     .on(connection);
-            for (ImageFiles.Found image : images) {
-                PostgresImages.putting(id, image.path(), Picture.read(image.file()))
-                        .on(connection);
+            if (!extension.equals(DocumentInfo.USUAL_EXTENSION)) {
+                PostgresFolders.settingExtension(id, extension).on(connection);
+            }
+            for (Map.Entry<String, Picture> image : images.entrySet()) {
+                PostgresImages.putting(id, image.getKey(), image.getValue()).on(connection);
             }
             return id;
         });

@@ -12,6 +12,7 @@ import org.pecia.editing.lease.LeaseStore;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.spelling.WordStore;
 import org.pecia.editing.store.DocumentStore;
+import org.pecia.editing.store.FolderStore;
 import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.store.Notification;
 import org.pecia.editing.store.StructureStore;
@@ -47,8 +48,13 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
     }
 
     @Override
-    public String address() {
-        return login() + " at " + endpoint.describe();
+    public String database() {
+        return endpoint.describe();
+    }
+
+    @Override
+    public FolderStore folders() {
+        return new PostgresFolders(pool, endpoint);
     }
 
     @Override

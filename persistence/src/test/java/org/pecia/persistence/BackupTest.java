@@ -82,6 +82,7 @@ class BackupTest {
                         "waiter",
                         "news",
                         "shared_text",
+                        "file_conflict",
                         "search_text",
                         "search_state",
                         "restoring");

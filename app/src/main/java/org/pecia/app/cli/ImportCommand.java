@@ -88,12 +88,16 @@ final class ImportCommand extends Subcommand {
         }
         List<Imported> imported = new ArrayList<>();
         for (SourceFile source : sources) {
+            TextFile file = requireNonNull(contents.get(source.name()));
+            ImageFiles images = imagesOf(source);
             UUID id = call.library()
                     .add(
                             source.name(),
-                            requireNonNull(contents.get(source.name())),
-                            imagesOf(source),
-                            call.console()::tell);
+                            ".md",
+                            file,
+                            images == null
+                                    ? Map.of()
+                                    : images.collect(file.text(), call.parser(), call.console()::tell));
             imported.add(new Imported(
                     id, source.name(), call.store().outline(id).entries().size()));
         }
@@ -133,7 +137,7 @@ final class ImportCommand extends Subcommand {
                 : call.store().presence(document.id()).revision();
         List<String> diff =
                 Diff.unified(document.name(), plan.base().text(), source.file().toString(), plan.text());
-        List<String> images = plan.images().stream().map(ImageFiles.Found::path).toList();
+        List<String> images = List.copyOf(plan.images().keySet());
         if (base == null) {
             call.console()
                     .tell(

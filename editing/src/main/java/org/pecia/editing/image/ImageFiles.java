@@ -16,13 +16,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.folder.Links;
+import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.render.Address;
+import org.pecia.editing.render.Renderer;
 import org.pecia.editing.render.Rendering;
 
 /** The images beside a Markdown file. Nothing outside the file's folder is read or written, not through a link either. */
 public record ImageFiles(Path folder) {
-    /** A path in the text, and the file that holds its image. */
-    public record Found(String path, Path file) {}
 
     public static ImageFiles beside(Path markdown) {
         return new ImageFiles(requireNonNull(markdown.toAbsolutePath().getParent()));
@@ -41,14 +42,18 @@ public record ImageFiles(Path folder) {
                                 .mapToObj(rendering::render),
                         rendering.notes(from, to).values().stream().map(Rendering.Note::render))
                 .flatMap(body -> body.select("img[src]").eachAttr("src").stream())
-                .filter(address -> Address.of(address) instanceof Address.Local)
+                .filter(address -> Links.isInternal(Address.of(address)))
                 .distinct()
                 .toList();
     }
 
-    /** The files of a document's images. Each that cannot come along is named in a warning. */
-    public List<Found> collect(Rendering rendering, Consumer<String> warn) {
-        Map<String, Found> found = new LinkedHashMap<>();
+    /** A document's images, by their paths. Each that cannot come along is named in a warning. */
+    public Map<String, Picture> collect(String text, MarkdownParser parser, Consumer<String> warn) {
+        if (!mayShowImage(text)) {
+            return Map.of();
+        }
+        Rendering rendering = new Renderer(parser).prepare(parser.split(text));
+        Map<String, Picture> found = new LinkedHashMap<>();
         for (String address : addresses(rendering, 0, rendering.sections().size())) {
             try {
                 String path = Pictures.pathOf(address)
@@ -60,13 +65,12 @@ public record ImageFiles(Path folder) {
                 if (!Files.isRegularFile(file)) {
                     throw PeciaException.badInput("There is no such file.");
                 }
-                Picture.read(file);
-                found.put(path, new Found(path, file));
+                found.put(path, Picture.read(file));
             } catch (PeciaException e) {
                 warn.accept("The image " + address + " was not imported. " + e.getMessage());
             }
         }
-        return List.copyOf(found.values());
+        return found;
     }
 
     /** Never replaces a file: the writer chose only the Markdown file's name. */

@@ -6,13 +6,13 @@ import java.io.InputStream;
 import java.net.URLConnection;
 import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.folder.Links;
+import org.pecia.editing.folder.TreePath;
 import org.pecia.editing.render.Address;
 
 /** Finds what the addresses in one document's text stand for. It reads no file, and the web only when told to. Blocks. */
@@ -22,29 +22,36 @@ public record Pictures(
     private static final Pattern STORABLE =
             Pattern.compile("(?i)(?=.{1,500}$)[^\\p{Cc}:]+\\.(png|jpe?g|gif|webp|bmp|svg)");
 
-    /** The form in which an address is stored. Empty unless it names an image file in or below the document's folder. */
+    /** The form in which a document's own image is stored. Empty unless it names an image file in or below the document's folder. */
     public static Optional<String> pathOf(String address) {
-        if (!(Address.of(address) instanceof Address.Local local)
-                || local.path().startsWith("/")) {
-            return Optional.empty();
-        }
-        Deque<String> names = new ArrayDeque<>();
-        for (String name : local.path().replace('\\', '/').split("/", -1)) {
-            if (name.equals("..") && names.pollLast() == null) {
-                return Optional.empty();
-            } else if (!name.matches("\\.{0,2}")) {
-                names.add(name);
-            }
-        }
-        return Optional.of(String.join("/", names))
-                .filter(path -> STORABLE.matcher(path).matches());
+        return pathOf(Address.of(address));
+    }
+
+    public static Optional<String> pathOf(Address address) {
+        return Optional.of(Links.pathOf(address))
+                .filter(path -> !path.startsWith("/"))
+                .map(path -> TreePath.join("", path))
+                .filter(path -> !path.startsWith("../") && isImage(path));
+    }
+
+    public static boolean isImage(Address address) {
+        return isImage(Links.pathOf(address));
+    }
+
+    /** By its name alone. */
+    public static boolean isImage(String path) {
+        return STORABLE.matcher(path).matches();
     }
 
     /** The stored or inline image. Empty for one on the web, and for one that is missing. */
     public Optional<Picture> find(String address) {
         return Address.of(address) instanceof Address.Inline data
                 ? Optional.of(Picture.ofDataUri(data.uri()))
-                : pathOf(address).flatMap(path -> store.read(document, path, revision));
+                : Optional.of(Address.of(address))
+                        .filter(Pictures::isImage)
+                        .flatMap(image -> store.sharedPath(document, image))
+                        .flatMap(path -> store.readShared(path, document, revision))
+                        .or(() -> pathOf(address).flatMap(path -> store.read(document, path, revision)));
     }
 
     public static Picture download(Address.Web address) {

@@ -5,16 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.StoredSection;
-import org.pecia.editing.image.ImageFiles;
+import org.pecia.editing.folder.Links;
+import org.pecia.editing.folder.TreePath;
+import org.pecia.editing.image.Picture;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
-import org.pecia.editing.render.Renderer;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Lines;
@@ -24,7 +24,6 @@ import org.pecia.editing.typing.Inlines;
 
 /** Whole documents: finding, making and importing them. Every call blocks. */
 public final class Library {
-
     private final DocumentStore store;
     private final MarkdownParser parser;
 
@@ -46,17 +45,18 @@ public final class Library {
                         "There is no document called \"" + name + "\". `pecia list` shows the names."));
     }
 
-    /** A new document that holds its name as a heading. */
+    /** A new document that holds its name as a heading. A folder's front page takes the folder's. */
     public UUID create(String name) {
-        return add(name, TextFile.of("# " + Inlines.escape(name.strip()) + "\n\n"));
+        String titled = Links.isFrontPage(name) && name.contains("/") ? TreePath.parent(name) : name;
+        return add(name, TextFile.of("# " + Inlines.escape(TreePath.last(titled).strip()) + "\n\n"));
     }
 
     public UUID add(String name, TextFile file) {
-        return add(name, file, null, warning -> {});
+        return add(name, DocumentInfo.USUAL_EXTENSION, file, Map.of());
     }
 
-    /** Adds a document with the images that it shows from a folder, all or nothing. */
-    public UUID add(String name, TextFile file, @Nullable ImageFiles folder, Consumer<String> warn) {
+    /** Adds a document with its own images, all or nothing. */
+    public UUID add(String name, String extension, TextFile file, Map<String, Picture> images) {
         Storable.check(name, "The name");
         Storable.check(file.text(), "The document");
         Limits.checkNesting(file.text());
@@ -71,17 +71,6 @@ public final class Library {
             sections.add(new StoredSection(piece, file.unusualLineEnds(line, lines)));
             line += lines;
         }
-        return store.create(
-                canonical(name),
-                file.format(),
-                sections,
-                folder == null || !ImageFiles.mayShowImage(file.text())
-                        ? List.of()
-                        : folder.collect(
-                                new Renderer(parser)
-                                        .prepare(sections.stream()
-                                                .map(StoredSection::piece)
-                                                .toList()),
-                                warn));
+        return store.create(canonical(name), extension, file.format(), sections, images);
     }
 }

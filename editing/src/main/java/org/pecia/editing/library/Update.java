@@ -2,6 +2,7 @@ package org.pecia.editing.library;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -14,7 +15,6 @@ import org.pecia.editing.image.ImageStore;
 import org.pecia.editing.image.Picture;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Piece;
-import org.pecia.editing.render.Renderer;
 import org.pecia.editing.save.Reviser;
 import org.pecia.editing.store.ChangeOutcome;
 import org.pecia.editing.store.Workspace;
@@ -26,7 +26,7 @@ import org.pecia.editing.text.Storable;
  *
  * @param revision the document's, when it was compared
  */
-public record Update(UUID document, long revision, Passage base, String text, List<ImageFiles.Found> images) {
+public record Update(UUID document, long revision, Passage base, String text, Map<String, Picture> images) {
     /** Blocks. */
     public static Update plan(
             Workspace workspace,
@@ -61,16 +61,15 @@ public record Update(UUID document, long revision, Passage base, String text, Li
                         .map(Piece::text)
                         .collect(Collectors.joining()),
                 folder == null
-                        ? List.of()
-                        : folder.collect(new Renderer(parser).prepare(pieces), warn).stream()
+                        ? Map.of()
+                        : folder.collect(content, parser, warn).entrySet().stream()
                                 .filter(image -> workspace
                                         .images()
-                                        .read(document, image.path(), null)
+                                        .read(document, image.getKey(), null)
                                         .filter(stored -> Arrays.equals(
-                                                stored.bytes(),
-                                                Picture.read(image.file()).bytes()))
+                                                stored.bytes(), image.getValue().bytes()))
                                         .isEmpty())
-                                .toList());
+                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     public boolean changesNothing() {
@@ -83,7 +82,7 @@ public record Update(UUID document, long revision, Passage base, String text, Li
                 ? new ChangeOutcome.Done(base.first().id())
                 : reviser.replace(base, text, "Imported");
         if (outcome instanceof ChangeOutcome.Done) {
-            images.forEach(image -> store.put(document, image.path(), Picture.read(image.file())));
+            images.forEach((path, picture) -> store.put(document, path, picture));
         }
         return outcome;
     }

@@ -22,7 +22,6 @@ import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.files.PrivateFiles;
-import org.pecia.editing.text.FileFormat;
 
 /**
  * One login's copies of one workspace's documents, a file each. They can always be made again from the database, so a
@@ -49,7 +48,7 @@ public final class OfflineCopies {
         return ids().stream()
                 .flatMap(id -> load(id).stream())
                 .sorted(Comparator.comparing(Stored::name, String.CASE_INSENSITIVE_ORDER))
-                .map(stored -> new DocumentInfo(stored.id(), stored.name(), 0, FileFormat.PLAIN))
+                .map(stored -> new DocumentInfo(stored.id(), stored.name()))
                 .toList();
     }
 

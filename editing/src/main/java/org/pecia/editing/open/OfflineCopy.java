@@ -4,7 +4,6 @@ import org.pecia.editing.connection.Services;
 import org.pecia.editing.connection.Throttle;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentText;
-import org.pecia.editing.text.FileFormat;
 
 /** Keeps the open document's offline copy up to date, a little behind, so that many saves make one write. */
 final class OfflineCopy {
@@ -40,7 +39,7 @@ final class OfflineCopy {
     /** The outline may be a moment behind the text, whose order counts. */
     void write() {
         DocumentText text = document.saved().whole();
-        DocumentInfo info = new DocumentInfo(document.id(), document.name(), 0, FileFormat.PLAIN);
+        DocumentInfo info = new DocumentInfo(document.id(), document.name());
         if (document.hasText() && document.loss() == null && !info.name().isEmpty()) {
             services.fileTasks().run(() -> services.copies().write(info, text), () -> {}, failure -> {
                 if (!warned) {

@@ -1,6 +1,7 @@
 package org.pecia.editing.store;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -12,7 +13,7 @@ import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.document.Surroundings;
-import org.pecia.editing.image.ImageFiles;
+import org.pecia.editing.image.Picture;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.text.FileFormat;
 
@@ -21,7 +22,12 @@ public interface DocumentStore {
     List<DocumentInfo> documents();
 
     /** Makes a document. A name that is taken is refused. */
-    UUID create(String name, FileFormat format, List<StoredSection> sections, List<ImageFiles.Found> images);
+    UUID create(
+            String name,
+            String extension,
+            FileFormat format,
+            List<StoredSection> sections,
+            Map<String, Picture> images);
 
     /** The whole document as of a revision, or with null as it is now. */
     List<StoredSection> readDocument(UUID document, @Nullable Long revision);

@@ -16,13 +16,20 @@ public interface Workspace {
     String login();
 
     /** Tells this login and database from others, and stays the same from one start to the next. */
-    String address();
+    default String address() {
+        return login() + " at " + database();
+    }
+
+    /** The same for the database alone. */
+    String database();
 
     DocumentStore store();
 
     LeaseStore leases();
 
     StructureStore structure();
+
+    FolderStore folders();
 
     HistoryStore history();
 

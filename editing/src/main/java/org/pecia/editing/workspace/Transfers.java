@@ -64,11 +64,13 @@ public final class Transfers {
                         progress.report((double) i / sources.size());
                         SourceFile source = sources.get(i);
                         try {
+                            TextFile file = TextFile.read(source.file(), null);
                             added.add(library.add(
                                     source.name(),
-                                    TextFile.read(source.file(), null),
-                                    ImageFiles.beside(source.file()),
-                                    warnings::add));
+                                    ".md",
+                                    file,
+                                    ImageFiles.beside(source.file())
+                                            .collect(file.text(), services.parser(), warnings::add)));
                         } catch (PeciaException e) {
                             if (e.kind() != PeciaException.Kind.BAD_INPUT || sources.size() == 1) {
                                 throw e;

@@ -1,9 +1,12 @@
 -- Which Pecia may use this schema. A Pecia's version is the number of its last migration.
 
--- A version without a row in pecia.compatibility admits no older client.
+-- A version without a row in pecia.compatibility admits no older client. The tables of version 27 shut an older Pecia's backup
+-- out only once they hold something.
 CREATE OR REPLACE FUNCTION pecia.schema_versions(OUT installed integer, OUT oldest_client integer, OUT oldest_backup integer)
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
-    SELECT version, coalesce(c.oldest_client, version), coalesce(c.oldest_backup, version)
+    SELECT version, coalesce(c.oldest_client, version), 
+           greatest(coalesce(c.oldest_backup, version),
+                    (SELECT 27 WHERE EXISTS (SELECT FROM tree) OR EXISTS (SELECT FROM tree_file) OR EXISTS (SELECT FROM document_extension)))
     FROM (SELECT max(version::integer) AS version FROM migration WHERE success) latest LEFT JOIN compatibility c USING (version)
 $$;
 

@@ -18,15 +18,21 @@ BEGIN
     END IF;
 END $$;
 
--- A pasted image's path is its hash, so text that is copied to another document still finds it.
+-- A pasted image's path is its hash, so text that is copied to another document still finds it. An image that came
+-- with a folder is found if it lies in or below the document's.
 CREATE OR REPLACE FUNCTION pecia.read_image(p_document uuid, p_path text, p_revision bigint DEFAULT NULL) RETURNS SETOF bytea
-LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
-    SELECT require_role('reader');
-    SELECT content FROM image
+LANGUAGE plpgsql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+BEGIN
+    PERFORM require_role('reader');
+    RETURN QUERY SELECT content FROM image
     WHERE path = p_path AND may_read(document_id)
       AND CASE WHEN document_id = p_document THEN coalesce(revision <= p_revision, true)
                ELSE path LIKE 'images/' || left(encode(sha256(content), 'hex'), 16) || '.%' END
-    ORDER BY document_id = p_document DESC, id DESC LIMIT 1
-$$;
+    ORDER BY document_id = p_document DESC, id DESC LIMIT 1;
+    IF NOT FOUND THEN
+        RETURN QUERY SELECT shared FROM document d, read_tree_file(regexp_replace(d.name, '[^/]*$', '') || p_path, d.id, p_revision) shared
+        WHERE d.id = visible_document(p_document);
+    END IF;
+END $$;
 
 GRANT EXECUTE ON FUNCTION pecia.put_image, pecia.read_image TO PUBLIC;

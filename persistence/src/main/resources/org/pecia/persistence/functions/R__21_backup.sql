@@ -3,7 +3,7 @@
 -- In the order in which they are restored.
 CREATE OR REPLACE FUNCTION pecia.backup_tables() RETURNS text[] LANGUAGE sql IMMUTABLE AS $$
     SELECT '{setting, member, person, word, document, access, revision, section, section_text, section_place,
-             thread, comment, suggestion, seen, image, lease_log}'::text[]
+             thread, comment, suggestion, seen, image, lease_log, tree, tree_file, document_extension}'::text[]
 $$;
 
 -- Call it for each table in one REPEATABLE READ transaction. A caller names the tables that it knows, so one that is too old
@@ -23,7 +23,7 @@ LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp A
 BEGIN
     PERFORM require_role('admin');
     LOCK TABLE document IN EXCLUSIVE MODE;
-    IF EXISTS (SELECT FROM document) THEN
+    IF EXISTS (SELECT FROM document) OR EXISTS (SELECT FROM tree_file) THEN
         PERFORM refuse('This workspace has documents, or deleted ones. A backup is restored only into an empty one: use a new database, or a new PECIA_HOME.');
     END IF;
     DELETE FROM restoring;
@@ -46,7 +46,8 @@ BEGIN
     ELSE
         EXECUTE format('INSERT INTO %1$I (%2$s) OVERRIDING SYSTEM VALUE SELECT %2$s FROM jsonb_populate_recordset(NULL::pecia.%1$I, $1) %3$s',
                        p_table, columns, CASE p_table WHEN 'person' THEN 'ON CONFLICT (login) DO UPDATE SET name = coalesce(person.name, excluded.name)'
-                                                      WHEN 'member' THEN 'ON CONFLICT DO NOTHING' WHEN 'word' THEN 'ON CONFLICT DO NOTHING' END)
+                                                      WHEN 'member' THEN 'ON CONFLICT DO NOTHING' WHEN 'word' THEN 'ON CONFLICT DO NOTHING'
+                                                      WHEN 'tree' THEN 'ON CONFLICT DO NOTHING' END)
         USING p_rows;
     END IF;
 END $$;
@@ -59,6 +60,7 @@ BEGIN
     PERFORM refuse('No restore was begun in this transaction.') WHERE NOT FOUND;
     PERFORM setval(pg_get_serial_sequence('comment', 'id'), max(id)) FROM comment;
     PERFORM setval(pg_get_serial_sequence('image', 'id'), max(id)) FROM image;
+    PERFORM setval(pg_get_serial_sequence('tree_file', 'id'), max(id)) FROM tree_file;
     PERFORM setval('fencing_token', greatest(max(token), nextval('fencing_token'))) FROM lease_log;
     ANALYZE document, revision, section, section_text, section_place;
     PERFORM announce(NULL);

@@ -119,3 +119,15 @@ COMMENT ON TABLE pecia.word IS
 
 COMMENT ON TABLE pecia.restoring IS
     'The transaction that is restoring a backup. No other may add rows, or an admin could write history.';
+COMMENT ON TABLE pecia.tree IS
+    'The folders that were imported or synced. A link that starts with a slash starts at the innermost.';
+COMMENT ON TABLE pecia.tree_file IS
+    'Every version of the images that a folder''s documents share, and of its mkdocs.yml. The path starts at the top of the workspace.';
+COMMENT ON COLUMN pecia.tree_file.documents IS
+    'Those that it came with. Whoever can see none of them cannot see it.';
+COMMENT ON COLUMN pecia.tree_file.content IS
+    'Null is removed.';
+COMMENT ON TABLE pecia.document_extension IS
+    'What follows a document''s name in its file''s, unless that is .md.';
+COMMENT ON TABLE pecia.file_conflict IS
+    'What a sync could not merge. One without details is settled. The next sync finds an open one again, so no backup holds them.';
