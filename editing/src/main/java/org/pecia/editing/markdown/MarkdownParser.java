@@ -36,13 +36,15 @@ public final class MarkdownParser {
 
     private static final Pattern EMPTY_SUBITEM = Pattern.compile("(?m)^([ >]* )- $");
 
+    /** Generous, as a text that fails here cannot be imported. */
+    private static final long MOST_OUTLINE_READS = 3_000_000_000L;
+
     private static final long FREE_READS = 100_000_000;
     private static final long READS_PER_CHARACTER = 100;
     private static final long FREE_SECONDS = 15;
     private static final long CHARACTERS_PER_SECOND = 100_000;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("markdown", STACK_BYTES));
-    private final BlockParser blocks = new BlockParser();
 
     /** A whole document, cut into its sections. */
     public List<Piece> split(String document) {
@@ -56,7 +58,7 @@ public final class MarkdownParser {
 
     private Splitter.Stretch headingsAtOnce(String text, boolean atStart) {
         int skip = atStart ? FrontMatter.end(text) : 0;
-        return parse(blocks::parse, text.substring(skip), tree -> {
+        return parse(MarkdownParser::outline, text.substring(skip), tree -> {
             List<Heading> headings = new ArrayList<>();
             int fresh = 0;
             for (Node node : tree.getChildren()) {
@@ -79,7 +81,7 @@ public final class MarkdownParser {
     /** The line that would end the block which is still open at the end of the text. */
     public String closingLine(String text) {
         String body = text.substring(FrontMatter.end(text));
-        return parse(blocks::parse, body, tree -> OpenBlocks.closingLine(tree, body));
+        return parse(MarkdownParser::outline, body, tree -> OpenBlocks.closingLine(tree, body));
     }
 
     /** A document's link definitions, as Markdown that other text can follow. */
@@ -93,7 +95,7 @@ public final class MarkdownParser {
 
     private String definitionsAtOnce(String document) {
         return parse(
-                blocks::parse,
+                MarkdownParser::outline,
                 document,
                 tree -> Parser.REFERENCES.get(tree).getValues().stream()
                         .map(definition -> definition.getChars() + "\n\n")
@@ -116,7 +118,7 @@ public final class MarkdownParser {
         int skip = atStart ? FrontMatter.end(text) : 0;
         // An item that has just been indented is still empty, and its dash would make a heading of the item above.
         String body = EMPTY_SUBITEM.matcher(text.substring(skip)).replaceAll("$1+ ");
-        return parse(inFull(HtmlWriting.PAGE_PARSER), body, tree -> {
+        return parse(inFull(Parsers.Full.PAGE), body, tree -> {
             InlineReader inside = new InlineReader(skip, links, tree);
             return new Syntax(BlockReader.read(text, skip, tree), inside.highlights, inside.inlines);
         });
@@ -127,7 +129,7 @@ public final class MarkdownParser {
         return !text.contains("]:")
                 ? Map.of()
                 : parse(
-                        blocks::parse,
+                        MarkdownParser::outline,
                         text,
                         tree -> Parser.REFERENCES.get(tree).getValues().stream()
                                 .collect(Collectors.toMap(
@@ -140,7 +142,7 @@ public final class MarkdownParser {
     /** The definitions and citations in one section. */
     public Definitions definitionsIn(String text) {
         return text.contains("]:") || text.contains("[^")
-                ? parse(inFull(HtmlWriting.PARSER), text, Definitions::of)
+                ? parse(inFull(Parsers.Full.HTML), text, Definitions::of)
                 : Definitions.NONE;
     }
 
@@ -158,7 +160,7 @@ public final class MarkdownParser {
     public String html(String text, String definitions, int firstLine) {
         String source = definitions + text;
         return parse(
-                inFull(HtmlWriting.PARSER),
+                inFull(Parsers.Full.HTML),
                 source,
                 tree -> HtmlWriting.write(tree, source, definitions.length(), firstLine));
     }
@@ -168,16 +170,20 @@ public final class MarkdownParser {
         return onLargeStack(html, () -> HtmlReading.markdown(html));
     }
 
+    private static Document outline(String text) {
+        return Parsers.OUTLINE.parse(BasedSequence.of(new Metered(text, MOST_OUTLINE_READS)));
+    }
+
     private static Function<String, Document> inFull(Parser parser) {
         return text -> {
             Limits.checkNesting(text);
-            Effort.check(text);
+            Limits.checkLines(text);
             return parser.parse(BasedSequence.of(new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length())));
         };
     }
 
     private <T> T parse(Function<String, Document> parser, String text, Function<Document, T> reader) {
-        return onLargeStack(text, () -> reader.apply(parser.apply(DefinitionRuns.cut(text))));
+        return onLargeStack(text, () -> reader.apply(parser.apply(text)));
     }
 
     /** The clock is the last resort, for work that does not read the text. Such a thread is left to end by itself. */

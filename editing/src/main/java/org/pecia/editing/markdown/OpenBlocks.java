@@ -13,7 +13,6 @@ final class OpenBlocks {
 
     private OpenBlocks() {}
 
-    /** The tree is that of {@code text}, as the {@link BlockParser} disguised it. */
     static String closingLine(Document tree, String text) {
         Node last = tree.getLastChild();
         if (last instanceof FencedCodeBlock code) {

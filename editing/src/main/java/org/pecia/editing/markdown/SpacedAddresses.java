@@ -2,7 +2,6 @@ package org.pecia.editing.markdown;
 
 import com.vladsch.flexmark.parser.InlineParserExtensionFactory;
 import com.vladsch.flexmark.parser.delimiter.DelimiterProcessor;
-import com.vladsch.flexmark.parser.internal.CommonmarkInlineParser;
 import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The inline parser, taught addresses with spaces: any in angle brackets, and the name of a file without them, as Typora writes it. */
-class SpacedAddresses extends CommonmarkInlineParser {
+class SpacedAddresses extends GfmInlines {
     private static final Pattern BRACKETED = Pattern.compile("<(?:[^<>\\n\\\\]|\\\\.)*+>");
     private static final Pattern FILE = Pattern.compile(
             "(?i)(?=[^\\s()]*+ (?![\"'(]))[^\\n()<>\\[\\]{}\"`]{1,255}?\\.(?:png|jpe?g|gif|svg|webp|mdx?|pdf)"
@@ -26,8 +25,9 @@ class SpacedAddresses extends CommonmarkInlineParser {
             BitSet delimiters,
             Map<Character, DelimiterProcessor> processors,
             LinkRefProcessorData links,
-            List<InlineParserExtensionFactory> extensions) {
-        super(options, special, delimiters, processors, links, extensions);
+            List<InlineParserExtensionFactory> extensions,
+            boolean inFull) {
+        super(options, special, delimiters, processors, links, extensions, inFull);
     }
 
     @Override

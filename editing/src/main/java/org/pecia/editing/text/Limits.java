@@ -1,26 +1,43 @@
 package org.pecia.editing.text;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.pecia.editing.PeciaException;
 
-/** How large things may be. The database holds the same limits; these refuse before anything large is parsed or sent. */
+/** How large things may be. These refuse before anything large is parsed or sent. The database holds the first three too. */
 public final class Limits {
     public static final int DOCUMENT_BYTES = 50 << 20;
     public static final int SECTION_BYTES = 5 << 20;
     public static final int SECTIONS = 50_000;
-    private static final int NESTING = 200;
-    private static final Pattern TOO_DEEP = Pattern.compile(
-            "(?m)^(?:[ \\t]*+(?:>|(?:[-+*]|\\d++[.)])[ \\t])){" + (NESTING + 1) + "}", Pattern.UNIX_LINES);
+    /** Quotes and lists inside one another. */
+    public static final int NESTING = 200;
+
+    /** In a section that is shown formatted. */
+    public static final int LINES = 200_000;
+    /** In a section that is shown formatted. */
+    public static final int CELLS = 500_000;
+    /** Levels of emphasis. The marks of further ones are shown as text. */
+    public static final int EMPHASIS = 16;
 
     private Limits() {}
 
     public static void checkNesting(String text) {
-        Matcher deep = TOO_DEEP.matcher(text);
-        if (deep.find()) {
-            throw PeciaException.badInput("Line " + (Lines.count(text.substring(0, deep.start())) + 1)
-                    + " nests more than " + NESTING + " quotes or lists.");
+        int line = Nesting.firstLineDeeperThan(NESTING, text);
+        if (line > 0) {
+            throw PeciaException.badInput("Line " + line + " nests more than " + NESTING + " quotes or lists.");
         }
+    }
+
+    public static boolean isNestedTooDeeply(String text) {
+        return Nesting.firstLineDeeperThan(NESTING, text) > 0;
+    }
+
+    public static void checkLines(String text) {
+        if (text.length() > LINES && Lines.count(text) > LINES) {
+            throw PeciaException.badInput("The section has more than 200,000 lines. Split it with headings.");
+        }
+    }
+
+    public static PeciaException tooManyCells() {
+        return PeciaException.badInput("The section's tables have more than 500,000 cells. Split it with headings.");
     }
 
     public static PeciaException sectionTooLarge(int line) {

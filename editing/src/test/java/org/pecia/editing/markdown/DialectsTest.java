@@ -191,7 +191,7 @@ class DialectsTest {
             })
     void readsItsTextABoundedNumberOfTimes(String unit) {
         String text = unit.repeat(1000);
-        assertThat(HtmlWriting.PARSER
+        assertThat(Parsers.Full.HTML
                         .parse(BasedSequence.of(new Metered(text, 300L * text.length())))
                         .hasChildren())
                 .isTrue();

@@ -8,11 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pecia.editing.render.Renderer;
 import org.pecia.editing.render.Rendering;
+import org.pecia.editing.text.Limits;
 
 class HardTextsTest {
     private static final String[] BLOCKS = {
@@ -73,15 +75,18 @@ class HardTextsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"*a **a ", "![[]()", "[a](<b", "c* "})
-    void textThatIsTooHardToParseIsShownAsItIs(String unit) {
-        String text = "a**b" + unit.repeat(60_000);
-        assertThat(new Renderer(parser)
-                        .prepare(parser.split(text))
-                        .render(0)
-                        .select("pre")
-                        .text())
-                .isEqualTo(text.strip());
+    @ValueSource(strings = {"*a **a ", "![[a", "[a](<1", "c* "})
+    void marksWithoutAPartnerAreText(String unit) {
+        String text = "a " + unit.repeat(60_000);
+        Element body = new Renderer(parser).prepare(parser.split(text)).render(0);
+        assertThat(body.select("p").text()).isEqualTo(text.strip());
+    }
+
+    @Test
+    void textThatIsTooHardToParseIsShownAsItIs() {
+        String text = "*a*\n".repeat(Limits.LINES + 1);
+        Element body = new Renderer(parser).prepare(parser.split(text)).render(0);
+        assertThat(body.select("pre").text()).isEqualTo(text.strip());
     }
 
     @Test
