@@ -16,25 +16,45 @@ final class Guess {
 
     /** UTF-16 without a byte-order mark: its line ends and spaces put a NUL in every other place, and in those alone. */
     static Optional<Charset> wide(byte[] bytes) {
-        String narrow = new String(bytes, 0, Math.min(SAMPLE, bytes.length), StandardCharsets.UTF_8);
+        return readable(bytes)
+                .filter(charset -> {
+                    String sample = sample(bytes, charset);
+                    return sample.chars()
+                                            .filter(c -> c == '\n' || c == '\r' || c == ' ')
+                                            .count()
+                                    * 60
+                            >= sample.length();
+                })
+                .findFirst();
+    }
+
+    /** Whether it reads as UTF-16 at all, as a text with few spaces would. */
+    static boolean mayBeWide(byte[] bytes) {
+        return readable(bytes)
+                .anyMatch(charset -> sample(bytes, charset)
+                        .codePoints()
+                        .limit(SAMPLE / 8)
+                        .allMatch(c -> c != 0xFFFD
+                                && Character.isDefined(c)
+                                && Character.getType(c) != Character.PRIVATE_USE));
+    }
+
+    private static Stream<Charset> readable(byte[] bytes) {
+        String narrow = sample(bytes, StandardCharsets.UTF_8);
         // Good UTF-8 with a stray NUL or two would otherwise come out as Chinese.
         if (narrow.chars().filter(c -> c == 0).count() * 3 < narrow.length()
                 && narrow.chars().noneMatch(c -> c == 0xFFFD || (c > 0 && c < ' ' && !Character.isWhitespace(c)))) {
-            return Optional.empty();
+            return Stream.empty();
         }
         return Stream.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)
-                .filter(charset -> {
-                    String sample = new String(bytes, 0, Math.min(SAMPLE, bytes.length), charset);
-                    return bytes.length % 2 == 0
-                            && sample.chars()
-                                    .noneMatch(c -> c < ' ' && c != '\n' && c != '\r' && c != '\t' && c != '\f')
-                            && sample.chars()
-                                                    .filter(c -> c == '\n' || c == '\r' || c == ' ')
-                                                    .count()
-                                            * 60
-                                    >= sample.length();
-                })
-                .findFirst();
+                .filter(charset -> bytes.length % 2 == 0
+                        && sample(bytes, charset)
+                                .chars()
+                                .noneMatch(c -> c < ' ' && c != '\n' && c != '\r' && c != '\t' && c != '\f'));
+    }
+
+    private static String sample(byte[] bytes, Charset charset) {
+        return new String(bytes, 0, Math.min(SAMPLE, bytes.length), charset);
     }
 
     /** The likeliest legacy code page. Latin-1 is taken for the Windows page that extends it. */

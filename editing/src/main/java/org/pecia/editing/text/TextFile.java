@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
@@ -49,6 +50,10 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
     /** Decodes by the byte-order mark, else by {@code encoding}, else as UTF-16 if it plainly is, else as UTF-8. */
     public static TextFile read(InputStream in, String name, @Nullable Charset encoding) throws IOException {
         byte[] bytes = in.readNBytes(Limits.DOCUMENT_BYTES + 1);
+        Optional<FileKind> other = FileKind.of(bytes);
+        if (other.isPresent()) {
+            throw other.get().refusal(name, "text");
+        }
         if (bytes.length > Limits.DOCUMENT_BYTES) {
             throw PeciaException.badInput(name + " is larger than 50 MB. Split it into several documents.");
         }
@@ -67,8 +72,10 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
     private static String decode(byte[] bytes, int start, Charset charset, String name) {
         ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
         if (new String(bytes, start, bytes.length - start, charset).indexOf(0) >= 0) {
-            throw PeciaException.badInput(name + " holds NUL bytes, so it is a binary file and not text. "
-                    + "If it is UTF-16 without a byte-order mark, say so with --encoding UTF-16LE or UTF-16BE.");
+            throw PeciaException.badInput(name + " holds NUL bytes, so it is a binary file and not text."
+                    + (Guess.mayBeWide(bytes)
+                            ? " If it is UTF-16 without a byte-order mark, say so with --encoding UTF-16LE or UTF-16BE."
+                            : ""));
         }
         try {
             return charset.newDecoder().decode(in).toString();
