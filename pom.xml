@@ -236,11 +236,51 @@
         <groupId>org.scilab.forge</groupId>
         <artifactId>jlatexmath</artifactId>
         <version>1.0.7</version>
+        <!-- These fonts for Greek prose are under the GPL without the library's linking exception. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.scilab.forge</groupId>
+            <artifactId>jlatexmath-font-greek</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
         <version>5.5.1</version>
+        <!-- Only the packages and their XML are read, so POI's document models and their libraries are not needed. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.poi</groupId>
+            <artifactId>poi-ooxml-lite</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.xmlbeans</groupId>
+            <artifactId>xmlbeans</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-math3</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-collections4</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.github.virtuald</groupId>
+            <artifactId>curvesapi</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.zaxxer</groupId>
+            <artifactId>SparseBitSet</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <!-- POI brings log4j's API, which PDFBox and Flyway then use too. This sends it all to Pecia's log. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-to-jul</artifactId>
+        <version>2.24.3</version>
       </dependency>
       <dependency>
         <groupId>com.drewnoakes</groupId>
