@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.markdown.OwnAnchor;
 
 /** Reads what the lease functions answer. */
 final class LeaseJson {
@@ -73,7 +74,7 @@ final class LeaseJson {
                 .map(JsonElement::getAsJsonObject)
                 .map(lease -> new Acquisition.Refused(
                         id(lease.get("section")),
-                        json.get("title").getAsString(),
+                        OwnAnchor.removedFromStored(json.get("title").getAsString()),
                         holder(lease),
                         json.get("waiting").getAsBoolean()));
     }

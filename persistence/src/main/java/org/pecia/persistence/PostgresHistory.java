@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.history.HistoryStore;
+import org.pecia.editing.history.HistoryStore.Revision;
 
 record PostgresHistory(SqlRunner pool) implements HistoryStore {
     @Override
@@ -18,7 +19,7 @@ record PostgresHistory(SqlRunner pool) implements HistoryStore {
                         Rows.time(row, "saved_at"),
                         row.getString("summary"),
                         row.getString("suggested_by"),
-                        row.getString("title"),
+                        row.getString("title") == null ? null : Rows.title(row),
                         row.getInt("sections"))));
     }
 

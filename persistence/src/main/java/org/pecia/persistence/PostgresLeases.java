@@ -52,7 +52,7 @@ record PostgresLeases(Pool pool) implements LeaseStore {
     public List<PastLease> history(UUID document) {
         return pool.call(Sql.of("SELECT * FROM pecia.lease_history(?)", document)
                 .list(row -> new PastLease(
-                        row.getString("title"),
+                        Rows.title(row),
                         row.getInt("sections"),
                         row.getString("holder"),
                         Rows.time(row, "since"),

@@ -37,7 +37,7 @@ record PostgresSearch(Pool pool) implements SearchStore {
                 row.getObject("document_id", UUID.class),
                 row.getString("document"),
                 row.getObject("section_id", UUID.class),
-                row.getString("title"),
+                Rows.title(row),
                 requireNonNullElse(row.getString("line"), ""),
                 row.getInt("line_start"));
     }

@@ -98,7 +98,7 @@ final class PostgresStore implements DocumentStore {
     public List<StoredSection> readDocument(UUID document, @Nullable Long revision) {
         return pool.callPatiently(Sql.of("SELECT * FROM pecia.read_document(?, ?)", document, revision)
                 .list(row -> new StoredSection(
-                        new Piece(row.getInt("level"), row.getString("title"), row.getString("body")),
+                        new Piece(row.getInt("level"), Rows.title(row), row.getString("body")),
                         row.getString("line_ends"))));
     }
 
@@ -110,7 +110,7 @@ final class PostgresStore implements DocumentStore {
                                 row.getObject("id", UUID.class),
                                 BigDecimal.valueOf(row.getRow()),
                                 row.getInt("level"),
-                                row.getString("title"),
+                                Rows.title(row),
                                 0,
                                 0,
                                 revision,
@@ -125,7 +125,7 @@ final class PostgresStore implements DocumentStore {
                         row.getObject("id", UUID.class),
                         row.getBigDecimal("position"),
                         row.getInt("level"),
-                        row.getString("title"),
+                        Rows.title(row),
                         row.getInt("lines"),
                         row.getInt("heading_line"),
                         row.getLong("revision"),

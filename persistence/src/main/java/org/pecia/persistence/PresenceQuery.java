@@ -20,6 +20,7 @@ import org.pecia.editing.document.SectionInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.markdown.OwnAnchor;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.locking.SqlCall;
 
@@ -97,7 +98,7 @@ final class PresenceQuery {
                 UUID.fromString(change.get(0).getAsString()),
                 change.get(1).isJsonNull() ? null : change.get(1).getAsBigDecimal(),
                 change.get(2).getAsInt(),
-                change.get(3).getAsString(),
+                OwnAnchor.removedFromStored(change.get(3).getAsString()),
                 change.get(4).getAsInt(),
                 change.get(5).getAsInt(),
                 change.get(6).getAsLong(),
@@ -110,7 +111,7 @@ final class PresenceQuery {
                 UUID.fromString(section.get("id").getAsString()),
                 section.get("revision").getAsLong(),
                 section.get("level").getAsInt(),
-                section.get("title").getAsString(),
+                OwnAnchor.removedFromStored(section.get("title").getAsString()),
                 section.get("body").getAsString(),
                 section.get("author").getAsString());
     }

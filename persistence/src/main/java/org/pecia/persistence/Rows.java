@@ -10,18 +10,23 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.markdown.OwnAnchor;
 import org.pecia.editing.markdown.Piece;
 
 /** The forms in which sections pass to and from the SQL functions. */
 final class Rows {
     private Rows() {}
 
+    static String title(ResultSet row) throws SQLException {
+        return OwnAnchor.removedFromStored(row.getString("title"));
+    }
+
     static SectionText sectionText(ResultSet row) throws SQLException {
         return new SectionText(
                 row.getObject("id", UUID.class),
                 row.getLong("revision"),
                 row.getInt("level"),
-                row.getString("title"),
+                title(row),
                 row.getString("body"),
                 row.getString("author"));
     }

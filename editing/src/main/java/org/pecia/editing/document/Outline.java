@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.markdown.OwnAnchor;
 
 /** A document's sections in order, with the tree, numbers and lines that follow from their levels. Immutable. */
 public final class Outline {
@@ -163,7 +164,7 @@ public final class Outline {
                 return List.of(entry);
             }
         }
-        String title = Normalizer.normalize(name, Normalizer.Form.NFC);
+        String title = Normalizer.normalize(OwnAnchor.removedFromStored(name), Normalizer.Form.NFC);
         return entries.values().stream()
                 .filter(entry ->
                         Normalizer.normalize(entry.title(), Normalizer.Form.NFC).equals(title))

@@ -33,7 +33,6 @@ final class BlockReader {
     /** A column's weight is the first that its longest cell fits in, so that typing seldom moves the grid. */
     private static final int[] WEIGHTS = {8, 14, 24, 40, 56};
 
-    private static final Pattern OWN_ANCHOR = Pattern.compile(" \\{#[^\\s{}]++\\}$");
     private static final Pattern ADDRESS = Pattern.compile("\\]\\([^()]*+\\)");
 
     private final String text;
@@ -218,7 +217,7 @@ final class BlockReader {
             change(
                     first,
                     first,
-                    line -> line.until(OWN_ANCHOR
+                    line -> line.until(OwnAnchor.SUFFIX
                             .matcher(text)
                             .region(line.content(), line.contentEnd())
                             .results()

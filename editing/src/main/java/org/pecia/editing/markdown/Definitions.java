@@ -16,11 +16,17 @@ import java.util.regex.Pattern;
  * What one section offers to the others, and the footnotes that it cites. Labels are in the form of {@link #label}.
  *
  * @param links each link definition's source
- * @param notes each footnote's Markdown
+ * @param notes its footnotes, in their order
+ * @param cited the marks outside its footnotes, in their order
  */
-public record Definitions(Map<String, String> links, Map<String, String> notes, List<String> cited) {
-    public static final Definitions NONE = new Definitions(Map.of(), Map.of(), List.of());
+public record Definitions(Map<String, String> links, List<Note> notes, List<Mark> cited) {
+    public static final Definitions NONE = new Definitions(Map.of(), List.of(), List.of());
     private static final Pattern SPACE = Pattern.compile("\\s+");
+
+    /** A footnote, with its Markdown and the marks in it. Offsets are in the section's text. */
+    public record Note(String label, int offset, String text, List<Mark> cited) {}
+
+    public record Mark(String label, int offset) {}
 
     /** Labels match whatever their case and spacing. */
     public static String label(String written) {
@@ -28,27 +34,31 @@ public record Definitions(Map<String, String> links, Map<String, String> notes, 
     }
 
     static Definitions of(Node tree) {
-        Definitions found = new Definitions(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
-        found.collect(tree);
+        Definitions found = new Definitions(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+        found.collect(tree, found.cited);
         return found;
     }
 
-    private void collect(Node node) {
+    private void collect(Node node, List<Mark> marks) {
         if (node instanceof Reference link) {
             links.putIfAbsent(
                     label(link.getReference().toString()), link.getChars().toString());
-        } else if (node instanceof FootnoteBlock note) {
-            String source = note.getChars().toString();
-            notes.putIfAbsent(
-                    label(note.getText().toString()),
-                    source.substring(source.indexOf("]:") + 2).stripLeading().replaceAll("(?m)^( {1,4}|\\t)", ""));
+        } else if (node instanceof FootnoteBlock block) {
+            String source = block.getChars().toString();
+            Note note = new Note(
+                    label(block.getText().toString()),
+                    block.getStartOffset(),
+                    source.substring(source.indexOf("]:") + 2).stripLeading().replaceAll("(?m)^( {1,4}|\\t)", ""),
+                    new ArrayList<>());
+            notes.add(note);
+            node.getChildren().forEach(child -> collect(child, note.cited()));
         } else if (node instanceof Footnote citation) {
-            cited.add(label(citation.getText().toString()));
+            marks.add(new Mark(label(citation.getText().toString()), node.getStartOffset()));
         } else if (node instanceof LinkRef link && link.getReference().startsWith("^")) {
             // In [text][link][^note], the last two pair up as long as the link's definition is elsewhere.
-            cited.add(label(link.getReference().toString().substring(1)));
+            marks.add(new Mark(label(link.getReference().toString().substring(1)), node.getStartOffset()));
         } else {
-            node.getChildren().forEach(this::collect);
+            node.getChildren().forEach(child -> collect(child, marks));
         }
     }
 }

@@ -14,10 +14,11 @@ import com.vladsch.flexmark.util.ast.Node;
 final class Titles {
     private Titles() {}
 
-    static String of(Node heading) {
+    static String of(com.vladsch.flexmark.ast.Heading heading) {
         StringBuilder title = new StringBuilder();
         appendChildren(heading, title);
-        return title.toString().replace('\n', ' ').trim();
+        String plain = title.toString().replace('\n', ' ').trim();
+        return OwnAnchor.ends(heading.getText().toString()) ? OwnAnchor.removed(plain) : plain;
     }
 
     private static void appendChildren(Node parent, StringBuilder title) {

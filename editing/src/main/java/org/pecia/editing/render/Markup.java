@@ -1,14 +1,12 @@
 package org.pecia.editing.render;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.TextNode;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.markdown.Headings;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.markdown.OwnAnchor;
 import org.pecia.editing.text.Lines;
 
 /** Makes safe HTML of one text. */
@@ -16,16 +14,16 @@ record Markup(MarkdownParser parser) {
     /**
      * All that the HTML depends on, so that equal sources need not be rendered again.
      *
-     * @param notes the numbers of the footnotes that it cites
-     * @param first the footnotes that it is the first to cite
+     * @param headed whether it starts with a section's heading
+     * @param anchors those of its headings
      */
     record Source(
             String text,
             boolean atStart,
-            String anchor,
+            boolean headed,
+            List<String> anchors,
             String definitions,
-            Map<String, Integer> notes,
-            Set<String> first) {}
+            List<Footnotes.Citation> citations) {}
 
     /** Text that the parser cannot take is shown as it is. */
     Element render(Source source) {
@@ -37,22 +35,19 @@ record Markup(MarkdownParser parser) {
             body = Sanitizer.clean(parser.html(text.substring(start), source.definitions(), Lines.count(front)));
         } catch (PeciaException e) {
             body = Sanitizer.clean("");
-            body.appendElement("pre").id(source.anchor()).appendElement("code").text(text.substring(start));
+            Element raw = body.appendElement("pre");
+            raw.appendElement("code").text(text.substring(start));
+            source.anchors().stream().findFirst().ifPresent(raw::id);
         }
         for (Element code : body.select("pre > code[class]")) {
             CodeColours.apply(
                     code, code.className().replaceAll("^language-|,.*", "").toLowerCase(Locale.ROOT));
         }
-        Element heading = body.firstElementChild();
-        if (!source.anchor().isEmpty()
-                && heading != null
-                && heading.normalName().matches("h[1-6]")) {
-            heading.id(source.anchor());
-            if (heading.lastChild() instanceof TextNode end) {
-                end.text(Rendering.withoutAnchor(end.getWholeText()));
-            }
+        nameHeadings(body, source);
+        if (text.contains("^")) {
+            nameParagraphs(body);
         }
-        cite(body, source);
+        Citations.number(body, source.citations());
         Direction.mark(body);
         if (start > 0) {
             List<String> lines = Lines.split(front);
@@ -67,24 +62,32 @@ record Markup(MarkdownParser parser) {
         return body;
     }
 
-    private static void cite(Element body, Source source) {
-        Set<String> first = new HashSet<>(source.first());
-        for (Element citation : body.select("sup[data-note]")) {
-            String label = citation.attr("data-note");
-            Integer number = source.notes().get(label);
-            citation.removeAttr("data-note");
-            if (number == null) {
-                citation.tagName("span").attr("data-undefined", "^" + label);
-            } else {
-                citation.addClass("citation")
-                        .empty()
-                        .appendElement("a")
-                        .attr("href", "#" + Rendering.NOTE + number)
-                        .text(number.toString());
-                if (first.remove(label)) {
-                    citation.id(Rendering.CITATION + number);
-                }
+    private static void nameHeadings(Element body, Source source) {
+        List<Element> headings = body.select(Survey.HEADINGS);
+        for (int i = 0; i < headings.size(); i++) {
+            Element heading = headings.get(i);
+            if (i < source.anchors().size()) {
+                heading.id(source.anchors().get(i));
             }
+            // Only the source shows whether the brace was escaped.
+            if (i > 0 || !source.headed() || OwnAnchor.ends(Headings.source(source.text()))) {
+                Survey.Heading.suffix(heading).ifPresent(end -> {
+                    end.text(OwnAnchor.removed(end.getWholeText()));
+                    heading.select(".placeholder").stream()
+                            .filter(span -> !span.hasText())
+                            .forEach(Element::remove);
+                });
+            }
+        }
+    }
+
+    private static void nameParagraphs(Element body) {
+        for (Element block : body.select("p:not([id]), li:not([id])")) {
+            block.textNodes().stream()
+                    .flatMap(text ->
+                            Survey.PARAGRAPH_NAME.matcher(text.getWholeText()).results())
+                    .findFirst()
+                    .ifPresent(name -> block.id(name.group(1)));
         }
     }
 }

@@ -1,12 +1,8 @@
 package org.pecia.editing.render;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
+import org.pecia.editing.markdown.Definitions;
 import org.pecia.editing.markdown.FrontMatter;
+import org.pecia.editing.markdown.OwnAnchor;
 import org.pecia.editing.markdown.Piece;
 
 /**
@@ -36,44 +34,24 @@ public final class Rendering {
     private final List<Survey> surveys;
     private final Markup markup;
     private final Map<String, String> links = new HashMap<>();
-    private final Map<String, String> notes = new HashMap<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final Map<String, Integer> anchors = new HashMap<>();
-    private final List<String> headings = new ArrayList<>();
+    private final Footnotes footnotes;
+    private final Anchors anchors;
+
+    /** A footnote whose label an earlier one has too. The offset is in its section's text. */
+    public record DoubledNote(String label, int section, int offset) {}
 
     Rendering(List<Piece> sections, List<Survey> surveys, Markup markup) {
         this.sections = sections;
         this.surveys = surveys;
         this.markup = markup;
-        for (Survey survey : surveys) {
-            survey.definitions().links().forEach(links::putIfAbsent);
-            survey.definitions().notes().forEach(notes::putIfAbsent);
-        }
-        Map<String, Integer> twins = new HashMap<>();
-        for (int index = 0; index < sections.size(); index++) {
-            Survey survey = surveys.get(index);
-            String slug = survey.slug().isEmpty() ? "section" : survey.slug();
-            String anchor = sections.get(index).level() == 0 ? "" : slug;
-            while (!anchor.isEmpty() && anchors.putIfAbsent(anchor, index) != null) {
-                anchor = slug + "-" + twins.merge(slug, 1, Integer::sum);
-            }
-            headings.add(anchor);
-            for (String label : survey.definitions().cited()) {
-                if (notes.containsKey(label) && numbers.putIfAbsent(label, numbers.size() + 1) == null) {
-                    anchors.put(CITATION + numbers.size(), index);
-                }
-            }
-        }
-        for (int index = 0; index < sections.size(); index++) {
-            for (String anchor : surveys.get(index).anchors()) {
-                anchors.putIfAbsent(anchor, index);
-            }
-        }
+        surveys.forEach(survey -> survey.definitions().links().forEach(links::putIfAbsent));
+        footnotes = new Footnotes(surveys.stream().map(Survey::definitions).toList());
+        anchors = new Anchors(surveys, footnotes);
     }
 
     /** A heading may name its own anchor, as in "Title {#name}". */
     public static String withoutAnchor(String title) {
-        return Survey.OWN_ANCHOR.matcher(title).replaceFirst("");
+        return OwnAnchor.removedFromStored(title);
     }
 
     public List<Piece> sections() {
@@ -91,18 +69,19 @@ public final class Rendering {
 
     /** The anchor of a section's heading. */
     public String anchor(int section) {
-        return headings.get(section);
+        return sections.get(section).level() == 0
+                ? ""
+                : anchors.ofHeadings(section).get(0);
     }
 
-    /** The anchor that a link means: the one that it names, else that in lower case. */
+    /** The anchor that a link means: the one that it names, else that in lower case, else that of the heading with these words. */
     public String resolve(String anchor) {
-        String lower = anchor.toLowerCase(Locale.ROOT);
-        return !anchors.containsKey(anchor) && anchors.containsKey(lower) ? lower : anchor;
+        return anchors.resolve(anchor);
     }
 
     /** The section that holds an anchor. None, or "top", is the start. */
     public Optional<Integer> locate(String anchor) {
-        return Optional.ofNullable(anchors.get(resolve(anchor)))
+        return anchors.section(resolve(anchor))
                 .or(() -> Optional.of(0).filter(start -> anchor.isEmpty() || anchor.equalsIgnoreCase("top")));
     }
 
@@ -116,31 +95,29 @@ public final class Rendering {
         return markup.render(source(section));
     }
 
-    /** The footnotes that some sections cite, by number. */
+    /** By number, the footnotes that some sections cite, and those that these cite in turn. Notes may cite each other. */
     public SortedMap<Integer, Note> notes(int from, int to) {
-        SortedMap<Integer, Note> cited = new TreeMap<>();
-        surveys.subList(from, to)
-                .forEach(survey -> numbered(survey.definitions().cited()).forEach((label, number) -> {
-                    String text = requireNonNull(notes.get(label));
-                    List<String> labels = Survey.labelsIn(text);
-                    cited.put(
+        SortedMap<Integer, Note> notes = new TreeMap<>();
+        footnotes.reached(from, to).forEach((number, cited) -> {
+            String text = cited.note().text();
+            notes.put(
+                    number,
+                    new Note(
                             number,
-                            new Note(
-                                    label,
-                                    number,
-                                    markup,
-                                    new Markup.Source(
-                                            text,
-                                            false,
-                                            "",
-                                            definitions(labels),
-                                            numbered(labels.stream()
-                                                    .filter(inner -> inner.startsWith("^"))
-                                                    .map(inner -> inner.substring(1))
-                                                    .toList()),
-                                            Set.of())));
-                }));
-        return cited;
+                            markup,
+                            new Markup.Source(
+                                    text,
+                                    false,
+                                    false,
+                                    List.of(),
+                                    definitions(Survey.labelsIn(text)),
+                                    cited.citations())));
+        });
+        return notes;
+    }
+
+    public List<DoubledNote> doubledNotes() {
+        return footnotes.doubled();
     }
 
     /** As Markdown, the definitions and footnotes that some sections use and do not hold. */
@@ -149,11 +126,11 @@ public final class Rendering {
         StringBuilder text = new StringBuilder();
         List<Survey> own = surveys.subList(from, to);
         own.forEach(survey -> labels.addAll(survey.labels()));
-        for (Note note : notes(from, to).values()) {
-            if (own.stream().noneMatch(survey -> survey.definitions().notes().containsKey(note.label))) {
-                text.append("[^" + note.label + "]: "
-                        + note.source.text().strip().replaceAll("\n(?=.)", "\n    ") + "\n\n");
-                labels.addAll(Survey.labelsIn(note.source.text()));
+        for (Footnotes.Cited cited : footnotes.reached(from, to).values()) {
+            if (cited.place().section() < from || cited.place().section() >= to) {
+                Definitions.Note note = cited.note();
+                text.append("[^" + note.label() + "]: " + note.text().strip().replaceAll("\n(?=.)", "\n    ") + "\n\n");
+                labels.addAll(Survey.labelsIn(note.text()));
             }
         }
         own.forEach(survey -> labels.removeAll(survey.definitions().links().keySet()));
@@ -162,13 +139,11 @@ public final class Rendering {
 
     /** A footnote. Equal ones render alike. */
     public static final class Note {
-        private final String label;
         private final int number;
         private final Markup markup;
         private final Markup.Source source;
 
-        private Note(String label, int number, Markup markup, Markup.Source source) {
-            this.label = label;
+        private Note(int number, Markup markup, Markup.Source source) {
             this.number = number;
             this.markup = markup;
             this.source = source;
@@ -201,17 +176,14 @@ public final class Rendering {
     }
 
     private Markup.Source source(int section) {
-        Survey survey = surveys.get(section);
-        Map<String, Integer> cited = numbered(survey.definitions().cited());
+        Piece piece = sections.get(section);
         return new Markup.Source(
-                sections.get(section).text(),
+                piece.text(),
                 section == 0,
-                headings.get(section),
-                definitions(survey.labels()),
-                cited,
-                cited.keySet().stream()
-                        .filter(label -> Objects.equals(anchors.get(CITATION + cited.get(label)), section))
-                        .collect(Collectors.toSet()));
+                piece.level() > 0,
+                anchors.ofHeadings(section),
+                definitions(surveys.get(section).labels()),
+                footnotes.in(section));
     }
 
     private String definitions(List<String> labels) {
@@ -220,12 +192,5 @@ public final class Rendering {
                 .filter(Objects::nonNull)
                 .map(source -> source + "\n\n")
                 .collect(Collectors.joining());
-    }
-
-    private Map<String, Integer> numbered(List<String> labels) {
-        return labels.stream()
-                .distinct()
-                .filter(numbers::containsKey)
-                .collect(Collectors.toMap(label -> label, label -> requireNonNull(numbers.get(label))));
     }
 }

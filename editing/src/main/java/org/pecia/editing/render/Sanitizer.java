@@ -19,7 +19,7 @@ final class Sanitizer extends Safelist {
                 tfoot th thead tr tt u ul var""".split("\\s"));
         addAttributes(":all", "id", "title", "lang", "dir", "align", "class", "data-line");
         addAttributes("a", "href", "name");
-        addAttributes("img", "src", "alt", "width");
+        addAttributes("img", "src", "alt", "width", "height");
         addAttributes("ol", "start");
         addAttributes("td", "colspan", "rowspan");
         addAttributes("th", "colspan", "rowspan");
@@ -29,7 +29,9 @@ final class Sanitizer extends Safelist {
     }
 
     static Element clean(String html) {
-        org.jsoup.nodes.Document given = Jsoup.parseBodyFragment(html);
+        org.jsoup.nodes.Document given = Jsoup.parseBodyFragment(PageBreaks.closed(html));
+        PageBreaks.mark(given.body());
+        given.select("img").forEach(ImageSizes::settle);
         given.select("center").attr("align", "center");
         given.select("article, aside, center, footer, header, main, nav, section")
                 .tagName("div");
@@ -51,7 +53,7 @@ final class Sanitizer extends Safelist {
                     case "class" -> CLASSES.matcher(value).matches();
                     case "colspan", "rowspan" -> value.matches("[1-9][0-9]?");
                     case "start", "data-line" -> value.matches("[0-9]{1,9}");
-                    case "width" -> value.matches("[1-9][0-9]{0,3}(px|%)?");
+                    case "width", "height" -> value.matches("[1-9][0-9]{0,3}%?");
                     default -> true;
                 };
     }

@@ -1,12 +1,18 @@
 package org.pecia.editing.render;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.markdown.Definitions;
+import org.pecia.editing.markdown.Headings;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.markdown.OwnAnchor;
 import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.text.Lines;
 
@@ -14,38 +20,74 @@ import org.pecia.editing.text.Lines;
  * What must be known of a section before any other can be rendered.
  *
  * @param labels all that stands in brackets, and so may name a link definition
- * @param anchors the ids that its HTML gives
- * @param slug the anchor of its heading, as GitHub makes it, before twins are numbered
+ * @param anchors the ids that its HTML gives, and the names of its paragraphs
+ * @param headings its own, unless it has none, and then those in its quotes, lists, call-outs and HTML
  */
-record Survey(Definitions definitions, List<String> labels, List<String> anchors, String slug, int lines) {
-    static final Pattern OWN_ANCHOR = Pattern.compile(" ?\\{#([^\\s{}]++)\\}$");
+record Survey(Definitions definitions, List<String> labels, List<String> anchors, List<Heading> headings, int lines) {
+    static final String HEADINGS = "h1,h2,h3,h4,h5,h6";
+
+    /** Obsidian and Foam link to a paragraph that ends in "^name". */
+    static final Pattern PARAGRAPH_NAME = Pattern.compile("(?m)(?<!\\S)(\\^[a-zA-Z0-9-]++) *+$");
+
     private static final Pattern LABEL = Pattern.compile("\\[([^\\[\\]]{1,999}+)\\](?!\\()");
     private static final Pattern ANCHOR =
             Pattern.compile("(?i)<[a-z][^<>]{0,300}?\\s(?:id|name)=[\"']?([^\"'<>\\s]++)");
-    private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{M}\\p{N} _-]");
+
+    /** Where a heading may stand inside something else. Most sections have no such place, and need not be parsed. */
+    private static final Pattern INNER_HEADING =
+            Pattern.compile("(?m)^[ \\t>*+:.)0-9-]++#{1,6}(?!\\S)|^[ \\t>]++[=-]++ *+$|^(?::::|///)|<[hH][1-6]");
+
+    /** {@code name} is the anchor that the writer chose. */
+    record Heading(String title, Optional<String> name) {
+        /** The text at a heading's end, if that names its anchor. The parser takes MDX's way for a placeholder. */
+        static Optional<TextNode> suffix(Element heading) {
+            return Optional.ofNullable(heading.lastChild())
+                    .map(last -> last instanceof Element span && span.hasClass("placeholder") ? span.lastChild() : last)
+                    .filter(TextNode.class::isInstance)
+                    .map(TextNode.class::cast)
+                    .filter(text -> OwnAnchor.ends(text.getWholeText()));
+        }
+
+        static Heading of(Element heading) {
+            Optional<String> end = suffix(heading).map(TextNode::getWholeText);
+            return new Heading(
+                    end.isPresent() ? OwnAnchor.removed(heading.text()) : heading.text(),
+                    end.flatMap(OwnAnchor::name)
+                            .or(() -> Optional.of(heading.id()).filter(id -> !id.isEmpty())));
+        }
+    }
 
     static Survey of(Piece piece, MarkdownParser parser) {
         String text = piece.text();
-        String title = Normalizer.normalize(piece.title(), Normalizer.Form.NFC);
-        Definitions definitions;
+        List<Heading> headings = new ArrayList<>();
+        if (piece.level() > 0) {
+            String source = text.contains("}") ? Headings.source(text) : "";
+            headings.add(new Heading(piece.title(), OwnAnchor.name(Normalizer.normalize(source, Normalizer.Form.NFC))));
+        }
+        Definitions definitions = Definitions.NONE;
         try {
             definitions = parser.definitionsIn(text);
+            if (INNER_HEADING.matcher(text).find()) {
+                int start = piece.level() == 0 ? MarkdownParser.frontMatter(text) : 0;
+                Sanitizer.clean(parser.html(text.substring(start), "", 0)).select(HEADINGS).stream()
+                        .skip(headings.size())
+                        .map(Heading::of)
+                        .forEach(headings::add);
+            }
         } catch (PeciaException e) {
-            definitions = Definitions.NONE;
+            // Such text is shown as it is, so it has nothing more to offer.
         }
         return new Survey(
                 definitions,
                 labelsIn(text),
-                ANCHOR.matcher(text).results().map(found -> found.group(1)).toList(),
-                OWN_ANCHOR
-                        .matcher(title)
-                        .results()
-                        .map(own -> own.group(1))
-                        .findAny()
-                        .orElse(NOT_IN_SLUG
-                                .matcher(title.toLowerCase(Locale.ROOT))
-                                .replaceAll("")
-                                .replace(' ', '-')),
+                Stream.concat(
+                                ANCHOR.matcher(text).results(),
+                                text.contains("^")
+                                        ? PARAGRAPH_NAME.matcher(text).results()
+                                        : Stream.empty())
+                        .map(found -> found.group(1))
+                        .toList(),
+                headings,
                 Lines.count(Lines.ended(text)));
     }
 

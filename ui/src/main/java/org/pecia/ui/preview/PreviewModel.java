@@ -45,6 +45,15 @@ final class PreviewModel {
                 .subscribe((before, now) -> page.accept(WebPage.call("forgetPictures", false)));
     }
 
+    /** Formulas are pictures in the colour of the text, so they are drawn again. */
+    void setDark(boolean dark) {
+        page.accept(WebPage.call("theme", dark));
+        typesetter.setDark(dark);
+        if (shown.isPresent() || busy) {
+            update();
+        }
+    }
+
     /** Lays the preview out again. Changes that come meanwhile are answered by one more layout. */
     void update() {
         again = busy;

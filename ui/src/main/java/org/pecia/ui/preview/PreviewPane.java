@@ -67,7 +67,7 @@ public final class PreviewPane extends StackPane {
         web.setAccessibleText(Texts.get("view.preview"));
         getChildren().add(web);
         Preferences.whileShown(this, view.preferences.zoom).subscribe(zoom -> web.setZoom(zoom.intValue() / 100.0));
-        Preferences.whileShown(this, view.preferences.dark).subscribe(dark -> page.run(WebPage.call("theme", dark)));
+        Preferences.whileShown(this, view.preferences.dark).subscribe(shown::setDark);
         Runnable scrolled = Controls.afterPause(30, () -> {
             if (view.showsPreview() && !following) {
                 page.run(WebPage.call(

@@ -44,6 +44,9 @@ final class Typesetter {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Map<String, String> addresses = new ConcurrentHashMap<>();
     private Map<Object, Integer> versions = Map.of();
+    private final Formulas formulas = new Formulas();
+    private volatile boolean wantsDark;
+    private boolean dark;
     private int lastVersion;
     private Rendering rendering;
     private int sections;
@@ -88,6 +91,9 @@ final class Typesetter {
             return "";
         }
         Element body = index >= 0 ? rendering.render(index) : notes();
+        if (index == 0) {
+            addTitle(body);
+        }
         if (shorten(body, new int[] {MOST_WEIGHT})) {
             body.appendElement("p").addClass("stand-in").text(Texts.get("page.cut"));
         }
@@ -106,8 +112,14 @@ final class Typesetter {
             }
         }
         body.select("a[href]:not([title])").forEach(link -> link.attr("title", link.attr("href")));
+        formulas.draw(body, dark);
         Glyphs.prepare(body);
         return WebPage.call("fill", id, requireNonNull(versions.get(versionOf(index))), body.html());
+    }
+
+    /** May be called on any thread. It counts from the next layout. */
+    void setDark(boolean wanted) {
+        wantsDark = wanted;
     }
 
     /** May be asked on any thread. */
@@ -118,6 +130,7 @@ final class Typesetter {
     private String layOut(List<Piece> pieces, IntFunction<String> idOf) {
         rendering = renderer.prepare(pieces);
 
+        dark = wantsDark;
         indexes.clear();
         Map<Object, Integer> now = new HashMap<>();
         IntUnaryOperator version = index -> now.computeIfAbsent(
@@ -166,11 +179,29 @@ final class Typesetter {
     }
 
     private Object versionOf(int index) {
-        return index >= 0
-                ? rendering.version(index)
-                : rendering.notes(0, sections).values().stream()
-                        .map(Rendering.Note::version)
-                        .toList();
+        return List.of(
+                dark,
+                index == 0 ? title() : Optional.empty(),
+                index >= 0
+                        ? rendering.version(index)
+                        : rendering.notes(0, sections).values().stream()
+                                .map(Rendering.Note::version)
+                                .toList());
+    }
+
+    /** The front matter's title, unless the first heading says the same. */
+    private Optional<String> title() {
+        return rendering
+                .title()
+                .filter(title -> rendering.sections().stream()
+                        .filter(piece -> piece.level() > 0)
+                        .limit(1)
+                        .noneMatch(piece -> piece.title().equalsIgnoreCase(title)));
+    }
+
+    private void addTitle(Element body) {
+        title().ifPresent(title -> body.insertChildren(
+                1, new Element("p").addClass("title").attr("dir", "auto").text(title)));
     }
 
     private Element notes() {

@@ -9,7 +9,7 @@ function showPictures(root) {
     const known = pictures.get(key);
     if (image.previousSibling?.className === 'stand-in') image.previousSibling.remove();
     if (known?.data) {
-      if (!image.hasAttribute('width')) image.width = known.width;
+      if (!image.hasAttribute('width') && !image.hasAttribute('height')) image.width = known.width;
       image.src = known.data;
       return;
     }
