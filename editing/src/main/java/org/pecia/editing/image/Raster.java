@@ -21,7 +21,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pecia.editing.PeciaException;
 
 /**
- * A picture as PNG, JPEG or GIF of a bounded size, which the page, PDF and DOCX can all take. Every call blocks.
+ * A picture as an upright PNG, JPEG or GIF of a bounded size, which the page, PDF and DOCX can all take. Every call blocks.
  *
  * @param width as it should be shown, in pixels
  */
@@ -43,6 +43,13 @@ public record Raster(Picture picture, int width, int height) {
         }
     }
 
+    /** The picture as a browser should get it. Browsers heed the Exif tag only in a JPEG. */
+    public static Picture forBrowser(Picture picture) {
+        return picture.extension().equals("jpg") || Orientation.of(picture) == Orientation.UPRIGHT
+                ? picture
+                : of(picture).picture();
+    }
+
     /** Decodes only every n-th pixel of a huge image, so that it never takes much memory. */
     private static Raster fit(Picture picture) throws IOException {
         ImageReader reader =
@@ -55,16 +62,18 @@ public record Raster(Picture picture, int width, int height) {
                 throw new IOException("too many pixels");
             }
             int step = (Math.max(width, height) - 1) / LONGEST_SIDE + 1;
-            // A photograph stays as it is, with the note on which way is up.
-            if (picture.extension().matches("png|gif")
-                    ? step == 1
-                    : picture.extension().equals("jpg") && step <= 3) {
+            Orientation orientation = Orientation.of(picture);
+            boolean photograph = picture.extension().equals("jpg");
+            if (orientation == Orientation.UPRIGHT
+                    && (photograph
+                            ? step <= 3
+                            : step == 1 && picture.extension().matches("png|gif"))) {
                 return new Raster(picture, width, height);
             }
             ImageReadParam sparse = reader.getDefaultReadParam();
             sparse.setSourceSubsampling(step, step, 0, 0);
-            return new Raster(
-                    encode(reader.read(0, sparse), picture.extension().equals("jpg") ? "jpg" : "png"), width, height);
+            Picture upright = encode(orientation.apply(reader.read(0, sparse)), photograph ? "jpg" : "png");
+            return orientation.swapsSides() ? new Raster(upright, height, width) : new Raster(upright, width, height);
         } finally {
             reader.dispose();
         }
@@ -73,7 +82,7 @@ public record Raster(Picture picture, int width, int height) {
     private static Raster draw(Picture picture) throws IOException {
         SVGDocument svg = new SVGLoader()
                 .load(
-                        new ByteArrayInputStream(picture.bytes()),
+                        new ByteArrayInputStream(PlainSvg.of(picture.bytes())),
                         null,
                         LoaderContext.builder()
                                 .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
