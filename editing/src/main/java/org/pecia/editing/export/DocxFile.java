@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jsoup.Jsoup;
@@ -25,9 +29,12 @@ import org.pecia.editing.image.Picture;
 final class DocxFile {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
+    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final Element numbering = part("w:numbering");
+    private final List<Element> lists = new ArrayList<>();
+    private final Set<String> marked = new HashSet<>();
     private final Map<String, String> bookmarks = new HashMap<>();
     private int ids;
 
@@ -39,18 +46,12 @@ final class DocxFile {
         Element notes = part("w:footnotes");
         Element relations = relations();
         Element noteRelations = relations();
-        for (String separator : List.of("separator", "continuationSeparator")) {
-            notes.appendElement("w:footnote")
-                    .attr("w:type", separator)
-                    .attr("w:id", String.valueOf(notes.childrenSize() - 2))
-                    .appendElement("w:p")
-                    .appendElement("w:r")
-                    .appendElement("w:" + separator);
-        }
-        publication.body().select(".notes").remove();
+        Fitting.apply(publication, Paper.DOCX, progress.between(0, 0.2));
+        DocxNotes footnotes = new DocxNotes(file, publication.body());
         Element body = document.appendElement("w:body");
-        new DocxText(file, publication, relations, new DocxText(file, publication, noteRelations, null).notesIn(notes))
-                .write(body, progress);
+        new DocxText(file, new DocxRuns(file, publication.images(), relations, footnotes))
+                .write(publication.body(), body, progress.between(0.2, 0.9));
+        footnotes.write(notes, new DocxText(file, new DocxRuns(file, publication.images(), noteRelations, footnotes)));
         Element page = body.appendElement("w:sectPr");
         page.appendElement("w:footerReference")
                 .attr("w:type", "default")
@@ -69,14 +70,13 @@ final class DocxFile {
                         "package",
                         "word/styles.xml",
                         "styles",
-                        "word/settings.xml",
-                        "settings",
                         "word/footer.xml",
                         "footer")
                 .forEach((name, resource) -> file.files.put(name, Resources.bytes("export/docx/" + resource + ".xml")));
         file.add("word/document.xml", document);
         file.add("word/footnotes.xml", notes);
-        file.add("word/numbering.xml", file.numbering);
+        file.add("word/numbering.xml", file.numbering.appendChildren(file.lists));
+        file.add("word/settings.xml", settings(publication.body().selectFirst("nav.paged") != null));
         file.add("word/_rels/document.xml.rels", relations);
         file.add("word/_rels/footnotes.xml.rels", noteRelations);
         Element properties = root("cp:coreProperties")
@@ -96,18 +96,32 @@ final class DocxFile {
         return bookmarks.computeIfAbsent(anchor, any -> "_Ref" + newId());
     }
 
+    /** Puts an anchor's bookmark around what {@code content} adds. Of two equal anchors, the first counts. */
+    void bookmark(String anchor, Element into, Runnable content) {
+        if (!marked.add(anchor)) {
+            content.run();
+            return;
+        }
+        String id = String.valueOf(newId());
+        into.appendElement("w:bookmarkStart").attr("w:id", id).attr("w:name", bookmark(anchor));
+        content.run();
+        into.appendElement("w:bookmarkEnd").attr("w:id", id);
+    }
+
     /** Starts a list, and returns its number. Each has a definition of its own, so that each counts from its start. */
     String newList(boolean ordered, String start, int depth) {
         String id = String.valueOf(newId());
         Element level = numbering
-                .prependElement("w:abstractNum")
+                .appendElement("w:abstractNum")
                 .attr("w:abstractNumId", id)
                 .appendElement("w:lvl")
                 .attr("w:ilvl", String.valueOf(depth));
         set(level, "start", start);
         set(level, "numFmt", ordered ? "decimal" : "bullet");
         set(level, "lvlText", ordered ? "%" + (depth + 1) + "." : depth % 2 == 0 ? "•" : "◦");
-        set(numbering.appendElement("w:num").attr("w:numId", id), "abstractNumId", id);
+        Element list = root("w:num").attr("w:numId", id);
+        set(list, "abstractNumId", id);
+        lists.add(list);
         return id;
     }
 
@@ -134,6 +148,22 @@ final class DocxFile {
         parent.appendElement("w:" + name).attr("w:val", value);
     }
 
+    /** Word fills in a book's page numbers only if it is told to. */
+    private static Element settings(boolean updateFields) {
+        Element settings = part("w:settings");
+        if (updateFields) {
+            set(settings, "updateFields", "true");
+        }
+        Element separators = settings.appendElement("w:footnotePr");
+        List.of("-1", "0").forEach(id -> separators.appendElement("w:footnote").attr("w:id", id));
+        settings.appendElement("w:compat")
+                .appendElement("w:compatSetting")
+                .attr("w:name", "compatibilityMode")
+                .attr("w:uri", "http://schemas.microsoft.com/office/word")
+                .attr("w:val", "15");
+        return settings;
+    }
+
     private static Element part(String name) {
         return root(name)
                 .attr("xmlns:w", SCHEMAS + "wordprocessingml/2006/main")
@@ -152,9 +182,8 @@ final class DocxFile {
     }
 
     private void add(String name, Element root) {
-        files.put(
-                name,
-                ("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + root.outerHtml()).getBytes(UTF_8));
+        String xml = NOT_XML.matcher(root.outerHtml()).replaceAll("");
+        files.put(name, ("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml).getBytes(UTF_8));
     }
 
     private byte[] zip() {

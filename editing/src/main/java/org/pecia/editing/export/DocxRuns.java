@@ -4,30 +4,23 @@ import static java.util.Objects.requireNonNull;
 import static org.pecia.editing.export.DocxFile.set;
 
 import java.text.Bidi;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jspecify.annotations.Nullable;
-import org.pecia.editing.image.Raster;
 
 /** Turns the inside of a paragraph into Word's runs: text, links, images and footnote marks. */
-record DocxRuns(
-        DocxFile file,
-        Publication publication,
-        Element relations,
-        @Nullable IntFunction<String> notes) {
-    private static final int WIDTH = 600;
-    private static final int HEIGHT = 860;
+record DocxRuns(DocxFile file, Images images, Element relations, DocxNotes notes) {
     private static final long UNITS_PER_PIXEL = 9525;
+    private static final double HALF_POINTS_PER_PIXEL = 1.5;
     private static final Pattern SPACE = Pattern.compile("[ \\t\\n]+");
     private static final Map<String, String> COLOURS =
             Map.of("keyword", "CF222E", "comment", "59636E", "string", "0A3069", "value", "0550AE", "name", "8250DF");
@@ -40,12 +33,39 @@ record DocxRuns(
         }
     }
 
-    void bookmark(Element source, Element paragraph) {
-        if (source.hasAttr("id") && !source.hasClass("note")) {
-            String id = String.valueOf(file.newId());
-            paragraph.appendElement("w:bookmarkStart").attr("w:id", id).attr("w:name", file.bookmark(source.id()));
-            paragraph.appendElement("w:bookmarkEnd").attr("w:id", id);
+    /** A line of the contents. One without a link names a group of documents. */
+    void entry(Element entry, Element paragraph, boolean withPage) {
+        String address = entry.select("a").attr("href");
+        Element into = address.isEmpty() ? paragraph : link(address, paragraph);
+        text(entry.text(), into, Set.of(address.isEmpty() ? "b" : ""), false);
+        if (withPage && !address.isEmpty()) {
+            into.appendElement("w:r").appendElement("w:tab");
+            field(into, "PAGEREF " + file.bookmark(address.substring(1)) + " \\h", "", "");
         }
+    }
+
+    /** {@code result} shows until the word processor works the field out. It has the character style, if one is named. */
+    static void field(Element into, String code, String result, String style) {
+        List<Element> runs = new ArrayList<>(startField(into, code));
+        runs.add(into.appendElement("w:r"));
+        runs.get(runs.size() - 1).appendElement("w:t").text(result);
+        runs.add(fieldMark(into, "end"));
+        if (!style.isEmpty()) {
+            runs.forEach(run -> set(run.prependElement("w:rPr"), "rStyle", style));
+        }
+    }
+
+    static List<Element> startField(Element into, String code) {
+        Element begin = fieldMark(into, "begin");
+        Element instruction = into.appendElement("w:r");
+        instruction.appendElement("w:instrText").attr("xml:space", "preserve").text(" " + code + " ");
+        return List.of(begin, instruction, fieldMark(into, "separate"));
+    }
+
+    static Element fieldMark(Element into, String type) {
+        Element run = into.appendElement("w:r");
+        run.appendElement("w:fldChar").attr("w:fldCharType", type);
+        return run;
     }
 
     /** {@code marks} are the tags and classes around the node. */
@@ -55,25 +75,21 @@ record DocxRuns(
                     ? text.getWholeText()
                     : SPACE.matcher(text.getWholeText()).replaceAll(" ");
             boolean lineStart = !verbatim
-                    && ((into.tagName().equals("w:p") && into.childNodeSize() == 1)
+                    && ((into.nameIs("w:p") && isBlank(into))
                             || (node.previousSibling() instanceof Element before && before.nameIs("br")));
             text(lineStart ? words.stripLeading() : words, into, marks, verbatim);
         } else if (node instanceof Element element) {
-            int note = element.hasClass("citation") ? Integer.parseInt(element.text()) : 0;
-            if (notes != null && note > 0) {
-                Element run = into.appendElement("w:r");
-                set(run.appendElement("w:rPr"), "rStyle", "FootnoteReference");
-                run.appendElement("w:footnoteReference").attr("w:id", notes.apply(note));
-            } else if (element.nameIs("br")) {
+            if (element.hasClass("citation") && notes.cite(element, into)) {
+                return;
+            }
+            if (element.nameIs("br")) {
                 into.appendElement("w:r").appendElement("w:br");
             } else if (element.nameIs("img")) {
-                String description = "[" + element.attr("alt") + "]";
-                publication
-                        .raster(element)
-                        .ifPresentOrElse(
-                                raster -> image(element, raster, into), () -> text(description, into, marks, false));
+                image(element, into);
             } else {
-                bookmark(element, into);
+                if (element.hasAttr("id")) {
+                    file.bookmark(element.id(), into, () -> {});
+                }
                 boolean isLink = element.hasAttr("href") && !marks.contains("href");
                 Set<String> inner = new HashSet<>(marks);
                 inner.addAll(List.of(element.normalName(), element.className(), isLink ? "href" : ""));
@@ -81,6 +97,15 @@ record DocxRuns(
                 List.copyOf(element.childNodes()).forEach(child -> write(child, target, inner, verbatim));
             }
         }
+    }
+
+    private static boolean isBlank(Element paragraph) {
+        for (Node last = paragraph.lastChild(); last != null; last = last.previousSibling()) {
+            if (last.nameIs("w:r") || last.nameIs("w:hyperlink")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Element link(String address, Element into) {
@@ -101,9 +126,7 @@ record DocxRuns(
                 if (piece.equals("\n") || piece.equals("\t")) {
                     run.appendElement(piece.equals("\n") ? "w:br" : "w:tab");
                 } else if (!piece.isEmpty()) {
-                    run.appendElement("w:t")
-                            .attr("xml:space", "preserve")
-                            .text(piece.replaceAll("[\\x00-\\x1F\\uFFFE\\uFFFF]", ""));
+                    run.appendElement("w:t").attr("xml:space", "preserve").text(piece);
                 }
             }
         }
@@ -114,8 +137,12 @@ record DocxRuns(
         Predicate<String> any = tags -> Arrays.stream(tags.split(" ", -1)).anyMatch(marks::contains);
         if (any.test("href")) {
             set(properties, "rStyle", "Hyperlink");
+        } else if (any.test("placeholder")) {
+            set(properties, "rStyle", "InlinePlaceholder");
         } else if (!verbatim && any.test("code kbd samp tt")) {
             set(properties, "rStyle", "InlineCode");
+            // In a table, LibreOffice passes over a style's font.
+            properties.appendElement("w:rFonts").attr("w:ascii", "Courier New").attr("w:hAnsi", "Courier New");
         }
         if (any.test("b strong")) {
             List.of("w:b", "w:bCs").forEach(properties::appendElement);
@@ -144,12 +171,21 @@ record DocxRuns(
         }
     }
 
-    private void image(Element image, Raster raster, Element into) {
-        long width = UNITS_PER_PIXEL * Publication.width(image, raster, WIDTH, HEIGHT);
-        Consumer<Element> size = extent -> extent.attr("cx", String.valueOf(width))
-                .attr("cy", String.valueOf(width * raster.height() / raster.width()));
+    private void image(Element image, Element into) {
+        Images.Size shown = Images.Size.of(image);
+        Consumer<Element> size =
+                extent -> extent.attr("cx", String.valueOf(Math.round(UNITS_PER_PIXEL * shown.width())))
+                        .attr("cy", String.valueOf(Math.round(UNITS_PER_PIXEL * shown.height())));
         String id = String.valueOf(file.newId());
-        Element inline = into.appendElement("w:r").appendElement("w:drawing").appendElement("wp:inline");
+        Element run = into.appendElement("w:r");
+        if (shown.depth() > 0) {
+            set(
+                    run.appendElement("w:rPr"),
+                    "position",
+                    String.valueOf(-Math.round(HALF_POINTS_PER_PIXEL * shown.depth())));
+        }
+        Element inline = run.appendElement("w:drawing").appendElement("wp:inline");
+        List.of("distT", "distB", "distL", "distR").forEach(margin -> inline.attr(margin, "0"));
         size.accept(inline.appendElement("wp:extent"));
         inline.appendElement("wp:docPr")
                 .attr("id", id)
@@ -163,7 +199,7 @@ record DocxRuns(
         names.appendElement("pic:cNvPr").attr("id", id).attr("name", "Image " + id);
         names.appendElement("pic:cNvPicPr");
         Element fill = picture.appendElement("pic:blipFill");
-        fill.appendElement("a:blip").attr("r:embed", file.addImage(relations, raster.picture()));
+        fill.appendElement("a:blip").attr("r:embed", file.addImage(relations, images.of(image)));
         fill.appendElement("a:stretch").appendElement("a:fillRect");
         Element shape = picture.appendElement("pic:spPr");
         size.accept(shape.appendElement("a:xfrm").appendElement("a:ext"));

@@ -5,103 +5,105 @@ import static org.pecia.editing.export.DocxFile.set;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Progress;
 
 /** Turns the blocks of a publication into Word's paragraphs, lists and tables. */
 final class DocxText {
     private static final int INDENT = 420;
-    private static final int TEXT_WIDTH = 9300;
-    private static final Pattern BLOCK =
-            Pattern.compile("p|h[1-6]|pre|hr|[uod]l|li|d[dt]|div|nav|blockquote|table|details|summary|fig.*");
+    private static final int BOX_PADDING = 320;
 
-    /** What a block passes on to the paragraphs in it. */
-    private record Place(String style, int depth, boolean rightToLeft, String align) {
-        static final Place TOP = new Place("", 0, false, "");
+    /** What a block passes on to the paragraphs in it. {@code room} is in twips, before any indent. */
+    private record Place(String style, int depth, int room, boolean rightToLeft, String align) {
+        static final Place TOP = new Place("", 0, Paper.WIDTH * DocxTables.TWIPS_PER_PIXEL, false, "");
 
         Place inside(Element block) {
-            String tag = block.normalName();
+            boolean indented = (block.nameIs("li") || block.nameIs("dd"))
+                    && !block.hasClass("flush")
+                    && !requireNonNull(block.parent()).hasClass("flush");
             return new Place(
-                    switch (tag) {
-                        case "h1", "h2", "h3", "h4", "h5", "h6" -> "Heading" + tag.charAt(1);
-                        case "pre" -> "Code";
-                        case "hr" -> "Rule";
-                        case "blockquote" -> "Quote";
-                        case "th" -> "TableHeading";
-                        case "td" -> "TableText";
-                        case "li" -> style.isEmpty() ? "ListParagraph" : style;
-                        default ->
-                            block.hasClass("title")
-                                    ? "Title"
-                                    : block.hasClass("contents-title")
-                                            ? "TOCHeading"
-                                            : block.hasClass("note")
-                                                    ? "FootnoteText"
-                                                    : block.className().startsWith("depth-")
-                                                            ? "TOC"
-                                                                    + (block.className()
-                                                                                    .charAt(6)
-                                                                            - '0'
-                                                                            + 1)
-                                                            : style;
-                    },
-                    tag.matches("t[dh]") ? 0 : tag.matches("li|dd") ? Math.min(9, depth + 1) : depth,
+                    styleOf(block),
+                    indented ? Math.min(9, depth + 1) : depth,
+                    room,
                     block.hasAttr("dir") ? block.attr("dir").equals("rtl") : rightToLeft,
                     block.attr("align").matches("center|right") ? block.attr("align") : align);
+        }
+
+        Place cell(String text, int width) {
+            return new Place(text, 0, width, rightToLeft, "");
+        }
+
+        private String styleOf(Element block) {
+            String tag = block.normalName();
+            return switch (tag) {
+                case "h1", "h2", "h3", "h4", "h5", "h6" -> "Heading" + tag.charAt(1);
+                case "pre" -> "Code";
+                case "hr" -> "Rule";
+                case "blockquote" -> "Quote";
+                case "dt", "summary" -> "Term";
+                case "figcaption" -> "Caption";
+                case "li" -> style.isEmpty() ? "ListParagraph" : style;
+                default ->
+                    switch (block.className()) {
+                        case "title" -> "Title";
+                        case "contents-title" -> "TOCHeading";
+                        case "depth-0" -> "TOC1";
+                        case "depth-1" -> "TOC2";
+                        case "depth-2" -> "TOC3";
+                        case "depth-3" -> "TOC4";
+                        case "note" -> "FootnoteText";
+                        case "caption" -> "Caption";
+                        case "callout-title" -> "CalloutTitle";
+                        case "placeholder" -> "Placeholder";
+                        default -> style;
+                    };
+            };
         }
     }
 
     private final DocxFile file;
-    private final Publication publication;
     private final DocxRuns runs;
-    /** The list whose marker the next paragraph wears. */
+    /** What the next paragraph gets: a list's marker, the anchors of the blocks that it starts, and a new page. */
     private String marker = "";
 
-    /** {@code notes} writes a footnote and returns its id. It is null inside footnotes, which cannot have any. */
-    DocxText(DocxFile file, Publication publication, Element relations, @Nullable IntFunction<String> notes) {
+    private final List<String> anchors = new ArrayList<>();
+    private boolean newPage;
+
+    DocxText(DocxFile file, DocxRuns runs) {
         this.file = file;
-        this.publication = publication;
-        this.runs = new DocxRuns(file, publication, relations, notes);
+        this.runs = runs;
     }
 
-    void write(Element body, Progress progress) {
-        List<Node> nodes = List.copyOf(publication.body().childNodes());
-        write(nodes, body, Place.TOP, progress);
+    void write(Element body, Element into, Progress progress) {
+        children(body, into, Place.TOP, progress);
+        if (!anchors.isEmpty() || into.childNodeSize() == 0) {
+            paragraph(into, Place.TOP);
+        }
     }
 
-    IntFunction<String> notesIn(Element footnotes) {
-        return number -> {
-            String id = String.valueOf(file.newId());
-            Element note = footnotes.appendElement("w:footnote").attr("w:id", id);
-            Element entry = requireNonNull(publication.notes().get(number));
-            entry.select(".number").remove();
-            Element first = paragraph(note, Place.TOP.inside(entry));
-            block(entry, note, Place.TOP);
-            if (note.childrenSize() > 1 && note.child(1).tagName().equals("w:p")) {
-                first.remove();
-            }
-            Element mark = note.child(0).appendElement("w:r");
-            note.child(0).insertChildren(1, mark);
-            set(mark.appendElement("w:rPr"), "rStyle", "FootnoteReference");
-            mark.appendElement("w:footnoteRef");
-            mark.appendElement("w:t").attr("xml:space", "preserve").text(" ");
-            return id;
-        };
+    /** Adds a footnote's text, and returns the paragraph that it starts with. */
+    Element note(Element entry, Element into) {
+        int start = into.childNodeSize();
+        Place place = Place.TOP.inside(entry);
+        Element spare = paragraph(into, place);
+        children(entry, into, place, Progress.NONE);
+        if (into.childNodeSize() > start + 1 && into.childNode(start + 1).nameIs("w:p")) {
+            spare.remove();
+        }
+        return (Element) into.childNode(start);
     }
 
-    private void write(List<Node> nodes, Element into, Place place, Progress progress) {
+    private void children(Element parent, Element into, Place place, Progress progress) {
         List<Node> inline = new ArrayList<>();
+        List<Node> nodes = parent.childNodes();
         for (int i = 0; i < nodes.size(); i++) {
-            progress.report((double) i / nodes.size());
-            if (nodes.get(i) instanceof Element block
-                    && BLOCK.matcher(block.normalName()).matches()) {
+            if (nodes.get(i) instanceof Element block && holdsBlock(block)) {
+                Progress part = progress.between((double) i / nodes.size(), (i + 1.0) / nodes.size());
+                part.report(0);
                 flush(inline, into, place);
-                block(block, into, place);
+                block(block, into, place, part);
             } else {
                 inline.add(nodes.get(i));
             }
@@ -109,42 +111,67 @@ final class DocxText {
         flush(inline, into, place);
     }
 
-    private void block(Element block, Element into, Place outside) {
+    /** HTML lets a table or a list stand inside emphasis, where Word does not. */
+    private static boolean holdsBlock(Element element) {
+        return Tags.BLOCKS.contains(element.normalName()) || element.selectFirst("table, ul, ol, pre") != null;
+    }
+
+    private void block(Element block, Element into, Place outside, Progress progress) {
         Place place = outside.inside(block);
-        int before = into.childNodeSize();
+        if (block.hasAttr("id")) {
+            anchors.add(block.id());
+        }
+        newPage |= block.hasClass("chapter");
+        if (block.hasClass("callout")) {
+            callout(block, into, place, progress);
+            return;
+        }
         switch (block.normalName()) {
             case "hr" -> paragraph(into, place);
-            case "table" -> table(block, into, place);
-            case "ul", "ol" -> {
-                String list = file.newList(
-                        block.nameIs("ol"),
-                        block.hasAttr("start") ? block.attr("start") : "1",
-                        Math.min(8, place.depth()));
-                for (Element item : block.children()) {
-                    marker = item.hasClass("task-list-item") ? "0" : list;
-                    block(item, into, place);
-                    if (!marker.isEmpty()) {
-                        paragraph(into, place.inside(item));
-                    }
-                }
-            }
-            default -> write(List.copyOf(block.childNodes()), into, place, Progress.NONE);
+            case "table" -> table(block, into, place, progress);
+            case "ul", "ol" -> list(block, into, place, progress);
+            case "nav" -> contents(block, into, place);
+            default -> children(block, into, place, progress);
         }
-        if (into.childNodeSize() > before
-                && into.childNode(before) instanceof Element first
-                && first.tagName().equals("w:p")) {
-            runs.bookmark(block, first);
-            if (block.nameIs("nav")) {
-                asContentsField(first, requireNonNull(into.lastElementChild()));
+        if (block.hasClass("page-break")) {
+            paragraph(into, place.cell("Gap", 0))
+                    .appendElement("w:r")
+                    .appendElement("w:br")
+                    .attr("w:type", "page");
+        }
+    }
+
+    private void list(Element list, Element into, Place place, Progress progress) {
+        if (!marker.isEmpty()) {
+            paragraph(into, place);
+        }
+        String id = file.newList(
+                list.nameIs("ol"), list.hasAttr("start") ? list.attr("start") : "1", Math.min(8, place.depth()));
+        for (Element item : Tags.children(list)) {
+            progress.report(0);
+            marker = item.hasClass("task-list-item") ? "0" : id;
+            block(item, into, place, Progress.NONE);
+            if (!marker.isEmpty()) {
+                paragraph(into, place.inside(item));
             }
         }
     }
 
     private void flush(List<Node> inline, Element into, Place place) {
-        if (inline.stream().anyMatch(node -> !(node instanceof TextNode text) || !text.isBlank())) {
-            runs.write(inline, paragraph(into, place), place.style().equals("Code"));
+        if (inline.stream().anyMatch(DocxText::shows)) {
+            runs.write(inline, paragraph(into, place), place.style().matches("Code|Placeholder"));
+        } else {
+            inline.forEach(node -> node.nodeStream(Element.class)
+                    .filter(element -> element.hasAttr("id"))
+                    .forEach(element -> anchors.add(element.id())));
         }
         inline.clear();
+    }
+
+    private static boolean shows(Node inline) {
+        return inline.nodeStream()
+                .anyMatch(node ->
+                        node instanceof TextNode text ? !text.isBlank() : node.nameIs("img") || node.nameIs("br"));
     }
 
     private Element paragraph(Element into, Place place) {
@@ -152,6 +179,9 @@ final class DocxText {
         Element properties = paragraph.appendElement("w:pPr");
         if (!place.style().isEmpty()) {
             set(properties, "pStyle", place.style());
+        }
+        if (newPage) {
+            properties.appendElement("w:pageBreakBefore");
         }
         if (!marker.isEmpty() && !marker.equals("0")) {
             Element numbering = properties.appendElement("w:numPr");
@@ -170,82 +200,74 @@ final class DocxText {
         if (!place.align().isEmpty()) {
             set(properties, "jc", place.align());
         }
+        anchors.forEach(anchor -> file.bookmark(anchor, paragraph, () -> {}));
+        anchors.clear();
         marker = "";
+        newPage = false;
         return paragraph;
     }
 
-    private void table(Element source, Element into, Place place) {
-        List<Element> rows = source.select("> tr, > * > tr").stream()
-                .filter(row -> row.childrenSize() > 0)
-                .toList();
-        source.select("> caption").forEach(caption -> block(caption, into, place));
-        if (rows.isEmpty()) {
-            return;
-        }
-        // Columns share the width by the root of their longest text, which leaves short ones room.
-        List<Double> shares = new ArrayList<>();
-        for (Element row : rows) {
-            int column = 0;
-            for (Element cell : row.children()) {
-                for (int i = 0; i < span(cell); i++, column++) {
-                    if (column == shares.size()) {
-                        shares.add(2.0);
-                    }
-                    shares.set(
-                            column,
-                            Math.max(
-                                    shares.get(column),
-                                    Math.sqrt((double) cell.text().length() / span(cell))));
-                }
-            }
-        }
-        Element table = into.appendElement("w:tbl");
-        Element properties = table.appendElement("w:tblPr");
-        set(properties, "tblStyle", "Table");
-        if (place.rightToLeft()) {
-            properties.appendElement("w:bidiVisual");
-        }
-        properties.appendElement("w:tblW").attr("w:w", "5000").attr("w:type", "pct");
-        Element grid = table.appendElement("w:tblGrid");
-        double total = shares.stream().mapToDouble(share -> share).sum();
-        shares.forEach(share ->
-                grid.appendElement("w:gridCol").attr("w:w", String.valueOf(Math.round(TEXT_WIDTH * share / total))));
-        rows.forEach(row -> row(row, table.appendElement("w:tr"), place));
-        // Word would join two tables in a row, and a cell must end in a paragraph.
-        paragraph(into, new Place("TableText", 0, false, ""));
+    private void table(Element table, Element into, Place place, Progress progress) {
+        beforeTable(into, place);
+        String size = table.attr("data-percent").equals("100") ? "" : table.attr("data-percent");
+        DocxTables.table(table, into, INDENT * place.depth(), progress, (content, cell) -> {
+            int width = Integer.parseInt(cell.child(0).child(0).attr("w:w"));
+            Place inside = place.cell(
+                    (content.nameIs("th") ? "TableHeading" : "TableText") + size,
+                    width - Columns.PADDING * DocxTables.TWIPS_PER_PIXEL);
+            block(content, cell, inside, Progress.NONE);
+            endCell(cell, inside);
+        });
+        afterTable(into, place);
     }
 
-    private void row(Element source, Element row, Place place) {
-        if (source.parent() != null && source.parent().nameIs("thead")) {
-            row.appendElement("w:trPr").appendElement("w:tblHeader");
-        }
-        for (Element content : source.children()) {
-            Element cell = row.appendElement("w:tc");
-            Element properties = cell.appendElement("w:tcPr");
-            set(properties, "gridSpan", String.valueOf(span(content)));
-            if (content.nameIs("th")) {
-                properties.appendElement("w:shd").attr("w:val", "clear").attr("w:fill", "F6F8FA");
-            }
-            block(content, cell, place);
-            if (cell.childrenSize() == 1) {
-                paragraph(cell, place.inside(content));
-            }
+    private void callout(Element callout, Element into, Place place, Progress progress) {
+        beforeTable(into, place);
+        int indent = INDENT * place.depth();
+        int width = Math.max(2 * BOX_PADDING, place.room() - indent);
+        String kind = callout.className().replace("callout ", "");
+        Element cell = DocxTables.box(into, "Callout-" + kind, width, indent, place.rightToLeft());
+        Place inside = place.cell("CalloutText", width - BOX_PADDING);
+        children(callout, cell, inside, progress);
+        endCell(cell, inside);
+        afterTable(into, place);
+    }
+
+    private void beforeTable(Element into, Place place) {
+        if (newPage || !marker.isEmpty()) {
+            paragraph(into, place);
         }
     }
 
-    private static int span(Element cell) {
-        return cell.hasAttr("colspan") ? Integer.parseInt(cell.attr("colspan")) : 1;
+    /** Word would join two tables in a row, and a cell must end in a paragraph. */
+    private void afterTable(Element into, Place place) {
+        paragraph(into, place.cell("Gap", 0));
     }
 
-    /** Makes the entries the present result of a field, which a word processor can update and give page numbers. */
-    private static void asContentsField(Element first, Element last) {
-        Element start = first.appendElement("w:r");
-        start.appendElement("w:fldChar").attr("w:fldCharType", "begin");
-        Element code = first.appendElement("w:r");
-        code.appendElement("w:instrText").text("TOC \\o \"1-4\" \\h \\z");
-        Element result = first.appendElement("w:r");
-        result.appendElement("w:fldChar").attr("w:fldCharType", "separate");
-        first.insertChildren(1, start, code, result);
-        last.appendElement("w:r").appendElement("w:fldChar").attr("w:fldCharType", "end");
+    private void endCell(Element cell, Place place) {
+        if (cell.childNodeSize() == 1) {
+            paragraph(cell, place);
+        }
+    }
+
+    /**
+     * A document's contents are a field, which a word processor can make again from the headings. A book's follow its
+     * folder instead, so there only each page number is a field.
+     */
+    private void contents(Element contents, Element into, Place place) {
+        List<Element> lines = new ArrayList<>();
+        for (Element entry : Tags.children(contents)) {
+            Element line = paragraph(into, place.inside(entry));
+            if (entry.selectFirst("a") == null) {
+                line.child(0).insertChildren(1, line.appendElement("w:keepNext"));
+            }
+            runs.entry(entry, line, contents.hasClass("paged"));
+            lines.add(line);
+        }
+        if (!contents.hasClass("paged")) {
+            Element first = lines.get(0);
+            first.insertChildren(1, DocxRuns.startField(first, "TOC \\o \"1-4\" \\h \\z"));
+            DocxRuns.fieldMark(lines.get(lines.size() - 1), "end");
+        }
     }
 }

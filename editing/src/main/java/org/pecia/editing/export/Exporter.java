@@ -19,7 +19,8 @@ public record Exporter(Workspace workspace, MarkdownParser parser, Progress prog
     public byte[] bytes(Export export) {
         Extract extract = Extract.read(export, workspace, parser);
         Progress writing = progress.between(0.25, 1);
-        Supplier<Publication> publication = () -> Publication.of(extract, progress.between(0, 0.25), warn);
+        Sources others = new Sources(workspace, parser, () -> workspace.store().documents());
+        Supplier<Publication> publication = () -> Publication.of(extract, others, progress.between(0, 0.25), warn);
         return switch (export.format()) {
             case MD -> export.document().format().inUtf8().encode(extract.markdown());
             case HTML -> HtmlFile.write(publication.get());

@@ -24,9 +24,6 @@ import org.pecia.editing.typing.Inlines;
 record Extract(Export export, List<StoredSection> sections, int from, int to, Renderer renderer, Pictures pictures) {
     private static final int CONTENTS_LEVELS = 3;
 
-    /** A line in the table of contents. Its depth starts at 0. */
-    record Entry(int depth, String title, String anchor) {}
-
     static Extract read(Export export, Workspace workspace, MarkdownParser parser) {
         DocumentStore store = workspace.store();
         UUID document = export.document().id();
@@ -54,10 +51,14 @@ record Extract(Export export, List<StoredSection> sections, int from, int to, Re
         return renderer.prepare(sections.stream().map(StoredSection::piece).toList());
     }
 
+    Source source() {
+        return new Source(export.document(), rendering(), pictures, from, to);
+    }
+
     String title() {
         return export.section() == null
                 ? export.document().name()
-                : sections.get(from).piece().title();
+                : Rendering.withoutAnchor(sections.get(from).piece().title());
     }
 
     /** The section that the table of contents follows: the one heading that all others are under, if there is one. */

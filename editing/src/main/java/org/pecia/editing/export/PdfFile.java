@@ -12,13 +12,10 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.text.Normalizer;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jsoup.helper.W3CDom;
@@ -31,8 +28,6 @@ import org.pecia.editing.Resources;
 
 /** Lays a publication out on A4 pages, with bookmarks. It loads nothing that is not in the publication. */
 final class PdfFile {
-    private static final int WIDTH = 620;
-    private static final int HEIGHT = 860;
     /** Joiners and selectors between emoji, which no glyph stands for. */
     private static final Pattern UNDRAWN =
             Pattern.compile("[\\uFE0E\\uFE0F\\x{1F3FB}-\\x{1F3FF}]|\\u200D(?=\\p{So})|[\\p{Cc}&&[^\\n\\t]]");
@@ -41,6 +36,7 @@ final class PdfFile {
 
     static byte[] write(Publication publication, Progress progress) {
         XRLog.setLoggingEnabled(false);
+        Fitting.apply(publication, Paper.PDF, progress.between(0, 0.05));
         org.jsoup.nodes.Document page = prepare(publication);
         String text = page.body().wholeText();
         PdfRendererBuilder builder = new PdfRendererBuilder();
@@ -50,6 +46,7 @@ final class PdfFile {
             page.head()
                     .appendElement("style")
                     .appendChild(new DataNode(Resources.text("render/prose.css")
+                            + Resources.text("export/common.css")
                             + Resources.text("export/print.css")
                             + fonts.choose(publication.warn())));
             builder.usePDDocument(pdf)
@@ -60,7 +57,7 @@ final class PdfFile {
                             ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                     .useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
                     .useUnicodeBidiReorderer(new ICUBidiReorderer())
-                    .useUnicodeLineBreaker(new Breaker(progress, text.length()))
+                    .useUnicodeLineBreaker(new Breaker(progress.between(0.05, 1), text.length()))
                     .useReplacementText("□")
                     .toStream(out)
                     .run();
@@ -74,12 +71,20 @@ final class PdfFile {
         org.jsoup.nodes.Document page = requireNonNull(publication.body().ownerDocument());
         page.title(publication.title());
         for (Element image : page.select("img")) {
-            publication
-                    .raster(image)
-                    .ifPresent(raster -> image.attr(
-                                    "style", "width: " + Publication.width(image, raster, WIDTH, HEIGHT) + "px")
-                            .attr("src", raster.picture().dataUri())
-                            .removeAttr("width"));
+            Images.Size size = Images.Size.of(image);
+            image.attr("style", size.css("px"))
+                    .attr("src", publication.images().of(image).dataUri());
+        }
+        for (Element table : page.select("table")) {
+            int width = 0;
+            for (Element column : table.select("> colgroup > col")) {
+                width += Integer.parseInt(column.attr("width"));
+                column.attr("style", "width: " + column.attr("width") + "px");
+            }
+            table.attr("style", "width: " + width + "px");
+            if (table.attr("dir").equals("rtl")) {
+                mirror(table.attr("style", table.attr("style") + "; margin-left: " + table.attr("data-spare") + "px"));
+            }
         }
         page.body()
                 .nodeStream(TextNode.class)
@@ -88,36 +93,25 @@ final class PdfFile {
                         Normalizer.Form.NFC)));
         // Page numbers are placed rightly only in lines that run from left to right.
         page.select(".contents p").attr("dir", "ltr");
-        // A table as wide as its longest words would run off the page.
-        page.select("table").stream().filter(PdfFile::isWide).forEach(table -> table.addClass("wide"));
-        Deque<Element> above =
-                new ArrayDeque<>(List.of(page.head().appendElement("bookmarks").attr("level", "h0")));
-        for (Element heading : page.select("body > :is(h1,h2,h3,h4,h5,h6)[id]")) {
-            while (above.getLast().attr("level").compareTo(heading.normalName()) >= 0) {
-                above.removeLast();
-            }
-            above.add(above.getLast()
+        List<Element> above = new ArrayList<>(List.of(page.head().appendElement("bookmarks")));
+        for (Entry entry : publication.outline()) {
+            above.subList(Math.min(above.size(), entry.depth() + 1), above.size())
+                    .clear();
+            above.add(above.get(above.size() - 1)
                     .appendElement("bookmark")
-                    .attr("level", heading.normalName())
-                    .attr("name", heading.text())
-                    .attr("href", "#" + heading.id()));
+                    .attr("name", entry.title())
+                    .attr("href", "#" + entry.anchor()));
         }
         return page;
     }
 
-    private static boolean isWide(Element table) {
-        Map<Integer, Integer> longest = new HashMap<>();
-        for (Element cell : table.select("td,th")) {
-            longest.merge(
-                    cell.elementSiblingIndex(),
-                    Arrays.stream(cell.text().split("[\\s\\p{IsHan}]", -1))
-                                    .mapToInt(String::length)
-                                    .max()
-                                    .orElse(0)
-                            + 3,
-                    Math::max);
+    /** The layout sets columns from left to right, whichever way their text runs. */
+    private static void mirror(Element table) {
+        for (Element line : table.select("> colgroup, > * > tr")) {
+            List<Element> places = new ArrayList<>(Tags.children(line));
+            Collections.reverse(places);
+            line.empty().appendChildren(places);
         }
-        return longest.values().stream().mapToInt(width -> width).sum() > 85;
     }
 
     /** Breaks lines by Unicode's rules. The layout calls nothing else of ours, so this is also where it reports and is stopped. */

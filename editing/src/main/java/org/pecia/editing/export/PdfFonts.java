@@ -32,7 +32,7 @@ import org.pecia.editing.text.Emoji;
  * TrueType outlines can be embedded in part, which rules out most systems' CJK fonts.
  */
 final class PdfFonts implements Closeable {
-    private static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans";
+    static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans";
 
     private final PdfRendererBuilder builder;
     private final PDDocument pdf;
@@ -73,7 +73,8 @@ final class PdfFonts implements Closeable {
                     + (missing.size() > 12 ? " …" : "") + ", so the PDF shows □ there. Install one for that script.");
         }
         String rest = fallbacks.stream().map(name -> ", " + name).collect(Collectors.joining());
-        return "body { font-family: Text" + rest + "; } pre, code, kbd, samp, tt { font-family: Code" + rest + "; }";
+        return "body { font-family: Text" + rest + "; } pre, code, kbd, samp, tt, .placeholder { font-family: Code"
+                + rest + "; }";
     }
 
     private void family(String name, String cut) {
