@@ -1,6 +1,5 @@
 package org.pecia.editing.markdown;
 
-import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ext.footnotes.FootnoteBlock;
 import com.vladsch.flexmark.ext.footnotes.internal.FootnoteBlockParser;
 import com.vladsch.flexmark.ext.footnotes.internal.FootnoteOptions;
@@ -12,7 +11,6 @@ import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
 import com.vladsch.flexmark.parser.block.MatchedBlockParser;
 import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.parser.core.BlockQuoteParser;
-import com.vladsch.flexmark.parser.core.FencedCodeBlockParser;
 import com.vladsch.flexmark.parser.core.IndentedCodeBlockParser;
 import com.vladsch.flexmark.parser.core.ListBlockParser;
 import com.vladsch.flexmark.parser.core.ThematicBreakParser;
@@ -26,7 +24,6 @@ import java.util.regex.Pattern;
 /** Decides by a line's first character which block it starts. Quotes, indented code and the dialects have their own factories. */
 record BlockStarts(boolean inFull) implements CustomBlockParserFactory {
     private static final int CODE_INDENT = 4;
-    private static final Pattern FENCE = Pattern.compile("`{3,}+(?=[^`]*+$)|~{3,}+");
     private static final Pattern ONE = Pattern.compile("0*+1[.)]");
     private static final Pattern NOTE = Pattern.compile("\\[\\^([^\\[\\]]{1,999}+)\\]:");
 
@@ -43,7 +40,7 @@ record BlockStarts(boolean inFull) implements CustomBlockParserFactory {
             return switch (first) {
                 case '#' -> HeadingStarts.atx(state);
                 case '=' -> HeadingStarts.setext(state, matched);
-                case '`', '~' -> fence(state);
+                case '`', '~' -> FenceParser.start(state);
                 case '<' -> html.tryStart(state, matched);
                 case '[' -> note(state);
                 case '|', ':' -> tables.tryStart(state, matched);
@@ -109,31 +106,6 @@ record BlockStarts(boolean inFull) implements CustomBlockParserFactory {
                 ? BlockStart.none()
                 : BlockStart.of(new ThematicBreakParser(state.getLine().subSequence(state.getIndex())))
                         .atIndex(state.getLine().length());
-    }
-
-    private static BlockStart fence(ParserState state) {
-        BasedSequence line = rest(state);
-        Matcher fence = FENCE.matcher(line);
-        if (!fence.lookingAt()) {
-            return BlockStart.none();
-        }
-        int start = state.getNextNonSpaceIndex();
-        FencedCodeBlockParser parser =
-                new FencedCodeBlockParser(
-                        state.getProperties(), line.charAt(0), fence.end(), state.getIndent(), start) {
-                    @Override
-                    public BlockContinue tryContinue(ParserState next) {
-                        BlockContinue answer = super.tryContinue(next);
-                        // flexmark would leave in the code the tab that indents it in a list.
-                        return getBlock() instanceof FencedCodeBlock code
-                                        && code.getClosingMarker().isNull()
-                                ? BlockContinue.atColumn(
-                                        next.getColumn() + Math.min(getFenceIndent(), next.getIndent()))
-                                : answer;
-                    }
-                };
-        ((FencedCodeBlock) parser.getBlock()).setOpeningMarker(line.subSequence(0, fence.end()));
-        return BlockStart.of(parser).atIndex(start + fence.end());
     }
 
     private static BlockStart note(ParserState state) {

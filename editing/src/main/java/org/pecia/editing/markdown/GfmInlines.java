@@ -55,8 +55,10 @@ class GfmInlines extends CommonmarkInlineParser {
     }
 
     @Override
-    public void parse(BasedSequence content, Node parent) {
+    public void parse(BasedSequence given, Node parent) {
         if (inFull || parent instanceof com.vladsch.flexmark.ast.Heading) {
+            List<BasedSequence> withheld = LongBlocks.restore(parent, document);
+            BasedSequence content = withheld == null ? given : LongBlocks.joined(withheld);
             missing.clear();
             lastTicks.clear();
             brackets = new Brackets(this, content.trim());
@@ -70,7 +72,7 @@ class GfmInlines extends CommonmarkInlineParser {
         if (!paragraph.getLineChars(0).trimStart().startsWith("[")) {
             return 0;
         }
-        BasedSequence content = paragraph.getContentChars();
+        BasedSequence content = LongBlocks.joined(paragraph.getContentLines());
         int end = LinkSyntax.definitions(content, definition -> {
             referenceRepository.put(referenceRepository.normalizeKey(definition.getReference()), definition);
             paragraph.insertBefore(definition);

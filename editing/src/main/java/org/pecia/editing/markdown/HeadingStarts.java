@@ -47,7 +47,7 @@ final class HeadingStarts {
             return BlockStart.none();
         }
         BlockContent paragraph = matched.getBlockParser().getBlockContent();
-        BasedSequence content = paragraph.getContents();
+        BasedSequence content = LongBlocks.joined(paragraph.getLines());
         int defined = LinkSyntax.definitions(content, definition -> {});
         if (defined == content.length()) {
             return BlockStart.none();

@@ -11,9 +11,11 @@ import org.pecia.editing.text.Lines;
 /** Rewrites the heading that a section starts with, and nothing else of its text. */
 public final class Headings {
     private static final int DEEPEST = 6;
-    private static final Pattern ATX =
-            Pattern.compile("( {0,3})(#{1,6})(?:[ \\t]+(.*?))??(?:[ \\t]+#+)?[ \\t]*\\n?", Pattern.UNIX_LINES);
+    private static final Pattern ATX = Pattern.compile(" {0,3}(#{1,6}+)([ \\t][^\\n]*+)?+\\n?");
+    private static final Pattern CLOSING = Pattern.compile("[ \\t]#++[ \\t]*+$");
     private static final Pattern UNDERLINE = Pattern.compile(" {0,3}(=+|-+)[ \\t]*\\n?");
+
+    private static final Pattern TABLE_RULE = Pattern.compile("(?=[^|]*+\\|)(?=[^-]*+-)[|:\\s-]++");
 
     /** Where a heading stands, its line end left out. A setext heading has an underline. */
     private record Found(int start, int end, int level, String source, String underline) {
@@ -90,11 +92,15 @@ public final class Headings {
             return Optional.of(new Found(
                     start,
                     start + first.replace("\n", "").length(),
-                    atx.group(2).length(),
-                    requireNonNullElse(atx.group(3), ""),
+                    atx.group(1).length(),
+                    CLOSING.matcher(requireNonNullElse(atx.group(2), ""))
+                            .replaceFirst("")
+                            .trim(),
                     ""));
         }
-        for (int at = start + first.length(); at < text.length(); at = Lines.endOf(text, at)) {
+        for (int at = start + first.length();
+                at < text.length() && !first.strip().equals("$$");
+                at = Lines.endOf(text, at)) {
             String line = text.substring(at, Lines.endOf(text, at));
             Matcher underline = UNDERLINE.matcher(line);
             if (underline.matches()) {
@@ -105,7 +111,8 @@ public final class Headings {
                         text.substring(start, at).strip(),
                         underline.group(1)));
             }
-            if (line.isBlank()) {
+            // An earlier parser has taken tables and formulas for headings, and such sections are still stored.
+            if (line.isBlank() || TABLE_RULE.matcher(line).matches()) {
                 break;
             }
         }

@@ -62,6 +62,7 @@ final class HtmlWriting {
 
     /** Blocks say in {@code data-line} where they start, counted from {@code firstLine} at the offset {@code start}. */
     static String write(Document tree, String source, int start, int firstLine) {
+        LongBlocks.shorten(tree);
         int[] lineEnds = IntStream.range(start, source.length())
                 .filter(i -> source.charAt(i) == '\n')
                 .toArray();

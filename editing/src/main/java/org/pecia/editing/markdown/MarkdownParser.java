@@ -84,15 +84,6 @@ public final class MarkdownParser {
         return parse(MarkdownParser::outline, body, tree -> OpenBlocks.closingLine(tree, body));
     }
 
-    /** A document's link definitions, as Markdown that other text can follow. */
-    public String definitions(String document) {
-        return split(document).stream()
-                .map(Piece::text)
-                .filter(text -> text.contains("]:"))
-                .map(this::definitionsAtOnce)
-                .collect(Collectors.joining());
-    }
-
     private String definitionsAtOnce(String document) {
         return parse(
                 MarkdownParser::outline,

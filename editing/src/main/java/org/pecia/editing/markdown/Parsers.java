@@ -51,6 +51,7 @@ final class Parsers {
         return Parser.builder(options)
                 .customBlockParserFactory(new NestingCap())
                 .customBlockParserFactory(new BlockStarts(inFull))
+                .blockPreProcessorFactory(new LongBlocks())
                 // flexmark drops its reader of link definitions when it is given another inline parser.
                 .paragraphPreProcessorFactory(new ReferencePreProcessorFactory())
                 .customInlineParserFactory((given, special, delimiters, processors, links, extensions) ->

@@ -19,6 +19,8 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
     private static final Pattern MAY_BE_HEADING =
             Pattern.compile("(?m)^ {0,3}(#{1,6}(\\s|$)|(=++|-++)[ \\t]*+$)", Pattern.UNIX_LINES);
 
+    private static final Pattern MAY_BE_BLOCK = Pattern.compile("\\n(?:\\n(?=\\S)|#|(?:[-*+]|\\d{1,9}[.)]) )");
+
     /** {@code fresh} is where the last such block starts, or 0. */
     record Stretch(List<Heading> headings, int fresh) {}
 
@@ -28,7 +30,7 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
 
     List<Heading> headings(String text, boolean atStart) {
         List<Heading> found = new ArrayList<>();
-        StringBuilder defined = new StringBuilder();
+        List<Integer> cuts = new ArrayList<>(List.of(0));
         int start = 0;
         int checked = -1;
         // Front matter must be seen whole.
@@ -40,7 +42,7 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
                 throw Limits.sectionTooLarge(Lines.count(text.substring(0, section)) + 1);
             }
             checked = section;
-            int end = Lines.endOf(text, (int) Math.min(text.length(), start + size));
+            int end = stretchEnd(text, (int) Math.min(text.length(), start + size));
             String part = text.substring(start, end);
             Stretch stretch = parse.of(part, atStart && start == 0);
             int taken = end == text.length() ? part.length() : stretch.fresh();
@@ -52,15 +54,20 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
             if (found.size() > Limits.SECTIONS) {
                 throw Limits.tooManySections();
             }
-            if (taken < text.length() && part.contains("]:")) {
-                defined.append(definitions.apply(part.substring(0, taken)));
-            }
+            cuts.add(start + taken);
             if (end == text.length()) {
-                return defined.isEmpty() ? found : retitled(found, text, defined.toString());
+                return start == 0 ? found : retitled(found, text, cuts);
             }
             start += taken;
             size = taken > 0 ? STRETCH : 3 * size;
         }
+    }
+
+    /** A stretch runs on to where a block may start, so that a long table or paragraph is parsed once. */
+    private static int stretchEnd(String text, int least) {
+        int most = (int) Math.min(text.length(), (long) least + Limits.SECTION_BYTES);
+        Matcher block = MAY_BE_BLOCK.matcher(text).region(least, most);
+        return Lines.endOf(text, block.find() ? block.end() : most);
     }
 
     /** Whether nothing within the limit even looks like the next heading. */
@@ -75,20 +82,25 @@ record Splitter(Parse parse, UnaryOperator<String> definitions) {
     }
 
     /** A title in brackets is a link if its definition stands in any stretch. */
-    private List<Heading> retitled(List<Heading> headings, String text, String defined) {
+    private List<Heading> retitled(List<Heading> headings, String text, List<Integer> cuts) {
         List<Integer> doubtful = IntStream.range(0, headings.size())
                 .filter(i -> headings.get(i).title().contains("["))
                 .boxed()
                 .toList();
-        List<Heading> again = doubtful.isEmpty()
+        if (doubtful.isEmpty()) {
+            return headings;
+        }
+        String defined = IntStream.range(1, cuts.size())
+                .mapToObj(i -> text.substring(cuts.get(i - 1), cuts.get(i)))
+                .filter(part -> part.contains("]:"))
+                .map(definitions)
+                .collect(Collectors.joining());
+        String titles = doubtful.stream()
+                .map(i -> Lines.ended(source(text, headings.get(i))) + "\n")
+                .collect(Collectors.joining());
+        List<Heading> again = defined.isEmpty()
                 ? List.of()
-                : parse.of(
-                                defined
-                                        + doubtful.stream()
-                                                .map(i -> Lines.ended(source(text, headings.get(i))) + "\n")
-                                                .collect(Collectors.joining()),
-                                false)
-                        .headings();
+                : parse.of(defined + titles, false).headings();
         List<Heading> result = new ArrayList<>(headings);
         for (int n = 0; again.size() == doubtful.size() && n < again.size(); n++) {
             Heading heading = headings.get(doubtful.get(n));

@@ -12,6 +12,7 @@ import org.pecia.editing.document.SectionText;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.markdown.Headings;
 import org.pecia.editing.markdown.MarkdownParser;
+import org.pecia.editing.markdown.Piece;
 import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.ChangeOutcome;
 import org.pecia.editing.store.DocumentStore;
@@ -21,12 +22,14 @@ import org.pecia.editing.store.SaveOutcome;
 /** Changes text on somebody's behalf, as a revert or a demotion does, through a lease and a save like any other. Blocks. */
 public final class Reviser {
     private final DocumentStore store;
+    private final MarkdownParser parser;
     private final SectionSaver saver;
     private final LeaseSession session;
     private final UUID document;
 
     public Reviser(DocumentStore store, MarkdownParser parser, LeaseSession session, UUID document) {
         this.store = store;
+        this.parser = parser;
         this.saver = new SectionSaver(store, parser);
         this.session = session;
         this.document = document;
@@ -40,9 +43,15 @@ public final class Reviser {
                 family,
                 outline.revisions(family),
                 levels < 0 ? "Promoted" : "Demoted",
-                passage -> passage.sections().stream()
-                        .map(part -> part.level() == 0 ? part.text() : Headings.shifted(part.text(), levels))
-                        .collect(Collectors.joining()));
+                passage -> shifted(passage, levels));
+    }
+
+    /** The text is cut again, as an earlier parser may have taken a table or a formula for a heading. */
+    private String shifted(Passage passage, int levels) {
+        String text = passage.text();
+        return Piece.cut(text, parser.headings(text, passage.first().level() == 0)).stream()
+                .map(piece -> piece.level() == 0 ? piece.text() : Headings.shifted(piece.text(), levels))
+                .collect(Collectors.joining());
     }
 
     /** Saves a section's earlier text as a new revision, if the section is still at the revision that was seen. */

@@ -1,13 +1,13 @@
 package org.pecia.editing.save;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
@@ -31,8 +31,12 @@ public final class SavePlanner {
         this.seams = new Seams(parser);
     }
 
-    /** Either a plan, or the line that the text lacks. */
-    public record Result(@Nullable SavePlan plan, String closingLine) {}
+    /**
+     * Either a plan, or the line that the text lacks.
+     *
+     * @param apart if the plan joins the section before only because an earlier parser cut there, one that leaves the cut
+     */
+    public record Result(@Nullable SavePlan plan, @Nullable SavePlan apart, String closingLine) {}
 
     /**
      * Plans to replace the current passage with a text.
@@ -44,41 +48,55 @@ public final class SavePlanner {
         SectionText previous = around.previous();
         SectionText next = around.next();
         String before = previous == null ? "" : previous.text();
-        String text = before + (previous == null ? "" : seams.before(previous, edited)) + edited;
+        String stored = around.current().text();
+        String text = before + (previous == null ? "" : seams.before(previous, edited, stored)) + edited;
         if (next != null) {
             Optional<String> openFrontMatter =
                     previous == null ? parser.frontMatterClosingLine(text) : Optional.empty();
-            Optional<String> padding = seams.after(text, next.text());
+            Optional<String> padding = seams.after(text, next.text(), before + stored);
             if (openFrontMatter.isPresent() || padding.isEmpty()) {
-                return new Result(null, openFrontMatter.orElse(parser.closingLine(text)));
+                return new Result(null, null, openFrontMatter.orElse(parser.closingLine(text)));
             }
             text += padding.get();
         }
 
-        List<SectionText> base = new ArrayList<>(around.current().sections());
         List<Piece> pieces = new ArrayList<>(Piece.cut(text, parser.headings(text, true)));
-        List<SavePlan.Part> parts = new ArrayList<>();
-        List<SectionText> neighbours = new ArrayList<>();
-        if (previous != null) {
-            String stray = takeFrom(pieces, before.length());
-            if (stray.isBlank() && !pieces.isEmpty()) {
-                // Blank lines stay above the heading, as nobody should wait for the previous section over them.
-                pieces.set(0, pieces.get(0).withText(stray + pieces.get(0).text()));
-                neighbours.add(previous);
-            } else {
-                parts.add(new SavePlan.Part(
-                        previous.id(), new Piece(previous.level(), previous.title(), before + stray)));
-            }
+        String stray = previous == null ? "" : takeFrom(pieces, before.length());
+        List<SectionText> base = around.current().sections();
+        List<SectionText> neighbours =
+                Stream.of(previous, next).filter(Objects::nonNull).toList();
+        if (previous == null || (stray.isBlank() && !pieces.isEmpty())) {
+            // Blank lines stay above the heading, as nobody should wait for the previous section over them.
+            pieces.set(0, pieces.get(0).withText(stray + pieces.get(0).text()));
+            return new Result(plan(base, parts(base, removed, pieces, document), neighbours), null, "");
         }
-        List<SavePlan.Part> own = Identities.assign(base, removed, pieces);
-        if (!parts.isEmpty()) {
-            base.add(0, requireNonNull(previous));
+        List<SavePlan.Part> own = parts(base, removed, pieces, document);
+        SavePlan joined = plan(
+                with(previous, base),
+                with(new SavePlan.Part(previous.id(), previous.piece().withText(before + stray)), own),
+                Stream.ofNullable(next).toList());
+        if (stray.isBlank() || seams.startsSection(previous, stored)) {
+            return new Result(joined, null, "");
         }
-        own.forEach(part -> parts.add(titled(part, around.current(), document)));
-        if (next != null) {
-            neighbours.add(next);
-        }
-        return new Result(new SavePlan(new Passage(base), parts, neighbours, SavePlan.Shortcut.NONE), "");
+        SectionText first = base.get(0);
+        List<SavePlan.Part> apart = with(
+                new SavePlan.Part(first.id(), first.piece().withText(stray)),
+                parts(base.subList(1, base.size()), removed, pieces, document));
+        return new Result(joined, plan(base, apart, neighbours), "");
+    }
+
+    private List<SavePlan.Part> parts(
+            List<SectionText> base, List<SectionText> removed, List<Piece> pieces, Supplier<String> document) {
+        LinkedTitles titles = new LinkedTitles(parser, base, document);
+        return Identities.assign(base, removed, pieces).stream().map(titles::of).toList();
+    }
+
+    private static SavePlan plan(List<SectionText> base, List<SavePlan.Part> parts, List<SectionText> neighbours) {
+        return new SavePlan(new Passage(base), parts, neighbours, SavePlan.Shortcut.NONE);
+    }
+
+    private static <T> List<T> with(T first, List<T> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
     }
 
     /** A plan that needs no neighbours, if the text is one section under the heading that it had, and ends all its blocks. */
@@ -128,27 +146,5 @@ public final class SavePlanner {
             taken.append(pieces.remove(0).text());
         }
         return taken.substring(length);
-    }
-
-    /** A title in brackets is a link if its definition stands anywhere in the document. */
-    private SavePlan.Part titled(SavePlan.Part part, Passage former, Supplier<String> document) {
-        Piece piece = part.piece();
-        if (!piece.title().contains("[")) {
-            return part;
-        }
-        String title = former.sections().stream()
-                .filter(section -> section.id().equals(part.id())
-                        && titleAlone(section.text()).equals(piece.title()))
-                .map(SectionText::title)
-                .findAny()
-                .orElseGet(() -> titleAlone(parser.definitions(document.get()) + piece.text()));
-        return new SavePlan.Part(part.id(), new Piece(piece.level(), title, piece.text()));
-    }
-
-    private String titleAlone(String text) {
-        return parser.headings(text, false).stream()
-                .map(Heading::title)
-                .findFirst()
-                .orElse("");
     }
 }

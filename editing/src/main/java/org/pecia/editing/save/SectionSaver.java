@@ -15,6 +15,7 @@ import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.store.SaveOutcome;
 import org.pecia.editing.store.SavePlan;
+import org.pecia.editing.store.WriteOutcome;
 import org.pecia.editing.text.Limits;
 import org.pecia.editing.text.Storable;
 
@@ -44,7 +45,10 @@ public final class SectionSaver {
             @Nullable String summary,
             List<SectionText> removed) {
         Storable.check(attempt.text(), "The text");
-        Limits.checkNesting(attempt.text());
+        // What an earlier release has stored can still be edited.
+        if (Limits.isNestedTooDeeply(attempt.text()) && !Limits.isNestedTooDeeply(base.text())) {
+            Limits.checkNesting(attempt.text());
+        }
         Storable.check(requireNonNullElse(summary, ""), "The summary");
         Optional<SavePlan> shortcut =
                 attempt.suggestions().isEmpty() ? planner.shortcut(base, attempt.text()) : Optional.empty();
@@ -67,7 +71,11 @@ public final class SectionSaver {
             if (result.plan() == null) {
                 return new SaveOutcome.Unclosed(result.closingLine());
             }
-            if (store.write(attempt, token, result.plan(), summary) instanceof SaveOutcome outcome) {
+            WriteOutcome written = store.write(attempt, token, result.plan(), summary);
+            if (written instanceof SaveOutcome.HeldByOther && result.apart() != null) {
+                written = store.write(attempt, token, result.apart(), summary);
+            }
+            if (written instanceof SaveOutcome outcome) {
                 return outcome;
             }
         }
