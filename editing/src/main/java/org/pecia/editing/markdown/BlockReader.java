@@ -29,6 +29,7 @@ import org.pecia.editing.markdown.SourceLine.Join;
 final class BlockReader {
     private static final int TAB = 4;
     private static final int MOST_COLUMNS = 64;
+    private static final int LONGEST_WORD = 30;
 
     /** A column's weight is the first that its longest cell fits in, so that typing seldom moves the grid. */
     private static final int[] WEIGHTS = {8, 14, 24, 40, 56};
@@ -52,6 +53,11 @@ final class BlockReader {
         BlockReader reader = new BlockReader(text, frontMatter);
         if (frontMatter > 0) {
             reader.fence(0, reader.lineAt(frontMatter - 1), true, text.startsWith("+") ? "toml" : "yaml");
+            reader.change(
+                    0,
+                    0,
+                    line -> line.with(
+                            line.shape().marked(FrontMatter.title(text).orElse(""))));
         }
         tree.getChildren().forEach(child -> reader.visit(child, 0));
         return reader.lines;
@@ -78,7 +84,11 @@ final class BlockReader {
         int first = lineAt(shift + node.getStartOffset());
         int last = lineAt(shift + node.getEndOffset() - 1);
         if (node instanceof BlockQuote) {
-            quote(first, last);
+            quote(first, last, '>');
+        } else if (node instanceof Callout callout) {
+            callout(callout, first, last);
+        } else if (node instanceof Description description) {
+            contain(first, last, ':', shift + node.getStartOffset() + 1, description.indent, "");
         } else if (node instanceof ListItem item) {
             item(item, index, first, last);
         } else if (node instanceof FootnoteBlock note) {
@@ -121,13 +131,53 @@ final class BlockReader {
             change(first, last, line -> line.as(Shape.Type.HTML));
         } else if (node instanceof Reference) {
             change(first, last, line -> line.as(Shape.Type.DEFINITION));
+        } else if (node instanceof Description.Terms) {
+            change(first, last, line -> line.as(Shape.Type.TERM));
+        } else if (node instanceof MathBlock && isSigns(first) && isSigns(last) && last > first) {
+            fence(first, last, true, "tex");
+        } else if ((node instanceof MathBlock || node instanceof Placeholder.Lines) && last > first) {
+            change(first, last, line -> line.as(Shape.Type.HTML));
         }
     }
 
-    private void quote(int first, int last) {
+    private boolean isSigns(int line) {
+        return text.substring(lines.get(line).content(), lines.get(line).end())
+                .strip()
+                .equals("$$");
+    }
+
+    private void callout(Callout callout, int first, int last) {
+        Callout.Title title = callout.title();
+        char container = title.kind.container();
+        if (title.form == Callout.Form.QUOTED) {
+            quote(first, last, container);
+        } else {
+            int indent = title.form == Callout.Form.INDENTED ? TAB : 0;
+            change(first, first, line -> inside(line, container, line.content()));
+            change(first + 1, last, line -> inside(line, container, skipSpaces(line.content(), indent)));
+        }
+        int level = title.form == Callout.Form.FENCED && !callout.closed ? Shape.UNCLOSED : 0;
+        change(
+                first,
+                first,
+                line -> line.with(line.shape().as(Shape.Type.CALLOUT_TITLE, level))
+                        .from(shift + title.getStartOffset()));
+        if (callout.closed) {
+            change(last, last, line -> line.as(Shape.Type.CALLOUT_END));
+        } else {
+            change(
+                    last,
+                    last,
+                    line -> line.with(line.shape()
+                            .ending(line.shape().ended()
+                                    | 1 << (line.shape().containers().length() - 1))));
+        }
+    }
+
+    private void quote(int first, int last, char container) {
         change(first, last, line -> {
             int mark = skipSpaces(line.content(), TAB - 1);
-            return inside(line, '>', text.startsWith(">", mark) ? skipSpaces(mark + 1, 1) : line.content());
+            return inside(line, container, text.startsWith(">", mark) ? skipSpaces(mark + 1, 1) : line.content());
         });
     }
 
@@ -201,6 +251,7 @@ final class BlockReader {
     private void heading(Heading heading, int first, int last) {
         if (heading.isSetextHeading()) {
             flow(first, last - 1);
+            change(last - 1, last - 1, this::withoutAnchor);
             change(last, last, line -> line.joined(Join.HIDDEN));
         } else {
             int marks = shift + heading.getOpeningMarker().getEndOffset();
@@ -214,18 +265,19 @@ final class BlockReader {
                         first,
                         line -> line.until(shift + heading.getText().getEndOffset()));
             }
-            change(
-                    first,
-                    first,
-                    line -> line.until(OwnAnchor.SUFFIX
-                            .matcher(text)
-                            .region(line.content(), line.contentEnd())
-                            .results()
-                            .mapToInt(MatchResult::start)
-                            .findAny()
-                            .orElse(line.contentEnd())));
+            change(first, first, this::withoutAnchor);
         }
         change(first, last, line -> line.with(line.shape().as(Shape.Type.HEADING, heading.getLevel())));
+    }
+
+    private SourceLine withoutAnchor(SourceLine line) {
+        return line.until(OwnAnchor.SUFFIX
+                .matcher(text)
+                .region(line.content(), line.contentEnd())
+                .results()
+                .mapToInt(MatchResult::start)
+                .findAny()
+                .orElse(line.contentEnd()));
     }
 
     /** The line that ends the block has no content. The code's lines carry its language as their marker. */
@@ -246,14 +298,15 @@ final class BlockReader {
 
     private void table(int first, int last) {
         int[] longest = new int[MOST_COLUMNS];
+        int[] words = new int[MOST_COLUMNS];
         int count = 0;
         for (int i = first; i <= last; i++) {
             List<String> cells = cells(lines.get(i));
             count = Math.max(count, cells.size());
             for (int column = 0; i != first + 1 && column < Math.min(MOST_COLUMNS, cells.size()); column++) {
-                longest[column] = Math.max(
-                        longest[column],
-                        ADDRESS.matcher(cells.get(column)).replaceAll("").length());
+                String shown = ADDRESS.matcher(cells.get(column)).replaceAll("");
+                longest[column] = Math.max(longest[column], shown.length());
+                words[column] = Math.max(words[column], longestWord(shown));
             }
         }
         if (count > MOST_COLUMNS) {
@@ -267,6 +320,7 @@ final class BlockReader {
                                 .filter(weight -> weight >= longest[column])
                                 .findFirst()
                                 .orElse(WEIGHTS[WEIGHTS.length - 1]),
+                        Math.min(LONGEST_WORD, words[column] + words[column] % 2),
                         alignment(column < rules.size() ? rules.get(column) : "")))
                 .toList();
         change(
@@ -276,6 +330,20 @@ final class BlockReader {
                         .as(line.start() == starts[first] ? Shape.Type.TABLE_HEAD : Shape.Type.TABLE_ROW, 0)
                         .with(columns)));
         change(first + 1, first + 1, line -> line.joined(Join.HIDDEN));
+    }
+
+    /** A line may break after any ideograph, and marks take no room. */
+    private static int longestWord(String cell) {
+        int longest = 0;
+        int length = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char letter = cell.charAt(i);
+            length = letter == ' ' || letter == '<' || letter == '-' || Character.isIdeographic(letter)
+                    ? 0
+                    : length + ("*`[]".indexOf(letter) < 0 ? 1 : 0);
+            longest = Math.max(longest, length);
+        }
+        return longest;
     }
 
     private static Shape.Alignment alignment(String rule) {

@@ -46,6 +46,11 @@ final class Callout extends Block {
             kind = CalloutKind.named(name.toString()).orElse(CalloutKind.NOTE);
         }
 
+        /** Without the options that may stand below it. */
+        BasedSequence firstLine() {
+            return getChars().subSequence(0, getChars().endOfLine(0));
+        }
+
         /** The title of one that has no words. */
         String label() {
             String lower = name.toString().toLowerCase(Locale.ROOT);

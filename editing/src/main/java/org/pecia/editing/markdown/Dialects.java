@@ -126,7 +126,8 @@ final class Dialects {
                         case '{', '<' -> Placeholder.at(parser);
                         default -> Placeholder.at(parser).map(Span.class::cast).or(() -> WikiLink.at(parser));
                     };
-                    return span.isPresent() && span.get().takenBy(parser);
+                    span.ifPresent(found -> found.addTo(parser));
+                    return span.isPresent();
                 }
 
                 @Override

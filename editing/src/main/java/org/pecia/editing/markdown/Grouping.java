@@ -117,8 +117,9 @@ final class Grouping extends DocumentPostProcessor {
     }
 
     private static Node replace(Node old, Node other, boolean withChildren) {
-        if (withChildren) {
-            other.takeChildren(old);
+        // flexmark's takeChildren gives only the first and the last their new parent.
+        while (withChildren && old.hasChildren()) {
+            other.appendChild(old.getFirstChild());
         }
         old.insertBefore(other);
         old.unlink();

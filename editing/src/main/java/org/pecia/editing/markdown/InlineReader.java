@@ -1,5 +1,7 @@
 package org.pecia.editing.markdown;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vladsch.flexmark.ast.AutoLink;
 import com.vladsch.flexmark.ast.Code;
 import com.vladsch.flexmark.ast.FencedCodeBlock;
@@ -30,10 +32,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** Reads off a syntax tree the styles and the elements inside its lines. */
 final class InlineReader {
     private static final Pattern ESCAPE = Pattern.compile("\\\\\\p{Punct}");
+    private static final Pattern ESCAPED_BAR = Pattern.compile("\\\\\\|");
     private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br ?/?>");
 
     final List<Highlight> highlights = new ArrayList<>();
@@ -55,6 +59,9 @@ final class InlineReader {
     }
 
     private void visit(Node node) {
+        if (visitDialect(node)) {
+            return;
+        }
         if (node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
             style(node.getChars(), Highlight.Kind.CODE_BLOCK);
         } else if (node instanceof HtmlInlineBase
@@ -72,11 +79,7 @@ final class InlineReader {
                     .emojiText;
             symbol(node.getChars(), found == null ? "" : Parser.unescapeEntities(found, false));
         } else if (node instanceof Text) {
-            ESCAPE.matcher(node.getChars())
-                    .results()
-                    .forEach(escape -> symbol(
-                            node.getChars().subSequence(escape.start(), escape.end()),
-                            escape.group().substring(1)));
+            escapes(node, ESCAPE);
         } else if (node instanceof Footnote note) {
             style(node.getChars(), Highlight.Kind.NOTE);
             add(
@@ -101,12 +104,95 @@ final class InlineReader {
                         shift + styled.getOpeningMarker().getEndOffset(),
                         shift + styled.getClosingMarker().getStartOffset(),
                         shift + node.getEndOffset(),
+                        "",
                         ""));
             }
             if (!(node instanceof Code)) {
                 node.getChildren().forEach(this::visit);
+            } else if (node.getAncestorOfType(TableCell.class) != null) {
+                escapes(node, ESCAPED_BAR);
             }
         }
+    }
+
+    private void escapes(Node node, Pattern escape) {
+        BasedSequence source = node.baseSubSequence(node.getStartOffset(), node.getEndOffset());
+        escape.matcher(source)
+                .results()
+                .forEach(found -> symbol(
+                        source.subSequence(found.start(), found.end()),
+                        found.group().substring(1)));
+    }
+
+    /** Returns whether that was all of it. */
+    private boolean visitDialect(Node node) {
+        BasedSequence source = node.getChars();
+        if (node instanceof MathSpan math) {
+            style(source, Highlight.Kind.CODE);
+            add(Inline.Kind.FORMULA, source, math.content(), math.tex());
+        } else if (node instanceof MathBlock math) {
+            style(source, Highlight.Kind.CODE_BLOCK);
+            add(Inline.Kind.DISPLAY, source.trim(), source.trim(), math.tex());
+        } else if (node instanceof FencedCodeBlock code
+                && DialectHtml.isMath(code)
+                && !code.getClosingMarker().isEmpty()) {
+            style(source, Highlight.Kind.CODE_BLOCK);
+            add(
+                    Inline.Kind.DISPLAY,
+                    source.trim(),
+                    source.trim(),
+                    code.getContentChars().toString().strip());
+        } else if (node instanceof WikiLink link) {
+            wikiLink(link);
+        } else if (node instanceof Callout.Title title) {
+            title(title);
+        } else if (node instanceof Placeholder && linkTo(source.midSequence(1, -1)) != null) {
+            style(source, Highlight.Kind.LINK);
+            add(Inline.Kind.LINK, source, source.midSequence(1, -1), requireNonNull(linkTo(source.midSequence(1, -1))));
+        } else if (node instanceof Placeholder || node instanceof Placeholder.Lines || node instanceof Callout.Fence) {
+            style(source, Highlight.Kind.HTML);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private @Nullable String linkTo(CharSequence label) {
+        return links.get(Definitions.label(label.toString()));
+    }
+
+    private void wikiLink(WikiLink link) {
+        BasedSequence source = link.getChars();
+        style(source, link.isImage() ? Highlight.Kind.ADDRESS : Highlight.Kind.LINK);
+        if (link.isImage()) {
+            int at = Math.max(0, source.lastIndexOf(link.description()));
+            add(
+                    Inline.Kind.IMAGE,
+                    source,
+                    source.subSequence(at, at + link.description().length()),
+                    link.address(),
+                    link.width());
+        } else {
+            String defined = linkTo(link.target());
+            add(
+                    Inline.Kind.LINK,
+                    source,
+                    link.words(),
+                    defined != null && defined.contains("://") ? defined : link.address());
+        }
+    }
+
+    private void title(Callout.Title title) {
+        BasedSequence line = title.firstLine();
+        boolean named = title.words.isEmpty();
+        BasedSequence words = named ? title.name : title.words;
+        if (named) {
+            // Its name is no word to be spelt.
+            style(line, Highlight.Kind.ADDRESS);
+        }
+        style(title.baseSubSequence(line.getEndOffset(), title.getEndOffset()), Highlight.Kind.HTML);
+        add(Inline.Kind.TITLE, line, words, named ? title.label() : "");
+        title.getChildren().forEach(this::visit);
     }
 
     /** Returns whether it is a link or an image. */
@@ -121,9 +207,7 @@ final class InlineReader {
                     ? between(link.getReferenceOpeningMarker(), link.getReferenceClosingMarker())
                     : between(link.getTextOpeningMarker(), link.getTextClosingMarker());
             Reference own = link.getReferenceNode(node.getDocument());
-            address = own != null
-                    ? own.getUrl().unescape()
-                    : links.get(Definitions.label(link.getReference().toString()));
+            address = own != null ? own.getUrl().unescape() : linkTo(link.getReference());
         } else if (node instanceof AutoLink link) {
             words = link.getText();
             address = (words.startsWith("www.") ? "http://" : "") + words;
@@ -159,6 +243,10 @@ final class InlineReader {
     }
 
     private void add(Inline.Kind kind, BasedSequence source, BasedSequence content, String value) {
+        add(kind, source, content, value, "");
+    }
+
+    private void add(Inline.Kind kind, BasedSequence source, BasedSequence content, String value, String width) {
         if (source.getStartOffset() <= content.getStartOffset() && content.getEndOffset() <= source.getEndOffset()) {
             inlines.add(new Inline(
                     kind,
@@ -166,7 +254,8 @@ final class InlineReader {
                     shift + content.getStartOffset(),
                     shift + content.getEndOffset(),
                     shift + source.getEndOffset(),
-                    value));
+                    value,
+                    width));
         }
     }
 

@@ -13,6 +13,11 @@ final class MathSpan extends Span {
     private static final Pattern SINGLE = Pattern.compile("\\$(?![\\s),.;:])((?:[^$`\\\\]|\\\\[^`])++)(?<!\\s)\\$");
     private static final Pattern DOUBLE = Pattern.compile("\\$\\$((?:[^$`\\\\]|\\\\[^`])++)\\$\\$(?!\\$)");
     private static final Pattern PRICE = Pattern.compile("\\d[\\d.,]*+[*_)]*+\\s++[a-z]{2,}+[\\s,.][^\\\\=^]*+");
+
+    /** A variable's name, and then a sentence or a quotation mark. */
+    private static final Pattern VARIABLE =
+            Pattern.compile("(?=[^\\\\=^]*+$)[A-Za-z]{3}.*?(?:\"|\\s[a-z]{2,}+[\\s,]).*", Pattern.DOTALL);
+
     private static final Pattern WORDS = Pattern.compile("[ ,.;)][\\p{L}\\s,.;:()]*+");
 
     private final BasedSequence tex;
@@ -47,7 +52,10 @@ final class MathSpan extends Span {
         boolean opensAnother = (after >= 'a' && after <= 'z')
                 ? "/-:.,;=&_([".indexOf(tex.charAt(tex.length() - 1)) >= 0
                 : isAsciiWord(after) || after == '{' || after == '$';
-        return opensAnother || tex.contains("](") || PRICE.matcher(tex).matches();
+        return opensAnother
+                || tex.contains("](")
+                || PRICE.matcher(tex).matches()
+                || VARIABLE.matcher(tex).matches();
     }
 
     BasedSequence content() {

@@ -24,15 +24,15 @@ public record SourceLine(int start, int content, int contentEnd, int end, Shape 
         return new SourceLine(start, content, Math.max(content, Math.min(end, offset)), end, shape, join);
     }
 
-    SourceLine with(Shape other) {
+    public SourceLine with(Shape other) {
         return new SourceLine(start, content, contentEnd, end, other, join);
     }
 
-    SourceLine as(Shape.Type type) {
+    public SourceLine as(Shape.Type type) {
         return with(shape.as(type, 0));
     }
 
-    SourceLine joined(Join how) {
+    public SourceLine joined(Join how) {
         return new SourceLine(start, content, contentEnd, end, shape, how);
     }
 }

@@ -2,32 +2,24 @@ package org.pecia.editing.markdown;
 
 import com.vladsch.flexmark.ast.Text;
 import com.vladsch.flexmark.ext.tables.TableCell;
-import com.vladsch.flexmark.ext.tables.TableRow;
 import com.vladsch.flexmark.parser.LightInlineParser;
 import com.vladsch.flexmark.util.ast.DoNotDecorate;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
-import java.util.regex.Pattern;
 
 /** A dialect's element inside a line. Nothing in it is Markdown. */
 abstract sealed class Span extends Node implements DoNotDecorate permits MathSpan, WikiLink, Placeholder {
-    private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
-
     /** {@code words} stand for it in an image's description. */
     Span(BasedSequence source, BasedSequence words) {
         super(source);
         appendChild(new Text(words));
     }
 
-    /** Adds it where the parser stands, unless it would reach into the next cell of a table. */
-    boolean takenBy(LightInlineParser parser) {
-        if (parser.getBlock() instanceof TableRow && BAR.matcher(getChars()).find()) {
-            return false;
-        }
+    /** Adds it where the parser stands. */
+    void addTo(LightInlineParser parser) {
         parser.flushTextNode();
         parser.getBlock().appendChild(this);
         parser.setIndex(parser.getIndex() + getChars().length());
-        return true;
     }
 
     /** A table's cell escapes its bars. */

@@ -7,11 +7,13 @@ import org.pecia.editing.markdown.Highlight;
  *
  * @param styles a bit for each kind of highlight
  * @param depth how many elements lie around the one whose mark it is
- * @param shown what a symbol shows in its place, or an image's description
+ * @param shown what a symbol or a hidden mark shows in its place, an image's description, or a formula's TeX
  * @param address where a link, an image or a footnote leads
+ * @param width of an image, in pixels or per cent, or nothing
  */
-public record Look(int styles, Role role, Visibility visibility, int depth, String shown, String address) {
-    public static final Look PLAIN = new Look(0, Role.TEXT, Visibility.SHOWN, 0, "", "");
+public record Look(
+        int styles, Role role, Visibility visibility, int depth, String shown, String address, String width) {
+    public static final Look PLAIN = new Look(0, Role.TEXT, Visibility.SHOWN, 0, "", "", "");
 
     /** Of text that gets no glyphs at all, as it is folded or not yet parsed. */
     public static final Look OMITTED = PLAIN.as(Role.OMITTED, Visibility.SHOWN);
@@ -33,6 +35,7 @@ public record Look(int styles, Role role, Visibility visibility, int depth, Stri
         SYMBOL,
         LINE_END,
         IMAGE,
+        FORMULA,
         RULE,
         /** Its other characters. */
         TAIL,
@@ -51,11 +54,16 @@ public record Look(int styles, Role role, Visibility visibility, int depth, Stri
     }
 
     public Look with(Highlight.Kind kind) {
-        return has(kind) ? this : new Look(styles | bit(kind), role, visibility, depth, shown, address);
+        return has(kind) ? this : new Look(styles | bit(kind), role, visibility, depth, shown, address, width);
     }
 
     public boolean isMark() {
         return role == Role.OPENING || role == Role.CLOSING;
+    }
+
+    /** Whether it is the hidden end of a footnote's mark, which keeps that apart from the next. */
+    public boolean isSeparator() {
+        return role == Role.CLOSING && !shown.isEmpty();
     }
 
     /** What a character looks like that is typed beside this one, until it has been parsed. */
@@ -67,14 +75,15 @@ public record Look(int styles, Role role, Visibility visibility, int depth, Stri
                         visibility,
                         0,
                         "",
-                        address)
+                        address,
+                        "")
                 : PLAIN;
     }
 
     /** The text as it is drawn, which has the same length. A hidden character is one without width. */
     public String draw(String text) {
         if (visibility != Visibility.SHOWN) {
-            return "\u200B".repeat(text.length());
+            return isSeparator() ? shown : "\u200B".repeat(text.length());
         }
         return switch (role) {
             case LINE_END -> " ".repeat(text.length());
@@ -84,19 +93,23 @@ public record Look(int styles, Role role, Visibility visibility, int depth, Stri
     }
 
     Look as(Role otherRole, Visibility otherVisibility) {
-        return new Look(styles, otherRole, otherVisibility, depth, shown, address);
+        return new Look(styles, otherRole, otherVisibility, depth, shown, address, width);
     }
 
     Look atDepth(int other) {
-        return new Look(styles, role, visibility, other, shown, address);
+        return new Look(styles, role, visibility, other, shown, address, width);
     }
 
     Look showing(String other) {
-        return new Look(styles, role, visibility, depth, other, address);
+        return new Look(styles, role, visibility, depth, other, address, width);
+    }
+
+    Look sized(String other) {
+        return new Look(styles, role, visibility, depth, shown, address, other);
     }
 
     Look leadingTo(String other) {
-        return new Look(styles, role, visibility, depth, shown, other);
+        return new Look(styles, role, visibility, depth, shown, other, width);
     }
 
     @SuppressWarnings("EnumOrdinal") // The bits are never stored.

@@ -19,7 +19,7 @@ import org.pecia.editing.text.Emoji;
 
 /** Gives each character of a section its look. */
 final class Looks {
-    private static final Pattern FENCE = Pattern.compile("[ \\t]*+[`~+.-]*+");
+    private static final Pattern FENCE = Pattern.compile("[ \\t]*+[`~+.$-]*+");
 
     private final String text;
     private final PageLayout.View view;
@@ -47,17 +47,23 @@ final class Looks {
             switch (inline.kind()) {
                 case IMAGE -> image(inline);
                 case SYMBOL -> symbol(inline);
-                default -> pair(inline, around.size());
+                case FORMULA -> formula(inline, around.size());
+                case TITLE -> title(inline);
+                case DISPLAY -> {}
+                default -> pair(inline, around.size(), visibility(view.touches(inline.start(), inline.end())));
             }
             around.push(inline);
         }
     }
 
-    /** Hides a line's marks. {@code nearCaret} says whether the caret is in its block. */
-    void addLine(SourceLine line, boolean flows, boolean nearCaret) {
+    /** Hides a line's marks. {@code nearCaret} says whether the caret is in its block of code. */
+    void addLine(SourceLine line, boolean flows, boolean nearCaret, boolean inFormula) {
         Shape.Type type = line.shape().type();
         if (view.mode() == MarkMode.SOURCE) {
-            boolean onlyMarks = line.join() == SourceLine.Join.HIDDEN || type.isFence() || type == Shape.Type.RULE;
+            boolean onlyMarks = line.join() == SourceLine.Join.HIDDEN
+                    || type.isFence()
+                    || type == Shape.Type.RULE
+                    || type == Shape.Type.CALLOUT_END;
             change(line.start(), onlyMarks ? line.end() : line.content(), look -> look.with(Highlight.Kind.MARKUP));
             change(line.contentEnd(), line.end(), look -> look.with(Highlight.Kind.MARKUP));
             change(line.start(), type.isTable() ? line.end() : 0, look -> look.with(Highlight.Kind.TABLE));
@@ -76,23 +82,79 @@ final class Looks {
             hide(pastCaret(line.contentEnd(), line.end()), line.end(), Role.SUFFIX);
             if (type.isTable()) {
                 row(line);
-            } else if (type.isFence()) {
-                fence(line, nearCaret);
+            } else if (inFormula) {
+                change(line.content(), type.isFence() ? line.end() : 0, look -> look.with(Highlight.Kind.MARKUP));
+            } else if (type.isFence() || type == Shape.Type.CALLOUT_END) {
+                fence(line, nearCaret || view.touches(line.start(), line.end()));
             } else if (type == Shape.Type.RULE) {
                 atom(line.content(), line.end(), 1, look -> look.as(Role.RULE, Visibility.SHOWN));
             }
         }
     }
 
-    private void pair(Inline inline, int depth) {
-        if (inline.kind() != Inline.Kind.STYLE) {
+    /** Whether a formula is shown as its source. As there is no other way to change one, that does not depend on the mode. */
+    boolean isOpen(Inline formula) {
+        return view.mode() == MarkMode.SOURCE
+                || formula.value().isEmpty()
+                || view.touches(
+                        formula.start(), formula.kind() == Inline.Kind.DISPLAY ? lineEnd(formula.end()) : formula.end())
+                || isWanted(formula.start(), formula.end());
+    }
+
+    /** Makes one picture of a formula's lines. */
+    void addDisplay(Inline formula, int start, int end) {
+        hide(start, formula.start(), Role.PREFIX);
+        picture(formula, end);
+    }
+
+    private void formula(Inline formula, int depth) {
+        if (isOpen(formula)) {
+            pair(formula, depth, Visibility.SHOWN);
+        } else {
+            picture(formula, formula.end());
+        }
+    }
+
+    private void picture(Inline formula, int end) {
+        change(
+                formula.start(),
+                formula.start() + 1,
+                look -> look.as(Role.FORMULA, Visibility.SHOWN).showing(formula.value()));
+        hide(formula.start() + 1, end, Role.TAIL);
+    }
+
+    /** A title that is only a name has nothing else to edit, so its marks show at the caret in every mode. */
+    private void title(Inline title) {
+        boolean named = !title.value().isEmpty();
+        boolean atCaret = view.touches(title.start(), lineEnd(title.end()));
+        boolean wanted = isWanted(title.start(), title.contentStart()) || isWanted(title.contentEnd(), title.end());
+        Visibility marks = wanted || (named && atCaret) ? Visibility.SHOWN : visibility(atCaret);
+        if (marks == Visibility.HIDDEN) {
+            hide(title.start(), title.contentStart(), Role.PREFIX);
+            hide(pastCaret(title.contentEnd(), title.end()), title.end(), Role.SUFFIX);
+        } else {
+            UnaryOperator<Look> mark = look -> look.with(Highlight.Kind.MARKUP).as(Role.TEXT, marks);
+            change(title.start(), title.contentStart(), mark);
+            change(named && marks == Visibility.SHOWN ? title.contentStart() : title.contentEnd(), title.end(), mark);
+        }
+        if (named && marks != Visibility.SHOWN) {
+            atom(
+                    title.contentStart(),
+                    title.contentEnd(),
+                    title.contentEnd() - title.contentStart(),
+                    look -> Look.PLAIN.as(Role.SYMBOL, Visibility.SHOWN).showing(title.value()));
+        }
+    }
+
+    private void pair(Inline inline, int depth, Visibility usual) {
+        if (inline.kind() == Inline.Kind.LINK || inline.kind() == Inline.Kind.NOTE) {
             String address = (inline.kind() == Inline.Kind.NOTE ? Look.NOTE : "") + inline.value();
             change(inline.start(), inline.end(), look -> look.leadingTo(address));
         }
         Visibility visibility =
                 isWanted(inline.start(), inline.contentStart()) || isWanted(inline.contentEnd(), inline.end())
                         ? Visibility.SHOWN
-                        : visibility(view.touches(inline.start(), inline.end()));
+                        : usual;
         change(
                 inline.start(),
                 inline.contentStart(),
@@ -105,6 +167,9 @@ final class Looks {
                 look -> look.with(Highlight.Kind.MARKUP)
                         .as(Role.CLOSING, visibility)
                         .atDepth(depth));
+        if (inline.kind() == Inline.Kind.NOTE && text.startsWith("[^", inline.end())) {
+            change(inline.end() - 1, inline.end(), look -> look.showing(","));
+        }
     }
 
     private void image(Inline image) {
@@ -115,6 +180,7 @@ final class Looks {
                 1,
                 look -> look.as(Role.IMAGE, Visibility.SHOWN)
                         .showing(description)
+                        .sized(image.width())
                         .leadingTo(image.value()));
     }
 
@@ -181,6 +247,11 @@ final class Looks {
     /** Spaces that have just been typed at the end of the content are not padding yet. */
     private int pastCaret(int contentEnd, int end) {
         return view.caret() > contentEnd && view.caret() <= end ? view.caret() : contentEnd;
+    }
+
+    private int lineEnd(int offset) {
+        int found = text.indexOf('\n', offset);
+        return found < 0 ? text.length() : found;
     }
 
     private void hide(int start, int end, Role role) {

@@ -2,8 +2,13 @@ package org.pecia.editing.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.Highlight;
+import org.pecia.editing.markdown.Inline;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.markdown.SourceLine;
 import org.pecia.editing.markdown.Syntax;
@@ -38,6 +43,9 @@ public final class PageLayout {
     private final View view;
     private final Looks looks;
 
+    /** The formulas that have lines to themselves, by their start. */
+    private final NavigableMap<Integer, Inline> formulas = new TreeMap<>();
+
     /** {@code marked} is what to highlight besides the syntax. */
     public PageLayout(String text, Syntax syntax, List<Highlight> marked, View view) {
         this.text = text;
@@ -48,6 +56,9 @@ public final class PageLayout {
                 Stream.concat(syntax.highlights().stream(), marked.stream()).toList(),
                 view);
         looks.addInlines(syntax.inlines());
+        syntax.inlines().stream()
+                .filter(inline -> inline.kind() == Inline.Kind.DISPLAY)
+                .forEach(formula -> formulas.put(formula.start(), formula));
     }
 
     /** The blocks that a range touches. {@code endsDocument} says that no other section follows. */
@@ -57,17 +68,39 @@ public final class PageLayout {
         int gaps = 0;
         for (int first = 0; first < lines.size() && lines.get(first).start() <= to; ) {
             int last = first;
-            while (last + 1 < lines.size() && joins(lines.get(first), lines.get(last + 1))) {
+            Inline formula = formulaOn(first);
+            Inline picture =
+                    formula == null || formula.start() < lines.get(first).start() || looks.isOpen(formula)
+                            ? null
+                            : formula;
+            while (last + 1 < lines.size()
+                    && (picture == null
+                            ? joins(lines.get(first), lines.get(last + 1))
+                            : lines.get(last + 1).start() < picture.end())) {
                 last++;
             }
             if (lines.get(last).end() >= from) {
                 start = blocks.isEmpty() ? lines.get(first).start() : start;
-                blocks.add(block(first, last, shape(first, last, gaps, endsDocument)));
+                Shape shape = shape(first, last, gaps, endsDocument);
+                if (picture == null) {
+                    addLines(first, last, formula != null);
+                } else {
+                    looks.addDisplay(
+                            picture, lines.get(first).start(), lines.get(last).end());
+                    shape = shape.as(Shape.Type.FORMULA, 0).turned(false);
+                }
+                blocks.add(block(first, last, shape));
             }
             gaps = type(first) == Shape.Type.GAP ? gaps + 1 : 0;
             first = last + 1;
         }
         return new Stretch(start, blocks);
+    }
+
+    private @Nullable Inline formulaOn(int line) {
+        Map.Entry<Integer, Inline> found =
+                formulas.isEmpty() ? null : formulas.floorEntry(lines.get(line).end());
+        return found != null && found.getValue().end() > lines.get(line).start() ? found.getValue() : null;
     }
 
     private boolean joins(SourceLine first, SourceLine next) {
@@ -79,7 +112,7 @@ public final class PageLayout {
     /** Among several blank lines, every other one is an empty paragraph. So are the caret's, and the last of the document. */
     private Shape shape(int first, int last, int gapsBefore, boolean endsDocument) {
         SourceLine line = lines.get(first);
-        Shape shape = line.shape();
+        Shape shape = line.shape().ending(lines.get(last).shape().ended());
         Shape.Type type = shape.type();
         int end = lines.get(last).end();
         if (view.mode() == MarkMode.SOURCE) {
@@ -90,7 +123,8 @@ public final class PageLayout {
             boolean paragraph = (gapsBefore % 2 == 1 && type(first + 1) == Shape.Type.GAP)
                     || (endsDocument && first == lines.size() - 1)
                     || (view.anchor() == view.caret() && view.touches(line.start(), end));
-            return paragraph ? shape.as(Shape.Type.TEXT, 0) : shape;
+            boolean thin = type(first - 1) == Shape.Type.CALLOUT_TITLE || type(first + 1) == Shape.Type.CALLOUT_END;
+            return paragraph ? shape.as(Shape.Type.TEXT, 0) : shape.as(type, thin ? Shape.THIN : 0);
         } else if (type == Shape.Type.CODE) {
             return shape.marked("");
         } else if (type == Shape.Type.HEADING
@@ -103,10 +137,13 @@ public final class PageLayout {
                 !type.isFence() && !type.isTable() && Direction.isRightToLeft(text.substring(line.content(), end)));
     }
 
-    private Block block(int first, int last, Shape shape) {
+    private void addLines(int first, int last, boolean inFormula) {
         for (int i = first; i <= last; i++) {
-            looks.addLine(lines.get(i), i > first, type(i).isFence() && isCaretInCode(i));
+            looks.addLine(lines.get(i), i > first, type(i).isFence() && isCaretInCode(i), inFormula);
         }
+    }
+
+    private Block block(int first, int last, Shape shape) {
         int start = lines.get(first).start();
         int end = lines.get(last).end();
         List<Block.Run> runs = new ArrayList<>();

@@ -1,7 +1,9 @@
 package org.pecia.editing.page;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -40,6 +42,7 @@ final class Replacement {
         change.keepPairs();
         if (start < end) {
             change.keepFrames();
+            change.keepCallouts();
         }
         return change.outcome();
     }
@@ -171,6 +174,40 @@ final class Replacement {
             keepLineEnds(sheet.blockEnd(bottom), sheet.blockEnd(bottom) + 2);
         }
         return bottom;
+    }
+
+    /** A call-out's fences go together, and only with all that is between them. */
+    private void keepCallouts() {
+        int first = sheet.blockStart(start);
+        int last = sheet.blockStart(end);
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int block = first; first < last && block <= last; block = sheet.blockEnd(block) + 1) {
+            if (sheet.type(block) == Shape.Type.CALLOUT_TITLE) {
+                open.push(block);
+            }
+            if (sheet.type(block) == Shape.Type.CALLOUT_END
+                    || sheet.shape(block).endsCallout()) {
+                boolean whole =
+                        !open.isEmpty() && start <= sheet.contentStart(open.peek()) && end >= sheet.contentEnd(block);
+                if (whole) {
+                    start = Math.min(start, open.pop());
+                } else if (!open.isEmpty()) {
+                    keepTitle(open.pop(), last);
+                }
+                if (!whole && sheet.type(block) == Shape.Type.CALLOUT_END) {
+                    keepLine(block);
+                }
+            }
+        }
+        open.forEach(title -> keepTitle(title, last));
+    }
+
+    /** Its words may go. What is left of the last block stays inside. */
+    private void keepTitle(int title, int last) {
+        CalloutKeys.Words words = new CalloutKeys(sheet, title).words();
+        kept.set(Math.max(0, title - 1), words.start());
+        kept.set(words.end(), sheet.blockEnd(title) + 1);
+        kept.set(last, sheet.contentStart(last));
     }
 
     private boolean isRow(int offset) {

@@ -90,7 +90,8 @@ public final class Sheet {
         Shape.Type type = type(offset);
         return type != Shape.Type.GAP
                 && type != Shape.Type.FOLDED
-                && !(type == Shape.Type.FENCE_END && role(blockEnd(offset) - 1) == Role.SUFFIX);
+                && !((type == Shape.Type.FENCE_END || type == Shape.Type.CALLOUT_END)
+                        && role(blockEnd(offset) - 1) == Role.SUFFIX);
     }
 
     /** The next place to the right (1) or left (-1) that looks like another. The same place if there is none. */

@@ -51,11 +51,18 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
         if (start == end && (type == Shape.Type.TEXT || type == Shape.Type.GAP) && line.isEmpty() && !text.isBlank()) {
             // On a blank line that touches a block, the words would become part of that.
             String above = sheet.text(start - 3, start);
-            String before =
-                    above.isBlank() || above.endsWith("\n\n") || above.endsWith("  \n") || above.endsWith("\\\n")
-                            ? ""
-                            : "\n";
-            String after = sheet.charAt(start + 1) == '\n' || text.endsWith("\n") ? "" : "\n";
+            String before = above.isBlank()
+                            || above.endsWith("\n\n")
+                            || above.endsWith("  \n")
+                            || above.endsWith("\\\n")
+                            || sheet.type(start - 1) == Shape.Type.CALLOUT_TITLE
+                    ? ""
+                    : "\n";
+            String after = sheet.charAt(start + 1) == '\n'
+                            || text.endsWith("\n")
+                            || sheet.type(start + 1) == Shape.Type.CALLOUT_END
+                    ? ""
+                    : "\n";
             return Outcome.of(new Splice(start, end, before + text + after), start + before.length() + text.length());
         }
         int marks = start
@@ -89,6 +96,8 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
             Outcome outcome =
                     new Typing(sheet, sectionStart, sectionEnd, Math.min(start, far), Math.max(start, far)).insert("");
             return outcome.splice().changesNothing() ? Outcome.moveTo(other) : outcome;
+        } else if (direction < 0 && sheet.type(start) == Shape.Type.CALLOUT_TITLE) {
+            return new CalloutKeys(sheet, start).unwrap();
         } else if (direction < 0) {
             Optional<Outcome> plainer = (sheet.type(start).isTable()
                             ? Grid.deleteEmptyRow(selection())
@@ -108,6 +117,10 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
             return lineBreak
                     ? insert("\n")
                     : Grid.enter(selection()).map(this::outcome).orElseGet(() -> insert("\n"));
+        }
+        Optional<Outcome> inCallout = new CalloutKeys(sheet, start).enter();
+        if (inCallout.isPresent()) {
+            return inCallout.get();
         }
         Optional<Selection> closed = Breaks.closeFence(selection());
         if (closed.isPresent()) {
@@ -235,7 +248,8 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
     public record Link(int start, int end, String words, String address, boolean isImage) {}
 
     private boolean isLink(Pair pair) {
-        return pair.opening(sheet).equals("[") || pair.opening(sheet).equals("<");
+        String opening = pair.opening(sheet);
+        return opening.equals("[") || opening.equals("<") || opening.startsWith("[[") || opening.startsWith("![[");
     }
 
     private String inLink(String text) {
@@ -283,6 +297,9 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
             return Optional.of(Blocks.heading(selection(), 0));
         }
         boolean marked = !shape.marker().isEmpty()
+                || (shape.containers().endsWith(":")
+                        && sheet.text(sheet.blockStart(start), sheet.contentStart(start))
+                                .contains(":"))
                 || (shape.containers().endsWith(">")
                         && !sheet.shape(sheet.blockStart(start) - 1)
                                 .containers()
@@ -303,7 +320,7 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
         boolean code = upper == Shape.Type.CODE
                 && lower == Shape.Type.CODE
                 && sheet.blockEnd(from) + 1 == sheet.blockStart(to);
-        if (folded) {
+        if (folded || (!isEmptyParagraph(to) && new CalloutKeys(sheet, from).endsBefore(to))) {
             return Outcome.moveTo(other);
         } else if (upper == Shape.Type.RULE || (isEmptyParagraph(from) && !isEmptyParagraph(to))) {
             return Outcome.of(
@@ -343,7 +360,7 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
     }
 
     private static boolean isProse(Shape.Type type) {
-        return !type.isCode() && !type.isTable();
+        return !type.isCode() && !type.isTable() && !type.isCalloutEdge() && type != Shape.Type.FORMULA;
     }
 
     private boolean isHiddenMark(int offset) {

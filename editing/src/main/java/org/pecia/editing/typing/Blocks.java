@@ -13,7 +13,7 @@ public final class Blocks {
     private static final Pattern HEADING = Pattern.compile("^ {0,3}#{1,6}(?: +|$)");
 
     private static final Pattern UNDERLINE = Pattern.compile("\\n {0,3}(?:=++|-++) *+(?=\\n|\\z)");
-    private static final Pattern EMPTY_CODE = Pattern.compile("[ >]*+(```++|~~~++).*+\\n[ >]*+\\n[ >]*+\\1");
+    private static final Pattern EMPTY_CODE = Pattern.compile("[ >]*+(```++|~~~++|\\$\\$).*+\\n[ >]*+\\n[ >]*+\\1");
     private static final Pattern BOX = Pattern.compile("\\[([ xX])\\]");
 
     public enum ListKind {
@@ -50,10 +50,12 @@ public final class Blocks {
     public static Selection unmark(Selection at, int content) {
         String marks = at.text().substring(at.lineStart(), content);
         Prefix prefix = Prefix.of(marks);
-        if (prefix.isItem() && !prefix.indent().isEmpty()) {
+        if (prefix.isItem() && !prefix.indent().isEmpty() && !Lists.isOutermost(at, prefix)) {
             return Lists.outdent(at).orElse(at);
         }
-        String rest = prefix.isItem() ? prefix.quote() : prefix.quote().replaceFirst(" *> ?$", "");
+        String rest = prefix.isItem()
+                ? prefix.quote() + prefix.indent()
+                : prefix.quote().replaceFirst(" *> ?$", "");
         // Directly below another line, the words would only continue that.
         boolean touches = at.lineStart() > 1 && at.text().charAt(at.lineStart() - 2) != '\n';
         String put = (touches ? rest.stripTrailing() + "\n" : "") + rest;

@@ -9,7 +9,7 @@ import org.pecia.editing.text.Lines;
 
 /** What Enter does on the formatted page, where the writer sees paragraphs and not lines. */
 public final class Breaks {
-    private static final Pattern FENCE = Pattern.compile("(?m)^([ >]*+)(`{3,}+|~{3,}+)([^`\\n]*+)$");
+    private static final Pattern FENCE = Pattern.compile("(?m)^([ >]*+)(`{3,}+|~{3,}+|\\$\\$(?= *+$))([^`\\n]*+)$");
 
     private Breaks() {}
 
@@ -33,9 +33,10 @@ public final class Breaks {
     /** Starts a line in the same paragraph. */
     public static Selection line(Selection at) {
         Prefix own = Prefix.of(at.lines().get(0));
-        String indent =
-                own.indent() + " ".repeat(own.marker().length() + own.gap().length());
-        return put(at, (at.start() > at.lineStart() + own.length() ? "  " : "") + "\n" + own.quote() + indent);
+        return put(
+                at,
+                (at.start() > at.lineStart() + own.length() ? "  " : "") + "\n"
+                        + margin(at.lines().get(0)));
     }
 
     /** Keeps the indentation. After two empty lines at the end of a fenced block, it leaves the block. */
@@ -71,6 +72,14 @@ public final class Breaks {
                 ? Optional.empty()
                 : Optional.of(
                         at.replace(at.start(), at.end(), line + line + fence.group(2), line.length(), line.length()));
+    }
+
+    /** What a line must start with to stand in the same quotes and items as this one. */
+    public static String margin(String line) {
+        Prefix own = Prefix.of(line);
+        return own.quote()
+                + own.indent()
+                + " ".repeat(own.marker().length() + own.gap().length());
     }
 
     private static Selection endQuote(Selection at) {

@@ -1,12 +1,15 @@
 package org.pecia.editing.typing;
 
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pecia.editing.render.Address;
 
 /** Emphasis, code spans, links and images. */
 public final class Inlines {
     private static final Pattern PUNCTUATION = Pattern.compile("[\\\\`*_\\[\\]<>&#~]");
     private static final Pattern TITLE = Pattern.compile("(\\s\"[^\"]*+\"|\\s'[^']*+')\\)$");
+    private static final Pattern WIKI_SIZE = Pattern.compile("\\|\\d[^\\]]*+]]$");
     private static final String EXAMPLE = "https://";
 
     private Inlines() {}
@@ -30,6 +33,33 @@ public final class Inlines {
                 .replaceAll("[()\\\\]", "\\\\$0");
         String text = isBalanced(words) ? words : words.replaceAll("(?<!\\\\)[\\[\\]]|(?<!\\\\)\\\\$", "\\\\$0");
         return (image ? "![" : "[") + text + "](" + safe + title + ")";
+    }
+
+    /** The same in place of {@code source}, which keeps its form, its title and an image's size. */
+    public static String relink(String source, boolean image, String words, String address) {
+        if (image && source.startsWith("<")) {
+            return withAttribute(withAttribute(source, "src", address.strip()), "alt", words);
+        }
+        return Address.of(address) instanceof Address.Wiki wiki
+                ? wikiLink(source, image, words, wiki)
+                : link(image, words, address, titleOf(source));
+    }
+
+    private static String wikiLink(String source, boolean image, String words, Address.Wiki wiki) {
+        String target = wiki.name() + (wiki.anchor().isEmpty() ? "" : "#" + wiki.anchor());
+        Matcher size = WIKI_SIZE.matcher(source);
+        return (image || source.startsWith("![[") ? "![[" : "[[")
+                + (target + (words.isBlank() || words.equals(target) ? "" : "|" + words)).replaceAll("[\\[\\]]", "")
+                + (image && size.find() ? size.group() : "]]");
+    }
+
+    private static String withAttribute(String html, String name, String value) {
+        String attribute = " " + name + "=\"" + value.replace("\"", "&quot;") + "\"";
+        Matcher old = Pattern.compile("(?i)\\s" + name + "\\s*=\\s*(?:\"[^\"]*\"|'[^']*'|[^\\s>]+)")
+                .matcher(html);
+        return old.find()
+                ? old.replaceFirst(Matcher.quoteReplacement(attribute))
+                : value.isEmpty() ? html : html.replaceFirst("(?i)<img", "$0" + Matcher.quoteReplacement(attribute));
     }
 
     /** The title of a link's source with the space before it, if it has one. */

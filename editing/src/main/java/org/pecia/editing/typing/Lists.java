@@ -22,14 +22,20 @@ public final class Lists {
         }
         if (line.substring(prefix.length()).isBlank()) {
             // Without the blank line, what is typed next would continue the last item.
-            String rest = prefix.isItem() && !prefix.quote().isEmpty()
-                    ? prefix.quote().strip() + "\n" + prefix.quote()
+            String rest = prefix.isItem() && !(prefix.quote() + prefix.indent()).isEmpty()
+                    ? prefix.quote().strip() + "\n" + prefix.quote() + prefix.indent()
                     : "\n";
-            return prefix.isItem() && !prefix.indent().isEmpty()
+            return prefix.isItem() && !prefix.indent().isEmpty() && !isOutermost(at, prefix)
                     ? outdent(at)
                     : Optional.of(at.replace(at.lineStart(), at.lineEnd(), rest, rest.length(), rest.length()));
         }
         return Optional.of(nextItem(at, prefix));
+    }
+
+    /** Whether an item is indented by a call-out around its list, and not by another item. */
+    static boolean isOutermost(Selection at, Prefix item) {
+        return item.indent().replace("\t", "    ").length() >= 4
+                && above(at, item.indent().length() - 1).isEmpty();
     }
 
     static Selection nextItem(Selection at, Prefix prefix) {

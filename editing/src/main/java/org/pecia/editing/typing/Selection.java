@@ -38,10 +38,10 @@ public record Selection(String text, int start, int end) {
         return replace(lineStart(), lineEnd(), put, start == end ? caret : 0, start == end ? caret : put.length());
     }
 
-    /** Whether it starts inside a fenced code block, going by the fences above it. */
+    /** Whether it starts inside a fenced code block or formula, going by the fences above it. */
     public boolean isInCode() {
         String open = "";
-        Matcher fence = Pattern.compile("(?m)^[ >]*+(`{3,}+(?![^\\n]*`)|~{3,}+)")
+        Matcher fence = Pattern.compile("(?m)^[ >]*+(`{3,}+(?![^\\n]*`)|~{3,}+|\\$\\$(?= *+$))")
                 .matcher(text)
                 .region(0, lineStart());
         while (fence.find()) {

@@ -44,6 +44,7 @@ class DialectsTest {
     @CsvSource(delimiter = '→', quoteCharacter = '¦', textBlock = """
             It holds $l*w*h$, for $5 or $6. → <p>It holds <M>l*w*h</span>, for $5 or $6.</p>
             $a_1 < b_1$ → <p><M>a_1 &lt; b_1</span></p>
+            $O(n log n)$ → <p><M>O(n log n)</span></p>
             the $n$th → <p>the <M>n</span>th</p>
             面积$x^2$是 → <p>面积<M>x^2</span>是</p>
             $`a$b`$ → <p><M>a$b</span></p>
@@ -71,6 +72,7 @@ class DialectsTest {
                 "From $5-$10, or US$5 and US$6.",
                 "It costs $5 here and 6$ there.",
                 "5$ or 6$",
+                "Both $scope and Scope#$apply, or \"$http\" and \"$q\"",
                 "$HOME/$USER and $a/$b and $A$B and ${a}${b}",
                 "Cheap ($), dear ($$) or dearer ($$$)",
                 "Either $$ or $$ will do",
@@ -93,6 +95,7 @@ class DialectsTest {
     @CsvSource(delimiter = '→', quoteCharacter = '¦', textBlock = """
             > [!WARNING]¶> Unplug it. → <warning Warning|><p>Unplug it.</p></div>
             > [!faq]- Why *so*?¶> Because. → <note Why <em>so</em>?|><p>Because.</p></div>
+            > [!TIP]¶> [a]¶>¶> b¶¶[a]: c → <tip Tip|><p><a href="c">a</a></p><p>b</p></div>
             > Not¶> [!TIP] → <blockquote><p>Not¶[!TIP]</p></blockquote>
             :::tip Shortcut¶Hold it.¶:::¶after → <tip Shortcut|><p>Hold it.</p></div><p>after</p>
             :::danger[Hot **oil**]¶a¶::: → <caution Hot <strong>oil</strong>|><p>a</p></div>

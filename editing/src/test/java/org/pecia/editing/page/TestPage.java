@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Shape;
+import org.pecia.editing.render.HtmlWidgets;
 import org.pecia.editing.typing.Grid;
 import org.pecia.editing.typing.Lists;
 
@@ -27,7 +28,11 @@ final class TestPage {
     }
 
     static List<Block> blocks(String text, PageLayout.View view) {
-        return new PageLayout(text, PARSER.syntax(text, true, Map.of("known", "https://a.example")), List.of(), view)
+        return new PageLayout(
+                        text,
+                        HtmlWidgets.added(text, PARSER.syntax(text, true, Map.of("known", "https://a.example"))),
+                        List.of(),
+                        view)
                 .blocks(0, text.length(), true)
                 .blocks();
     }
@@ -83,7 +88,7 @@ final class TestPage {
                 .replace("‹›", "‸");
     }
 
-    /** What can be read, a line for each block but the gaps. ▣ is an image or a rule, and ¦ stands between cells. */
+    /** What can be read, a line for each block but the gaps. ▣ is an image, a formula or a rule, and ¦ stands between cells. */
     String drawn() {
         return blocks(text, new PageLayout.View(mode, anchor, caret)).stream()
                 .filter(block -> block.shape().type() != Shape.Type.GAP)
@@ -95,7 +100,7 @@ final class TestPage {
 
     private static String drawn(Block.Run run) {
         return switch (run.look().role()) {
-            case IMAGE, RULE -> "▣";
+            case IMAGE, RULE, FORMULA -> "▣";
             case BORDER -> "¦".repeat(run.text().length());
             default -> run.look().draw(run.text()).replace("\u200B", "");
         };

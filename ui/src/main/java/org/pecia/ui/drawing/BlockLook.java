@@ -2,6 +2,7 @@ package org.pecia.ui.drawing;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.markdown.CalloutKind;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.ui.Badge;
 
@@ -48,8 +49,36 @@ public record BlockLook(
                 * shape.containers()
                         .chars()
                         .limit(containers)
-                        .mapToDouble(container -> container == '>' ? 1.1 : 1.75)
+                        .mapToDouble(container ->
+                                container == '>' || CalloutKind.of(container).isPresent() ? 1.1 : 1.75)
                         .sum();
+    }
+
+    /** The same on the other side, where only call-outs take room. */
+    double rightIndent(int containers) {
+        return Math.rint(0.9 * measure.em())
+                * shape.containers()
+                        .chars()
+                        .limit(containers)
+                        .filter(container -> CalloutKind.of(container).isPresent())
+                        .count();
+    }
+
+    /** Above a call-out's title, and below its last block. */
+    double calloutPadding() {
+        return Math.rint(0.6 * measure.em());
+    }
+
+    /** What its call-outs take below it, from one of its containers inwards. */
+    double roomBelow(int container) {
+        return calloutPadding() * Integer.bitCount(shape.ended() >>> container);
+    }
+
+    /** The style class of one of its containers that is a call-out, or nothing. */
+    String callout(int container) {
+        return CalloutKind.of(shape.containers().charAt(container))
+                .map(kind -> "callout-" + kind.styleClass())
+                .orElse("");
     }
 
     double indent() {

@@ -51,8 +51,8 @@ final class GridCell extends TextFlow {
         getChildren().add(getChildren().size() - 1, run);
     }
 
-    void dress(Shape.Alignment alignment, double width, double em) {
-        double side = Math.min(Math.rint(0.7 * em), Math.floor(width / 8));
+    void dress(Shape.Alignment alignment, double width, double em, double padding) {
+        double side = Math.min(Math.rint(padding), Math.floor(width / 8));
         setPadding(new Insets(Math.rint(0.4 * em), side, Math.rint(0.4 * em), side));
         setLineSpacing(0.2 * em);
         setTextAlignment(
@@ -64,6 +64,8 @@ final class GridCell extends TextFlow {
         for (Node run : getChildren()) {
             if (run instanceof PictureView picture) {
                 picture.fit(width - 2 * side - 2, em);
+            } else if (run instanceof FormulaView formula) {
+                formula.fit(width - 2 * side - 2, 0.92 * em, false);
             }
         }
     }

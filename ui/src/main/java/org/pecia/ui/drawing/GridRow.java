@@ -1,21 +1,22 @@
 package org.pecia.ui.drawing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.pecia.editing.markdown.Shape;
+import org.pecia.editing.page.ColumnWidths;
 import org.pecia.editing.page.Look;
 
 /** A table's row, drawn as cells. The area keeps the focus and the text, so the row only shows its caret and selection. */
 final class GridRow extends Region {
     private final List<GridCell> cells = new ArrayList<>();
     private final double[] edges;
+    private final double width;
 
-    /** {@code runs} are those of the row's source, with its bars. */
-    GridRow(List<Node> runs, List<Shape.Column> columns, double width, double em) {
+    /** {@code runs} are those of the row's source, with its bars. {@code spare} is how far it may reach into each margin. */
+    GridRow(List<Node> runs, List<Shape.Column> columns, double width, double spare, double em) {
         getStyleClass().add("grid-row");
         GridCell cell = new GridCell(0);
         cells.add(cell);
@@ -33,18 +34,20 @@ final class GridRow extends Region {
         while (cells.size() < columns.size()) {
             cells.add(new GridCell(Integer.MAX_VALUE));
         }
-        double[] weights = IntStream.range(0, cells.size())
-                .mapToDouble(i -> i < columns.size() ? columns.get(i).weight() + 3 : 8)
+        List<Shape.Column> all = IntStream.range(0, cells.size())
+                .mapToObj(i -> i < columns.size() ? columns.get(i) : new Shape.Column(5, 0, Shape.Alignment.NONE))
+                .toList();
+        ColumnWidths widths = ColumnWidths.of(all, width / em, spare / em);
+        this.width = width;
+        if (widths.type() < 1) {
+            setStyle("-fx-font-size: " + em * widths.type() + "px");
+        }
+        edges = widths.edges().stream()
+                .mapToDouble(edge -> Math.floor(edge * em + 0.001))
                 .toArray();
-        double total = Arrays.stream(weights).sum();
-        edges = new double[cells.size() + 1];
         for (int i = 0; i < cells.size(); i++) {
-            edges[i + 1] = Math.floor(width * Arrays.stream(weights, 0, i + 1).sum() / total);
             cells.get(i)
-                    .dress(
-                            i < columns.size() ? columns.get(i).alignment() : Shape.Alignment.NONE,
-                            edges[i + 1] - edges[i],
-                            em);
+                    .dress(all.get(i).alignment(), edges[i + 1] - edges[i], em * widths.type(), widths.padding() * em);
         }
         getChildren().addAll(cells);
         cells.subList(written, cells.size()).clear();
@@ -62,7 +65,7 @@ final class GridRow extends Region {
 
     @Override
     protected double computePrefWidth(double height) {
-        return edges[edges.length - 1];
+        return Math.floor(width);
     }
 
     @Override

@@ -14,17 +14,21 @@ import javafx.scene.shape.Circle;
 import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pecia.editing.markdown.CalloutKind;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.drawing.BlockLook.Flag;
 
-/** What is drawn behind and beside a block's text: tint, quote bars, a code block's ground, marker, fold arrow and badge. */
+/** What is drawn behind and beside a block's text: tint, quote bars, grounds, marker, fold arrow and badge. */
 public final class Margin extends Region {
     /** The style classes of the parts that can be clicked. */
     public static final String TASK = "task-box";
 
     public static final String FOLD = "fold-arrow";
+
+    /** Blocks meet between two pixels, where opaque grounds must overlap. */
+    private static final double SEAM = 1;
 
     private final TextFlow flow;
     private final BlockLook look;
@@ -41,19 +45,32 @@ public final class Margin extends Region {
         if (!look.tint().isEmpty()) {
             Region tint = Controls.styled(new Region(), "held");
             tint.setBackground(Background.fill(Color.web(look.tint(), 0.09)));
-            band(tint, gutter - 0.6 * em, gutter - 0.6 * em);
+            band(tint, gutter - 0.6 * em, gutter - 0.6 * em, 0.3 * em, look.roomBelow(0));
         }
         for (int i = 0; i < shape.containers().length(); i++) {
             if (shape.containers().charAt(i) == '>') {
                 band(Controls.styled(new Region(), "quote-bar"), gutter + look.indent(i), -3);
+            } else if (!look.callout(i).isEmpty()) {
+                band(
+                        Controls.styled(new Region(), "callout-ground", look.callout(i)),
+                        gutter + look.indent(i),
+                        gutter + look.rightIndent(i),
+                        look.calloutPadding(),
+                        look.roomBelow(i) + SEAM);
             }
         }
         if (shape.type().isCode()) {
             double out = look.measure().source() ? 0.4 * em : 0;
-            band(Controls.styled(new Region(), "code-ground"), gutter + look.indent() - out, gutter - out);
+            band(
+                    Controls.styled(new Region(), "code-ground"),
+                    gutter + look.indent() - out,
+                    gutter + look.rightIndent(shape.containers().length()) - out);
         }
 
-        if (!shape.marker().isEmpty()) {
+        if (!shape.pageTitle().isEmpty()) {
+            Node title = PageTitle.draw(look);
+            add(title, () -> title.relocate(gutter, flow.getPadding().getTop() - PageTitle.room(look) - 0.3 * em));
+        } else if (!shape.marker().isEmpty()) {
             beside(marker(shape), shape.type().isCode() ? gutter + look.indent() : edge);
         }
         if (look.is(Flag.FOLDED) || look.is(Flag.FOLDABLE)) {
@@ -79,7 +96,10 @@ public final class Margin extends Region {
         if (look.badge() == null
                 && look.tint().isEmpty()
                 && shape.marker().isEmpty()
-                && !shape.containers().contains(">")
+                && shape.containers()
+                        .chars()
+                        .noneMatch(container ->
+                                container == '>' || CalloutKind.of(container).isPresent())
                 && !shape.type().isCode()
                 && !look.is(Flag.FOLDABLE)
                 && !look.is(Flag.FOLDED)) {
@@ -133,12 +153,18 @@ public final class Margin extends Region {
 
     /** It meets those of the blocks above and below. A negative {@code right} is its width. */
     private void band(Region band, double left, double right) {
+        band(band, left, right, 0.3 * em, 0);
+    }
+
+    /** It takes in some of the block's padding: above the document's first block, and below any. */
+    private void band(Region band, double left, double right, double above, double below) {
         band.setMouseTransparent(true);
         add(band, () -> {
-            double top = look.is(Flag.FIRST) ? flow.getPadding().getTop() - 0.3 * em : -flow.getLayoutY();
+            double top = look.is(Flag.FIRST) ? flow.getPadding().getTop() - above : -flow.getLayoutY();
             double bottom = flow.getParent().getLayoutBounds().getHeight()
                     - flow.getLayoutY()
-                    - flow.getPadding().getBottom();
+                    - flow.getPadding().getBottom()
+                    + below;
             band.resizeRelocate(left, top, right < 0 ? -right : getWidth() - left - right, bottom - top);
         });
     }

@@ -26,24 +26,30 @@ public final class Painter {
     private static final double CODE_PADDING = 0.9;
     private static final double ROOM_AT_THE_END = 8;
 
+    /** The sizes that the style sheet gives the headings. */
+    private static final double[] HEADING_EMS = {2, 1.5, 1.2, 1.05, 0.95, 0.95};
+
     private final Map<Integer, List<String>> classes = new HashMap<>();
     private final PictureCache pictures;
+    private final FormulaCache formulas;
 
-    public Painter(PictureCache pictures) {
+    public Painter(PictureCache pictures, FormulaCache formulas) {
+        this.formulas = formulas;
         this.pictures = pictures;
     }
 
     /** {@code text} is the run as it is to be read. */
     public Node run(String text, Look look) {
         Node node = switch (look.role()) {
-            case IMAGE -> new PictureView(pictures, look.address(), look.shown());
+            case IMAGE -> new PictureView(pictures, look.address(), look.shown(), look.width());
+            case FORMULA -> new FormulaView(formulas, look.shown());
             case RULE -> new Rule();
             default -> {
                 TextExt words = new TextExt(look.role() == Look.Role.OMITTED ? "" : look.draw(text));
                 words.setTextOrigin(VPos.TOP);
                 words.getStyleClass()
                         .addAll(
-                                look.visibility() == Look.Visibility.SHOWN
+                                look.visibility() == Look.Visibility.SHOWN || look.isSeparator()
                                         ? classes.computeIfAbsent(look.styles(), styles -> classesOf(look))
                                         : List.of("text", "md-hidden"));
                 yield words;
@@ -66,6 +72,10 @@ public final class Painter {
         Stream.of(
                         look.styleClass(),
                         shape.containers().contains(">") ? "quoted" : "",
+                        type == Shape.Type.CALLOUT_TITLE
+                                ? look.callout(shape.containers().length() - 1)
+                                : "",
+                        type == Shape.Type.RULE && shape.level() == Shape.PAGE_BREAK ? "page-break" : "",
                         shape.containers().contains("^") ? "noted" : "",
                         shape.marker().equals(Shape.DONE_TASK) ? "done" : "")
                 .filter(name -> !name.isEmpty())
@@ -85,19 +95,33 @@ public final class Painter {
                 || type == Shape.Type.FOLDED
                 || type == Shape.Type.UNPARSED
                 || type == Shape.Type.RULE
+                || type == Shape.Type.CALLOUT_END
                 || type.isFence()) {
             flow.setPrefHeight(padding.getTop()
                     + padding.getBottom()
-                    + em * (type == Shape.Type.UNPARSED ? 1.4 * shape.level() : 0.8));
+                    + em
+                            * (type == Shape.Type.UNPARSED
+                                    ? 1.4 * shape.level()
+                                    : type == Shape.Type.GAP && shape.level() == Shape.THIN ? 0.1 : 0.8));
         }
         double width = Math.max(4 * em, look.measure().width() - padding.getLeft() - padding.getRight() - 1);
         if (type.isTable()) {
-            GridRow row = new GridRow(List.copyOf(flow.getChildren()), shape.columns(), width, em);
+            GridRow row = new GridRow(
+                    List.copyOf(flow.getChildren()),
+                    shape.columns(),
+                    width,
+                    shape.containers().isEmpty() ? look.measure().gutter() - 0.5 * em : 0,
+                    em);
             flow.getChildren().setAll(row);
         }
         for (Node child : flow.getChildren()) {
             if (child instanceof PictureView picture) {
                 picture.fit(width, em);
+            } else if (child instanceof FormulaView formula) {
+                formula.fit(
+                        width,
+                        type == Shape.Type.HEADING ? em * HEADING_EMS[shape.level() - 1] : em,
+                        type == Shape.Type.FORMULA);
             } else if (child instanceof Rule rule) {
                 rule.setPrefSize(width, 0.8 * em);
             }
@@ -136,10 +160,11 @@ public final class Painter {
         } else if (page && !shape.marker().isEmpty()) {
             above = 0.15 * em;
         }
+        above += (shape.type() == Shape.Type.CALLOUT_TITLE ? look.calloutPadding() : 0) + PageTitle.room(look);
         return new Insets(
                 Math.rint(above + (page && shape.type() == Shape.Type.FENCE_START ? 0.2 * em : 0)),
-                measure.gutter() + inner,
-                look.is(Flag.LAST) ? ROOM_AT_THE_END * em : 0,
+                measure.gutter() + look.rightIndent(shape.containers().length()) + inner,
+                (look.is(Flag.LAST) ? ROOM_AT_THE_END * em : 0) + look.roomBelow(0),
                 Math.rint(measure.gutter() + look.indent() + inner));
     }
 

@@ -16,12 +16,17 @@ final class PictureView extends StackPane {
     private static final double USUAL_EM = 16;
 
     private final String description;
+
+    /** As the text asks for it: in pixels or per cent, or nothing. */
+    private final String width;
+
     private final ObservableValue<PictureCache.State> state;
     private final ChangeListener<PictureCache.State> redraw = (value, before, now) -> draw();
     private double room = 100;
     private double scale = 1;
 
-    PictureView(PictureCache pictures, String address, String description) {
+    PictureView(PictureCache pictures, String address, String description, String width) {
+        this.width = width;
         this.description = description;
         getStyleClass().add("picture");
         setAccessibleText(description);
@@ -46,6 +51,13 @@ final class PictureView extends StackPane {
         return state.getValue().image() == null ? super.getBaselineOffset() : prefHeight(-1);
     }
 
+    private double wanted(double own) {
+        if (width.isEmpty()) {
+            return scale * own;
+        }
+        return Double.parseDouble(width.replaceAll("\\D", "")) * (width.endsWith("%") ? room / 100 : scale);
+    }
+
     private void draw() {
         PictureCache.State now = state.getValue();
         if (now.image() == null) {
@@ -58,7 +70,7 @@ final class PictureView extends StackPane {
         } else {
             ImageView view = new ImageView(now.image());
             view.setPreserveRatio(true);
-            view.setFitWidth(Math.min(room, scale * now.width()));
+            view.setFitWidth(Math.min(room, wanted(now.width())));
             getChildren().setAll(view);
         }
         applyCss();

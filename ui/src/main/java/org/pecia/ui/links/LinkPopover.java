@@ -171,11 +171,11 @@ public final class LinkPopover extends VBox {
         } else if (remove.isVisible() && sameAddress && sameWords) {
             close();
         } else {
-            replace(Inlines.link(
+            replace(Inlines.relink(
+                    source,
                     link.isImage(),
                     text.isBlank() && !link.isImage() ? Inlines.escape(target) : sameWords ? link.words() : text,
-                    target,
-                    Inlines.titleOf(source)));
+                    target));
         }
     }
 

@@ -31,6 +31,7 @@ import org.pecia.ui.Events;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.drawing.BlockLook;
+import org.pecia.ui.drawing.FormulaCache;
 import org.pecia.ui.drawing.Margin;
 import org.pecia.ui.drawing.Painter;
 import org.pecia.ui.drawing.PictureCache;
@@ -67,7 +68,8 @@ public final class DocumentArea extends MarkdownArea {
                 events,
                 view,
                 runs,
-                new PictureCache(new PictureLoader(workspace, highlighting, runs::unfold)));
+                new PictureCache(new PictureLoader(workspace, highlighting, runs::unfold)),
+                new FormulaCache());
     }
 
     private DocumentArea(
@@ -76,14 +78,17 @@ public final class DocumentArea extends MarkdownArea {
             Events events,
             ViewState view,
             LongRuns runs,
-            PictureCache pictures) {
-        super(highlighting, runs, new Painter(pictures));
+            PictureCache pictures,
+            FormulaCache formulas) {
+        super(highlighting, runs, new Painter(pictures, formulas));
         this.workspace = workspace;
         this.pictures = pictures;
         setUndoManager(UndoUtils.noOpUndoManager());
         sections = new Sections(this, highlighting, workspace, events, view);
         copying = new Copying(highlighting);
         pictures.beforeChange(viewport::keep);
+        formulas.beforeChange(viewport::keep);
+        Preferences.whileShown(this, preferences.dark).subscribe(formulas::setDark);
         events.on(Changed.class, topic -> followDocument());
         events.on(Event.TextReplaced.class, this::follow);
         events.on(Event.CaretMoved.class, this::reveal);

@@ -36,6 +36,7 @@ import org.pecia.editing.text.Storable;
 import org.pecia.editing.typing.Selection;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.drawing.BlockLook;
+import org.pecia.ui.drawing.FormulaCache;
 import org.pecia.ui.drawing.Painter;
 import org.pecia.ui.drawing.PictureCache;
 
@@ -45,7 +46,7 @@ import org.pecia.ui.drawing.PictureCache;
  */
 public sealed class MarkdownArea extends GenericStyledArea<BlockLook, String, Look> permits DocumentArea {
     /** Enough to reach past the blocks that the caret cannot enter. */
-    private static final int BLOCKS_AROUND = 5;
+    private static final int BLOCKS_AROUND = 7;
 
     private static final int LONGEST_DRAWN_AT_ONCE = 2000;
 
@@ -58,7 +59,10 @@ public sealed class MarkdownArea extends GenericStyledArea<BlockLook, String, Lo
     private Node shownAs = this;
 
     public MarkdownArea(Highlighting highlighting) {
-        this(highlighting, new LongRuns(), new Painter(new PictureCache((address, fromWeb, done) -> {})));
+        this(
+                highlighting,
+                new LongRuns(),
+                new Painter(new PictureCache((address, fromWeb, done) -> {}), new FormulaCache()));
         multiPlainChanges()
                 .subscribe(changes -> changes.forEach(change -> replaced(
                         new Splice(change.getPosition(), change.getRemovalEnd(), change.getInserted()), !showing)));

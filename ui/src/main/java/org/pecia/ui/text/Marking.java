@@ -12,6 +12,7 @@ import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Syntax;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.render.CodeColours;
+import org.pecia.editing.render.HtmlWidgets;
 import org.pecia.editing.spelling.Speller;
 import org.pecia.editing.text.Emoji;
 
@@ -52,7 +53,7 @@ record Marking(
     /** Blocks. Text that cannot be parsed stays plain. */
     Read read(String text, boolean atStart, List<Anchor> commented, MarkdownParser parser) {
         try {
-            Syntax syntax = parser.syntax(text, atStart, links);
+            Syntax syntax = HtmlWidgets.added(text, parser.syntax(text, atStart, links));
             List<Highlight> all = new ArrayList<>(CodeColours.words(text, syntax.lines()));
             commented.forEach(passage -> passage.in(text)
                     .ifPresent(place -> all.add(new Highlight(place.start(), place.end(), Highlight.Kind.COMMENTED))));

@@ -140,7 +140,22 @@ final class Restyling {
             flags.add(Flag.LAST);
         }
         return new BlockLook(
-                shape, request.measure(), start == unit.start() ? unit.badge() : null, unit.tint(), styleClass, flags);
+                repeatsHeading(request, unit, shape.pageTitle()) ? shape.marked("") : shape,
+                request.measure(),
+                start == unit.start() ? unit.badge() : null,
+                unit.tint(),
+                styleClass,
+                flags);
+    }
+
+    /** Whether the first heading says the same as the front matter's title. */
+    private static boolean repeatsHeading(Request request, Unit unit, String title) {
+        String heading = "\n# " + title;
+        return !title.isEmpty()
+                && unit.end() + heading.length() <= request.text().length()
+                && request.text()
+                        .getText(unit.end(), unit.end() + heading.length())
+                        .equalsIgnoreCase(heading);
     }
 
     /** What an old paragraph has outside the wanted ones is left unparsed. */
