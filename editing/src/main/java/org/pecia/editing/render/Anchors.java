@@ -1,20 +1,17 @@
 package org.pecia.editing.render;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gives each heading of a document an anchor of its own, as GitHub does, and knows the section of every anchor. */
 final class Anchors {
-    private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{M}\\p{N} _-]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_-]+");
 
     private final Map<String, Integer> sections = new HashMap<>();
@@ -22,20 +19,15 @@ final class Anchors {
     private final List<List<String>> headings = new ArrayList<>();
 
     Anchors(List<Survey> surveys, Footnotes footnotes) {
-        // A name that the writer chose goes before one that is made from a title.
-        Set<String> reserved = new HashSet<>();
-        surveys.forEach(
-                survey -> survey.headings().forEach(heading -> heading.name().ifPresent(reserved::add)));
-        Map<String, Integer> twins = new HashMap<>();
+        Slugs slugs = new Slugs(surveys.stream()
+                .flatMap(survey -> survey.headings().stream())
+                .flatMap(heading -> heading.name().stream())
+                .collect(Collectors.toSet()));
         for (int index = 0; index < surveys.size(); index++) {
             List<String> own = new ArrayList<>();
             for (Survey.Heading heading : surveys.get(index).headings()) {
-                String slug = heading.name().orElseGet(() -> slug(heading.title()));
-                String anchor = slug;
-                while ((reserved.contains(anchor) && !heading.name().equals(Optional.of(anchor)))
-                        || sections.putIfAbsent(anchor, index) != null) {
-                    anchor = slug + "-" + twins.merge(slug, 1, Integer::sum);
-                }
+                String anchor = heading.name().map(slugs::chosen).orElseGet(() -> slugs.of(heading.title()));
+                sections.put(anchor, index);
                 own.add(anchor);
                 byWords.putIfAbsent(words(heading.title()), anchor);
             }
@@ -75,16 +67,7 @@ final class Anchors {
         return Optional.ofNullable(sections.get(anchor));
     }
 
-    private static String slug(String title) {
-        String slug = NOT_IN_SLUG.matcher(plain(title)).replaceAll("").replace(' ', '-');
-        return slug.isEmpty() ? "section" : slug;
-    }
-
     private static String words(String title) {
-        return BETWEEN_WORDS.matcher(plain(title)).replaceAll(" ").strip();
-    }
-
-    private static String plain(String title) {
-        return Normalizer.normalize(title, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return BETWEEN_WORDS.matcher(Slugs.plain(title)).replaceAll(" ").strip();
     }
 }
