@@ -207,6 +207,18 @@ class DocumentExportTest {
     }
 
     @Test
+    void aLongTextKeepsItsLinesAndItsWords() throws IOException {
+        List<String> lines =
+                IntStream.range(0, 400).mapToObj(line -> "line number " + line).toList();
+        String text = String.join("\n", lines);
+        assertThat(pdf("```\n" + text + "\n```\n").lines().filter(line -> !line.matches("\\d+")))
+                .isEqualTo(lines);
+        assertThat(pdf(text).split("\\s+", -1))
+                .filteredOn(word -> word.matches("line|number"))
+                .hasSize(800);
+    }
+
+    @Test
     void deepNestingLosesNoWord() throws Exception {
         String text = "<b><i>".repeat(150) + "stressed" + "</i></b>".repeat(150) + "\n\n"
                 + "<blockquote><ul><li>".repeat(50) + "quoted" + "</li></ul></blockquote>".repeat(50) + "\n\n"

@@ -21,8 +21,8 @@ final class DocxText {
 
         Place inside(Element block) {
             boolean indented = (block.nameIs("li") || block.nameIs("dd"))
-                    && !block.hasClass("flush")
-                    && !requireNonNull(block.parent()).hasClass("flush");
+                    && !block.hasAttr("data-flush")
+                    && !requireNonNull(block.parent()).hasAttr("data-flush");
             return new Place(
                     styleOf(block),
                     indented ? Math.min(9, depth + 1) : depth,

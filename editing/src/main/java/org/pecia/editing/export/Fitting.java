@@ -14,8 +14,10 @@ import org.pecia.editing.Progress;
  */
 final class Fitting {
     private static final int INDENT = 32;
-    /** Nothing is indented further once only this much room is left. */
+    /** After a few levels, nothing is indented further once only this much room is left. */
     private static final int NARROWEST = 200;
+
+    private static final int SURE_INDENTS = 3;
 
     private final Paper paper;
     private final Ruler ruler;
@@ -32,7 +34,7 @@ final class Fitting {
         publication.body().select(".page-break").stream()
                 .filter(Fitting::leavesPageEmpty)
                 .forEach(Element::remove);
-        new Fitting(paper, progress).inside(publication.body(), Paper.WIDTH, paper.textSize());
+        new Fitting(paper, progress).inside(publication.body(), Paper.WIDTH, paper.textSize(), 0);
     }
 
     private static boolean leavesPageEmpty(Element pageBreak) {
@@ -44,16 +46,18 @@ final class Fitting {
                 && (next == null || next.is(".page-break, .notes") || pageBreak.previousElementSibling() == null);
     }
 
-    private void inside(Element parent, double room, double type) {
+    private void inside(Element parent, double room, double type, int indents) {
         for (Element child : Tags.children(parent)) {
             if (child.nameIs("img")) {
                 image(child, room, type);
             } else if (child.nameIs("table")) {
                 table(child, room);
-            } else if (Tags.indents(child) && room - INDENT < NARROWEST && !child.nameIs("div")) {
-                inside(child.addClass("flush"), room, type);
+            } else if (!Tags.indents(child)) {
+                inside(child, room, type * growth(child), indents);
+            } else if (indents >= SURE_INDENTS && room - INDENT < NARROWEST) {
+                inside(child.attr("data-flush", true), room, type, indents);
             } else {
-                inside(child, Tags.indents(child) ? Math.max(INDENT, room - INDENT) : room, type * growth(child));
+                inside(child, Math.max(INDENT, room - INDENT), type * growth(child), indents + 1);
             }
         }
     }
@@ -81,7 +85,7 @@ final class Fitting {
         List<Element> blocks = new ArrayList<>();
         for (Element caption : Tags.children(table)) {
             if (caption.nameIs("caption")) {
-                inside(caption, room, paper.textSize());
+                inside(caption, room, paper.textSize(), 0);
                 blocks.add(caption.tagName("div").addClass("caption"));
             }
         }
@@ -120,7 +124,7 @@ final class Fitting {
                         copy.select("[id]").removeAttr("id");
                     }
                     line.appendChild(span(span(copy, "colspan", end - start), "rowspan", cell.height()));
-                    inside(copy, Math.max(1, width - Columns.PADDING), paper.tableSize() * band.percent() / 100);
+                    inside(copy, Math.max(1, width - Columns.PADDING), paper.tableSize() * band.percent() / 100, 0);
                 }
             }
         }

@@ -28,6 +28,7 @@ import org.pecia.editing.Resources;
 
 /** Lays a publication out on A4 pages, with bookmarks. It loads nothing that is not in the publication. */
 final class PdfFile {
+    private static final int PIECE = 2000;
     /** Joiners and selectors between emoji, which no glyph stands for. */
     private static final Pattern UNDRAWN =
             Pattern.compile("[\\uFE0E\\uFE0F\\x{1F3FB}-\\x{1F3FF}]|\\u200D(?=\\p{So})|[\\p{Cc}&&[^\\n\\t]]");
@@ -91,6 +92,11 @@ final class PdfFile {
                 .forEach(node -> node.text(Normalizer.normalize(
                         UNDRAWN.matcher(node.getWholeText()).replaceAll("").replace("\t", "    "),
                         Normalizer.Form.NFC)));
+        page.body()
+                .nodeStream(TextNode.class)
+                .filter(node -> node.getWholeText().length() > PIECE)
+                .toList()
+                .forEach(PdfFile::cut);
         // Page numbers are placed rightly only in lines that run from left to right.
         page.select(".contents p").attr("dir", "ltr");
         List<Element> above = new ArrayList<>(List.of(page.head().appendElement("bookmarks")));
@@ -103,6 +109,22 @@ final class PdfFile {
                     .attr("href", "#" + entry.anchor()));
         }
         return page;
+    }
+
+    /** For each line, the layout copies all the rest of a text. So a long one is cut into pieces, after spaces if it has any. */
+    private static void cut(TextNode node) {
+        String text = node.getWholeText();
+        Element pieces = new Element("span");
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = Math.min(text.length(), start + PIECE);
+            while (end < text.length()
+                    && (Character.isLowSurrogate(text.charAt(end))
+                            || (end < start + 2 * PIECE && !Character.isWhitespace(text.charAt(end - 1))))) {
+                end++;
+            }
+            pieces.appendElement("span").appendChild(new TextNode(text.substring(start, end)));
+        }
+        node.replaceWith(pieces);
     }
 
     /** The layout sets columns from left to right, whichever way their text runs. */
