@@ -150,6 +150,7 @@ public final class Desktop {
                 workspace,
                 new DraftFolder(home.drafts()),
                 home.copies(workspace),
+                home.syncs(),
                 appearance.join(),
                 new SystemHost(() -> connect(null, null)));
         windows.add(window);

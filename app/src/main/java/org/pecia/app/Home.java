@@ -37,6 +37,10 @@ public record Home(Path folder) {
         return new OfflineCopies(folder.resolve("offline"), workspace.address());
     }
 
+    public Path syncs() {
+        return folder.resolve("sync");
+    }
+
     public Path settings() {
         return folder.resolve("settings.properties");
     }

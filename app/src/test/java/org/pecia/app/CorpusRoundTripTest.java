@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -30,7 +29,7 @@ class CorpusRoundTripTest {
     void everyDocumentHasItsOutlineAndExportsByteForByte(TestDatabase database) throws IOException {
         assertThat(Corpus.documents()).isNotEmpty();
         for (Path file : Corpus.documents()) {
-            String name = SourceFile.find(List.of(file)).get(0).name();
+            String name = SourceFile.of("", file).name();
 
             Run.of(database, "writer", "", "import", file.toString()).out();
 

@@ -66,6 +66,7 @@ class FailoverTest {
                 database.closeLater(new PostgresWorkspace(DatabaseUrl.parse(url, "writer", TestDatabase.PASSWORD))),
                 new DraftFolder(home),
                 new OfflineCopies(home, "writer"),
+                home.resolve("sync"),
                 Workers.start(owner),
                 event -> {
                     if (event instanceof Notice notice) {

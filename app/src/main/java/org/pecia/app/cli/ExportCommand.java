@@ -5,29 +5,33 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
-import org.pecia.editing.Progress;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.export.Export;
 import org.pecia.editing.export.Exporter;
+import org.pecia.editing.folder.Folder;
+import org.pecia.editing.sync.FolderExport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a document as Markdown, HTML, DOCX or PDF.")
+@Command(name = "export", description = "Write a document or a folder as Markdown, HTML, DOCX or PDF.")
 final class ExportCommand extends Subcommand {
-    @Parameters(paramLabel = "DOC")
-    String name = "";
+    @Mixin
+    DocumentOrFolder subject = new DocumentOrFolder();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "md, the default, html, docx or pdf.")
-    Export.Format format = Export.Format.MD;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "md, html, docx or pdf. Default: by the extension after -o, else md.")
+    Export.@Nullable Format chosen;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description =
-                    "A file: Markdown in the import's encoding, with its images beside it. Default: the standard output, in UTF-8.")
+            description = "A file, or for a folder as md or html a directory. Default: the standard output, in UTF-8.")
     @Nullable
     Path output;
 
@@ -47,17 +51,33 @@ final class ExportCommand extends Subcommand {
 
     private record Written(String document, String file) {}
 
+    private record WrittenFolder(String folder, String file, List<String> documents) {}
+
     @Override
     int run(Invocation call) {
         boolean toFile = output != null && !output.toString().equals("-");
+        Export.Format format = chosen != null
+                ? chosen
+                : Optional.ofNullable(output).flatMap(Export.Format::of).orElse(Export.Format.MD);
+        Optional<Folder> folder = subject.folder(call);
+        if (folder.isPresent()) {
+            if (output == null || !toFile) {
+                throw PeciaException.badInput(
+                        "A folder needs -o: a directory for md and html, and a file for docx and pdf.");
+            } else if (revision != null || section != null) {
+                throw PeciaException.badInput("--at and --section are for one document.");
+            }
+            return exportFolder(call, folder.get(), format, output);
+        }
         boolean binary = format == Export.Format.DOCX || format == Export.Format.PDF;
         if (binary && !toFile && call.wantsJson()) {
             throw PeciaException.badInput("A " + format + " file is not text. Name a file for it with -o.");
         }
-        DocumentInfo document = call.document(name);
+        DocumentInfo document = subject.document(call);
         Export export = new Export(
                 document, revision, section, format, requireNonNullElse(contents, format != Export.Format.MD));
-        Exporter exporter = new Exporter(call.workspace(), call.parser(), Progress.NONE, call.console()::tell);
+        Exporter exporter =
+                new Exporter(call.workspace(), call.parser(), call.progress("Exporting"), call.console()::tell);
         if (output != null && toFile) {
             exporter.write(export, output);
             Export.Format.of(output)
@@ -76,5 +96,21 @@ final class ExportCommand extends Subcommand {
         }
         call.console().write(content);
         return ExitCode.DONE;
+    }
+
+    private static int exportFolder(Invocation call, Folder folder, Export.Format format, Path output) {
+        new FolderExport(
+                        call.workspace(),
+                        call.parser(),
+                        call.access().home().syncs(),
+                        call.progress("Exporting"),
+                        call.console()::tell)
+                .write(folder, format, output);
+        return call.result(
+                new WrittenFolder(
+                        folder.path(),
+                        output.toString(),
+                        folder.documents().stream().map(DocumentInfo::name).toList()),
+                List.of());
     }
 }

@@ -1,5 +1,7 @@
 package org.pecia.app.cli;
 
+import static org.assertj.core.api.Assertions.fail;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -7,12 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
 import org.pecia.app.Console;
 import org.pecia.app.Lifetime;
+import org.pecia.editing.Progress;
 import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.folder.Folder;
+import org.pecia.editing.library.Folders;
 import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.store.Workspace;
+import org.pecia.editing.sync.Sync;
+import org.pecia.editing.sync.SyncSetup;
 
 /** What a command works with. The database is opened when it is first asked for. */
 final class Invocation {
@@ -76,6 +83,19 @@ final class Invocation {
 
     DocumentInfo document(String name) {
         return Library.find(store().documents(), name);
+    }
+
+    Folder folder(String name) {
+        return new Folders(workspace()).find(name);
+    }
+
+    Sync sync(SyncSetup setup) {
+        return new Sync(workspace(), parser(), access.home().syncs(), setup);
+    }
+
+    /** Shows on a terminal how far long work has come. */
+    Progress progress(String doing) {
+        return console.isTerminal() ? new ProgressLine(console, doing) : Progress.NONE;
     }
 
     LeaseSession session(LeaseSession.Listener listener) {

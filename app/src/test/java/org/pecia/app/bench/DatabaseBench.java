@@ -244,6 +244,7 @@ class DatabaseBench {
                 database.as("reviewer"),
                 new DraftFolder(home),
                 new OfflineCopies(home, "bench"),
+                home.resolve("sync"),
                 Workers.start(Platform::runLater),
                 events);
         Platform.runLater(() -> {

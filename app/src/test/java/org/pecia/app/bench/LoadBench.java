@@ -211,6 +211,7 @@ class LoadBench {
                     database.closeLater(new PostgresWorkspace(database.endpoint("writer"))),
                     new DraftFolder(home.resolve("drafts")),
                     new OfflineCopies(home.resolve("offline"), "writer"),
+                    home.resolve("sync"),
                     Workers.start(owner),
                     this);
         }

@@ -38,6 +38,9 @@ class MannersTest extends WindowFixture {
         host.choice = List.of(home.resolve("in"));
         TestWindow writer = open("writer")
                 .menu("menu-file", "file-import_folder")
+                .awaitWords(".sheet", "2 documents")
+                .press(KeyCode.BACK_SPACE)
+                .click("#import_folder-yes")
                 .awaitWords("#documents", "New")
                 .click("#taken-yes");
         writer.awaitWords("#report .removed", "Monday").awaitWords("#report .added", "Friday");

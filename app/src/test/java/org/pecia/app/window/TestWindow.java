@@ -75,8 +75,8 @@ final class TestWindow implements AutoCloseable {
             Appearance appearance,
             Host host) {
         window = fx(() -> {
-            MainWindow made =
-                    new MainWindow(workspace, new DraftFolder(home.drafts()), home.copies(workspace), appearance, host);
+            MainWindow made = new MainWindow(
+                    workspace, new DraftFolder(home.drafts()), home.copies(workspace), home.syncs(), appearance, host);
             made.show(document, place, bounds);
             return made;
         });

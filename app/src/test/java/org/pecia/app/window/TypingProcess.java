@@ -38,6 +38,7 @@ public final class TypingProcess {
                     workspace,
                     new DraftFolder(home.drafts()),
                     home.copies(workspace),
+                    home.syncs(),
                     new Appearance(new Preferences(new Settings(home.settings()))),
                     new TestHost());
             window.show(UUID.fromString(arguments[0]), Place.START, new Rectangle2D(0, 0, 950, 900));

@@ -14,7 +14,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.ListView;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -26,7 +26,6 @@ import org.junit.jupiter.api.Timeout;
 import org.pecia.app.bench.BareWindow;
 import org.pecia.app.bench.Documents;
 import org.pecia.app.bench.Ratio;
-import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.open.AutoSave;
 import org.pecia.ui.text.MarkdownArea;
@@ -141,7 +140,7 @@ class WindowBench extends WindowFixture {
     /** From choosing the document until its first screen is formatted and laid out. */
     private static double timeOpening(TestWindow window, String name) throws Exception {
         Thread.sleep(500);
-        ListView<?> list = (ListView<?>) window.find("#documents");
+        TreeView<?> list = (TreeView<?>) window.find("#documents");
         MarkdownArea area = window.editor();
         CompletableFuture<Boolean> ready = new CompletableFuture<>();
         Runnable check = () -> {
@@ -152,8 +151,8 @@ class WindowBench extends WindowFixture {
         double millis = Ratio.millis(() -> {
             TestWindow.onFx(() -> {
                 list.getSelectionModel()
-                        .select(list.getItems().stream()
-                                .map(item -> ((DocumentInfo) item).name())
+                        .select(list.getRoot().getChildren().stream()
+                                .map(item -> item.getValue().toString())
                                 .toList()
                                 .indexOf(name));
                 area.getScene().addPostLayoutPulseListener(check);

@@ -20,7 +20,10 @@ public final class Jobs {
 
         LINKS,
         IMAGE,
-        BACKUP
+        BACKUP,
+        RENAME,
+        DELETE,
+        SYNC
     }
 
     /** A fraction below 0 is not known. */

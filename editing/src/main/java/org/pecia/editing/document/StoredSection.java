@@ -1,5 +1,7 @@
 package org.pecia.editing.document;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.Piece;
 
@@ -8,4 +10,8 @@ import org.pecia.editing.markdown.Piece;
  *
  * @param lineEnds see {@link org.pecia.editing.text.FileFormat#restoreLineEnds}
  */
-public record StoredSection(Piece piece, @Nullable String lineEnds) {}
+public record StoredSection(Piece piece, @Nullable String lineEnds) {
+    public static String text(List<StoredSection> sections) {
+        return sections.stream().map(section -> section.piece().text()).collect(Collectors.joining());
+    }
+}

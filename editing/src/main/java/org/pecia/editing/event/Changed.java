@@ -18,6 +18,8 @@ public enum Changed implements Event {
     IDLE_COUNTDOWN,
     CONNECTION,
     CATALOGUE,
+    /** The syncs of this window, or the conflicts that any sync has found. */
+    SYNC,
     PEOPLE,
     WORD_LIST,
     DRAFTS,

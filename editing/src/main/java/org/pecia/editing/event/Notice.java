@@ -35,6 +35,8 @@ public record Notice(
         JOIN_REFUSED,
         /** The holder, and the title of the section that was asked for. */
         DECLINED,
+        /** The holder, and the document whose link would have to change. */
+        LINK_HELD,
         /** The author whose save arrived with the lease. Up to here, the first detail is a login. */
         CAUGHT_UP,
         /** The title, the old number and the new one. */
@@ -67,6 +69,10 @@ public record Notice(
         FAULT,
         /** How many documents. */
         IMPORTED,
+        /** How many links, and in how many documents. */
+        LINKS_REWRITTEN,
+        /** How many changes came in, and how many went out. */
+        SYNCED,
         UPDATED,
         /** The file. */
         BACKED_UP,

@@ -44,8 +44,12 @@ public record Hit(
                         : after.replaceFirst("( \\S{0,15}|[\\uD800-\\uDBFF])$", "") + "…");
     }
 
-    Hit inDocument(UUID id, String name, int shift) {
+    public Hit inDocument(UUID id, String name, int shift) {
         return new Hit(id, name, section, title, offset + shift, before, words, after);
+    }
+
+    public Hit titled(String other) {
+        return new Hit(document, where, section, other, offset, before, words, after);
     }
 
     public Hit because(String reason) {

@@ -8,6 +8,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -59,6 +60,10 @@ public record Picture(String extension, byte[] bytes) {
         } catch (IllegalArgumentException e) {
             throw PeciaException.badInput("The data in the text is damaged.");
         }
+    }
+
+    public boolean isSame(Picture other) {
+        return Arrays.equals(bytes, other.bytes);
     }
 
     public String mediaType() {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.net.URLConnection;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.folder.Links;
 import org.pecia.editing.folder.TreePath;
+import org.pecia.editing.folder.WrittenLink;
+import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.render.Address;
 
 /** Finds what the addresses in one document's text stand for. It reads no file, and the web only when told to. Blocks. */
@@ -45,13 +48,27 @@ public record Pictures(
 
     /** The stored or inline image. Empty for one on the web, and for one that is missing. */
     public Optional<Picture> find(String address) {
-        return Address.of(address) instanceof Address.Inline data
+        return find(Address.of(address));
+    }
+
+    /** The document's own image comes before one of its folder. */
+    public Optional<Picture> find(Address address) {
+        return address instanceof Address.Inline data
                 ? Optional.of(Picture.ofDataUri(data.uri()))
-                : Optional.of(Address.of(address))
-                        .filter(Pictures::isImage)
-                        .flatMap(image -> store.sharedPath(document, image))
-                        .flatMap(path -> store.readShared(path, document, revision))
-                        .or(() -> pathOf(address).flatMap(path -> store.read(document, path, revision)));
+                : pathOf(address)
+                        .flatMap(path -> store.read(document, path, revision))
+                        .or(() -> Optional.of(address)
+                                .filter(Pictures::isImage)
+                                .flatMap(image -> store.sharedPath(document, image))
+                                .flatMap(path -> store.readShared(path, document, revision)));
+    }
+
+    /** The image files that a text shows or links to. */
+    public static List<Address> addressesIn(String text, MarkdownParser parser) {
+        return WrittenLink.in(text, parser, Pictures::isImage).stream()
+                .map(WrittenLink::address)
+                .distinct()
+                .toList();
     }
 
     public static Picture download(Address.Web address) {

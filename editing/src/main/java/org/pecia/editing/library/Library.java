@@ -45,6 +45,16 @@ public final class Library {
                         "There is no document called \"" + name + "\". `pecia list` shows the names."));
     }
 
+    /** Refuses what the database would, before anything has been done. */
+    public static void checkName(String name) {
+        if (name.isBlank()
+                || name.codePointCount(0, name.length()) > 200
+                || name.chars().anyMatch(c -> c < ' ' || c == 0x7f)) {
+            throw PeciaException.badInput(
+                    "\"" + name + "\" cannot be a document's name, which must be one line of 1 to 200 characters.");
+        }
+    }
+
     /** A new document that holds its name as a heading. A folder's front page takes the folder's. */
     public UUID create(String name) {
         String titled = Links.isFrontPage(name) && name.contains("/") ? TreePath.parent(name) : name;

@@ -1,12 +1,9 @@
 package org.pecia.editing.library;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +16,7 @@ import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.find.Hit;
+import org.pecia.editing.folder.Links;
 import org.pecia.editing.image.Pictures;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Anchor;
@@ -28,31 +26,42 @@ import org.pecia.editing.render.Rendering;
 import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.Lines;
 
-/** Finds the links, footnotes and images in a document that lead nowhere in the workspace. It never asks the web. Blocks. */
-public record LinkCheck(Workspace workspace, MarkdownParser parser, DocumentInfo document) {
-    /** The document that a path means: the one named like the file, at best with its folders. */
-    public static Optional<DocumentInfo> target(List<DocumentInfo> documents, String from, String path) {
-        String name = path.replaceFirst("(?i)\\.(md|markdown|txt|html?)$", "");
-        Deque<String> names = new ArrayDeque<>(List.of(from.split("/", -1)));
-        names.removeLast();
-        for (String step : name.split("/", -1)) {
-            if (step.equals("..")) {
-                names.pollLast();
-            } else if (!step.matches("\\.?")) {
-                names.add(step);
-            }
+/** Finds the links, footnotes and images that lead nowhere in the workspace. It never asks the web. Blocks. */
+public final class LinkCheck {
+    private final Workspace workspace;
+    private final MarkdownParser parser;
+    private final Links links;
+    private final Map<UUID, Rendering> targets = new HashMap<>();
+
+    public LinkCheck(Workspace workspace, MarkdownParser parser) {
+        this.workspace = workspace;
+        this.parser = parser;
+        this.links = new Links(workspace.store().documents());
+    }
+
+    /** The hits name their documents, and say in {@link Hit#where} what is wrong. */
+    public Map<DocumentInfo, List<Hit>> check(List<DocumentInfo> documents, Progress progress) {
+        Map<DocumentInfo, List<Hit>> broken = new LinkedHashMap<>();
+        for (DocumentInfo document : documents) {
+            double done = broken.size();
+            broken.put(
+                    document,
+                    check(
+                                    document,
+                                    workspace.store().whole(document.id()).sections(),
+                                    progress.between(done / documents.size(), (done + 1) / documents.size()))
+                            .stream()
+                            .map(hit -> hit.inDocument(document.id(), hit.where(), 0))
+                            .toList());
         }
-        return Stream.of(String.join("/", names), name, requireNonNullElse(names.peekLast(), ""))
-                .flatMap(wanted ->
-                        documents.stream().filter(other -> other.name().equals(wanted)))
-                .findFirst();
+        return broken;
     }
 
     /** A hit says in {@link Hit#where} what is wrong. */
-    public List<Hit> check(List<SectionText> sections, Progress progress) {
+    public List<Hit> check(DocumentInfo document, List<SectionText> sections, Progress progress) {
         Rendering rendering = new Renderer(parser)
                 .prepare(sections.stream().map(SectionText::piece).toList());
-        Targets targets = new Targets(workspace.store().documents(), new HashMap<>(Map.of(document.id(), rendering)));
+        targets.put(document.id(), rendering);
         List<Hit> broken = new ArrayList<>();
         Set<Integer> notesSeen = new HashSet<>();
         for (int i = 0; i < sections.size(); i++) {
@@ -66,49 +75,62 @@ public record LinkCheck(Workspace workspace, MarkdownParser parser, DocumentInfo
             });
             for (Element element : body.select("a[href], img[src], [data-undefined]")) {
                 if (element.closest(".citation") == null) {
-                    problem(element, targets)
+                    problem(document, element)
                             .ifPresent(reason ->
                                     broken.add(Hit.at(place(element, section.text()), section.id(), section.title())
                                             .because(reason)));
                 }
             }
         }
+        for (Rendering.DoubledNote note : rendering.doubledNotes()) {
+            SectionText section = sections.get(note.section());
+            broken.add(Hit.at(
+                            new Anchor(
+                                    section.text(),
+                                    note.offset(),
+                                    Math.min(
+                                            section.text().length(),
+                                            note.offset() + note.label().length() + 3)),
+                            section.id(),
+                            section.title())
+                    .because("Two footnotes have the label [^" + note.label() + "]"));
+        }
         return broken;
     }
 
-    private record Targets(List<DocumentInfo> documents, Map<UUID, Rendering> read) {}
-
-    private Optional<String> problem(Element element, Targets targets) {
+    private Optional<String> problem(DocumentInfo document, Element element) {
         String written = written(element);
         if (element.hasAttr("data-undefined")) {
             return Optional.of((written.startsWith("^") ? "No footnote [" : "No definition of [") + written + "]");
         }
-        if (!(Address.of(written) instanceof Address.Local local)) {
+        Address address = Address.of(written);
+        if (!Links.isInternal(address)) {
             return Optional.empty();
         }
-        if (element.nameIs("img")) {
+        String path = Links.pathOf(address);
+        if (element.nameIs("img") || Pictures.isImage(address)) {
             return new Pictures(workspace.images(), document.id(), null)
-                            .find(written)
+                            .find(address)
                             .isPresent()
                     ? Optional.empty()
-                    : Optional.of("No image " + written);
+                    : Optional.of("No image " + (address instanceof Address.Wiki ? path : written));
         }
-        DocumentInfo other = local.path().isEmpty()
-                ? document
-                : target(targets.documents(), document.name(), local.path()).orElse(null);
+        DocumentInfo other = links.document(document, address).orElse(null);
         if (other == null) {
-            return Optional.of("No document " + local.path());
+            return Optional.of("No document " + path);
         }
-        Rendering rendering = targets.read()
-                .computeIfAbsent(
-                        other.id(),
-                        id -> new Renderer(parser)
-                                .prepare(workspace.store().readDocument(id, null).stream()
-                                        .map(StoredSection::piece)
-                                        .toList()));
-        return rendering.locate(local.anchor()).isPresent()
+        String anchor = Links.anchorOf(address);
+        return anchor.isEmpty()
+                        || targets.computeIfAbsent(
+                                        other.id(),
+                                        id -> new Renderer(parser)
+                                                .prepare(workspace.store().readDocument(id, null).stream()
+                                                        .map(StoredSection::piece)
+                                                        .toList()))
+                                .locate(anchor)
+                                .isPresent()
                 ? Optional.empty()
-                : Optional.of("No heading " + local.path() + "#" + local.anchor());
+                : Optional.of("No heading " + path + "#" + anchor);
     }
 
     private static String written(Element element) {
@@ -122,7 +144,7 @@ public record LinkCheck(Workspace workspace, MarkdownParser parser, DocumentInfo
                 .limit(block == null ? 0 : Integer.parseInt(block.attr("data-line")))
                 .mapToInt(String::length)
                 .sum();
-        return Stream.of(written(element), element.text())
+        return Stream.of(written(element), Links.pathOf(Address.of(written(element))), element.text())
                 .filter(words -> !words.isEmpty() && text.indexOf(words, from) >= 0)
                 .findFirst()
                 .map(words -> new Anchor(text, text.indexOf(words, from), text.indexOf(words, from) + words.length()))

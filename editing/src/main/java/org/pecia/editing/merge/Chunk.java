@@ -16,7 +16,7 @@ public record Chunk(String base, String mine, String theirs, String ifMine, Stri
         return new Chunk(base, mine, theirs, mine.equals(base) ? theirs : mine, theirs.equals(base) ? mine : theirs);
     }
 
-    static Chunk join(List<Chunk> chunks) {
+    public static Chunk join(List<Chunk> chunks) {
         return new Chunk(
                 join(chunks, Chunk::base),
                 join(chunks, Chunk::mine),

@@ -156,8 +156,9 @@ public final class Finding {
         jobs.start(
                 Jobs.Kind.LINKS,
                 info.name(),
-                progress -> new LinkCheck(services.workspace(), services.parser(), info)
+                progress -> new LinkCheck(services.workspace(), services.parser())
                         .check(
+                                info,
                                 ChangedSections.update(known, outline, services.store())
                                         .sections(),
                                 progress),

@@ -93,7 +93,7 @@ public final class Structure {
 
     public void apply(Update update) {
         revise(
-                reviser -> update.apply(reviser, services.workspace().images()),
+                reviser -> update.apply(reviser, services.workspace(), services.parser()),
                 section -> services.notice(Notice.Kind.UPDATED));
     }
 

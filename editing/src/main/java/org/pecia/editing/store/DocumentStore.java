@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.Outline;
@@ -33,9 +32,12 @@ public interface DocumentStore {
     List<StoredSection> readDocument(UUID document, @Nullable Long revision);
 
     default String text(UUID document, @Nullable Long revision) {
-        return readDocument(document, revision).stream()
-                .map(section -> section.piece().text())
-                .collect(Collectors.joining());
+        return StoredSection.text(readDocument(document, revision));
+    }
+
+    /** All its sections as they are now. */
+    default Passage whole(UUID document) {
+        return read(outline(document).ids());
     }
 
     /** The ids and levels of the sections as of a revision, enough to number them. */

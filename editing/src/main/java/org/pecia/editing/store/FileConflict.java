@@ -17,8 +17,7 @@ public record FileConflict(UUID document, Kind kind, String file, List<UUID> sec
     public enum Kind {
         TEXT,
         FILE_DELETED,
-        DOCUMENT_DELETED,
-        IMAGE
+        DOCUMENT_DELETED
     }
 
     /** The same for as long as the file's side is, whatever happens to the document. */

@@ -3,6 +3,7 @@ package org.pecia.editing.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How a document's file was written, so that an export can write it the same way. */
@@ -39,6 +40,15 @@ public record FileFormat(Charset charset, boolean byteOrderMark, LineEnd lineEnd
 
     public boolean canEncode(String text) {
         return charset.canEncode() && charset.newEncoder().canEncode(text);
+    }
+
+    /** This format, or UTF-8 with a warning if the text of a file no longer fits it. */
+    public FileFormat fitting(String text, String file, Consumer<String> warn) {
+        if (charset.equals(UTF_8) || canEncode(text)) {
+            return this;
+        }
+        warn.accept("The text no longer fits " + charset + ", so " + file + " is in UTF-8.");
+        return inUtf8();
     }
 
     public byte[] encode(String text) {

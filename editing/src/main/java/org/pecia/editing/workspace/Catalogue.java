@@ -1,15 +1,21 @@
 package org.pecia.editing.workspace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.Progress;
+import org.pecia.editing.connection.Jobs;
 import org.pecia.editing.connection.Loadable;
 import org.pecia.editing.connection.Services;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Notice;
+import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.library.Library;
 import org.pecia.editing.library.SampleGuide;
@@ -64,6 +70,7 @@ public final class Catalogue {
         this.read = new Loadable<>(services, this::prepare, found -> {
             fromDatabase = true;
             documents = found.documents();
+            workspace.folders().refresh();
             services.fileTasks().run(() -> services.copies().keepOnly(found.documents()), () -> {}, failure -> {});
             workspace
                     .document()
@@ -109,8 +116,8 @@ public final class Catalogue {
         remembered = new Start(document, place);
     }
 
-    /** Also restores a deleted document, which then opens. */
-    public void rename(UUID document, String name) {
+    /** Brings a deleted document back under a name, and opens it. */
+    public void restore(UUID document, String name) {
         Supplier<UUID> rename = () -> {
             services.workspace().structure().rename(document, Library.canonical(name));
             return document;
@@ -122,26 +129,51 @@ public final class Catalogue {
         }
     }
 
-    public void delete(DocumentInfo document) {
+    /** Runs something once the writer's text is saved, and the releases of their leases have arrived. */
+    void afterSaving(Runnable then) {
+        workspace.saveAll(() -> services.leaseTasks().run(() -> {}, then, services::failed));
+    }
+
+    /** Those that somebody holds stay. */
+    public void delete(List<DocumentInfo> doomed) {
         long typedAt = workspace.document().map(open -> open.idle().activeAt()).orElse(0L);
-        // By way of the lease session, whose releases must have arrived.
-        workspace.saveAll(() -> services.leaseTasks()
-                .run(
-                        () -> {},
-                        () -> services.ask(
-                                () -> services.workspace().structure().delete(document.id()), refusal -> {
-                                    refusal.map(Notice::of).ifPresent(services::tell);
-                                    if (refusal.isEmpty()
-                                            && workspace
-                                                    .document()
-                                                    .filter(open -> open.id().equals(document.id())
-                                                            && open.idle().activeAt() == typedAt)
-                                                    .isPresent()) {
+        Set<UUID> deleted = ConcurrentHashMap.newKeySet();
+        afterSaving(() -> {
+            if (services.requireConnection()) {
+                workspace
+                        .jobs()
+                        .start(
+                                Jobs.Kind.DELETE,
+                                "",
+                                progress -> delete(doomed, deleted, progress),
+                                refusals -> refusals.stream()
+                                        .limit(1)
+                                        .map(Notice::of)
+                                        .forEach(services::tell),
+                                () -> {
+                                    if (workspace
+                                            .document()
+                                            .filter(open -> deleted.contains(open.id())
+                                                    && open.idle().activeAt() == typedAt)
+                                            .isPresent()) {
                                         workspace.leaveDocument();
                                     }
                                     refresh();
-                                }),
-                        services::failed));
+                                });
+            }
+        });
+    }
+
+    private List<Acquisition.Refused> delete(List<DocumentInfo> doomed, Set<UUID> deleted, Progress progress) {
+        List<Acquisition.Refused> refusals = new ArrayList<>();
+        for (DocumentInfo document : doomed) {
+            progress.report((double) (deleted.size() + refusals.size()) / doomed.size());
+            services.workspace()
+                    .structure()
+                    .delete(document.id())
+                    .ifPresentOrElse(refusals::add, () -> deleted.add(document.id()));
+        }
+        return refusals;
     }
 
     void refresh() {

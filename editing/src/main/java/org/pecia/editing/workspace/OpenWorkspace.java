@@ -2,6 +2,7 @@ package org.pecia.editing.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -51,6 +52,8 @@ public final class OpenWorkspace {
     private final History history;
     private final Search search;
     private final Transfers transfers;
+    private final FolderTree folders;
+    private final Syncing syncing;
 
     /** Documents that have left the screen and are still saving. */
     private final List<OpenDocument> closing = new ArrayList<>();
@@ -62,7 +65,12 @@ public final class OpenWorkspace {
     private boolean listsRead;
 
     public OpenWorkspace(
-            Workspace workspace, DraftFolder drafts, OfflineCopies copies, Workers workers, Consumer<Event> window) {
+            Workspace workspace,
+            DraftFolder drafts,
+            OfflineCopies copies,
+            Path syncs,
+            Workers workers,
+            Consumer<Event> window) {
         Consumer<Event> events =
                 event -> window.accept(event instanceof Notice notice ? notice.naming(people()::name) : event);
         services = new Services(
@@ -84,7 +92,9 @@ public final class OpenWorkspace {
         wordList = new WordList(services);
         history = new History(services);
         search = new Search(services);
-        transfers = new Transfers(services, this, jobs);
+        transfers = new Transfers(services, this, jobs, syncs);
+        folders = new FolderTree(services, this, jobs);
+        syncing = new Syncing(services, this, jobs, syncs);
     }
 
     /** Begins to connect, so that a window can be built meanwhile. */
@@ -103,6 +113,7 @@ public final class OpenWorkspace {
             open(first, place);
         }
         catalogue.start();
+        syncing.start();
     }
 
     public String login() {
@@ -144,6 +155,14 @@ public final class OpenWorkspace {
 
     public Search search() {
         return search;
+    }
+
+    public FolderTree folders() {
+        return folders;
+    }
+
+    public Syncing syncing() {
+        return syncing;
     }
 
     public Transfers transfers() {
@@ -266,6 +285,7 @@ public final class OpenWorkspace {
                         },
                         finish,
                         failure -> finish.run()));
+        syncing.stop();
         boolean idle = document == null && closing.isEmpty();
         leaveDocument();
         if (idle) {
@@ -281,6 +301,7 @@ public final class OpenWorkspace {
             closing.add(left);
             left.close(() -> {
                 closing.remove(left);
+                folders.closed(left.id());
                 if (document != null && document.id().equals(left.id())) {
                     startIfFree();
                 } else if (whenClosed != null && closing.isEmpty()) {
@@ -315,12 +336,18 @@ public final class OpenWorkspace {
 
     private void notified(Notification news) {
         if (news.document() == null) {
-            List.<Runnable>of(catalogue::refresh, people::refresh, wordList::refresh)
-                    .forEach(Runnable::run);
+            refreshLists();
         }
         document()
                 .filter(open -> news.document() == null || open.id().equals(news.document()))
                 .ifPresent(open -> open.notified(news));
+    }
+
+    private void refreshLists() {
+        catalogue.refresh();
+        people.refresh();
+        wordList.refresh();
+        syncing.refresh();
     }
 
     private void connectionChanged() {
@@ -334,8 +361,7 @@ public final class OpenWorkspace {
         // A server that was only slow is not asked for the lists again, which would cost it a new connection.
         if (services.isOnline() && !listsRead) {
             listsRead = true;
-            List.<Runnable>of(catalogue::refresh, people::refresh, wordList::refresh)
-                    .forEach(Runnable::run);
+            refreshLists();
         } else if (!services.isOnline()) {
             catalogue.start();
         }

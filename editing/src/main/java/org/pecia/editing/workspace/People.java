@@ -55,6 +55,13 @@ public final class People {
         return read.names().getOrDefault(login, login);
     }
 
+    public boolean mayEdit() {
+        return members().stream()
+                .anyMatch(member -> member.login().equals(services.workspace().login())
+                        && member.role() != null
+                        && member.role() != Member.Role.READER);
+    }
+
     public boolean isAdmin() {
         return members().stream()
                 .anyMatch(member ->

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.Progress;
 import org.pecia.editing.Tasks;
 import org.pecia.editing.Threads;
 import org.pecia.editing.connection.Jobs;
@@ -18,59 +23,61 @@ import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.event.Notice;
 import org.pecia.editing.export.Export;
 import org.pecia.editing.export.Exporter;
-import org.pecia.editing.image.ImageFiles;
+import org.pecia.editing.folder.Folder;
 import org.pecia.editing.image.Picture;
 import org.pecia.editing.image.Pictures;
 import org.pecia.editing.image.Raster;
-import org.pecia.editing.library.Library;
+import org.pecia.editing.library.Folders;
+import org.pecia.editing.library.Importer;
 import org.pecia.editing.library.SourceFile;
 import org.pecia.editing.library.Update;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.render.Address;
-import org.pecia.editing.text.TextFile;
+import org.pecia.editing.sync.FolderExport;
+import org.pecia.editing.sync.Sync;
 
 /** Files on their way in and out: imports, updates, exports and images. */
 public final class Transfers {
-    /** An update, and its changes as the writer is shown them. */
-    public record Proposal(Update update, List<Comparison> changes) {}
+    /** An update, and its changes or its conflicts as the writer is shown them. */
+    public record Proposal(Update update, List<Comparison> changes, boolean changesNothing) {}
 
     private final Services services;
     private final OpenWorkspace workspace;
     private final Jobs jobs;
+    private final Path syncs;
 
-    Transfers(Services services, OpenWorkspace workspace, Jobs jobs) {
+    Transfers(Services services, OpenWorkspace workspace, Jobs jobs, Path syncs) {
         this.services = services;
         this.workspace = workspace;
         this.jobs = jobs;
+        this.syncs = syncs;
     }
 
-    public void find(List<Path> paths, Consumer<List<SourceFile>> found) {
-        jobs.start(Jobs.Kind.IMPORT, "", progress -> SourceFile.find(paths), found);
+    /** {@code folders} says into which folder each path goes. */
+    public void find(List<Path> paths, Function<Path, String> folders, Consumer<List<SourceFile>> found) {
+        jobs.start(Jobs.Kind.IMPORT, "", progress -> SourceFile.find(paths, folders), found);
     }
 
-    /** Makes a document of each, and opens the first unless the writer has typed meanwhile. A file that is refused is named, and the others go on. */
+    /**
+     * Makes a document of each, and opens the first unless the writer has typed meanwhile. A file that is refused is named,
+     * and the others go on.
+     */
     public void add(List<SourceFile> sources) {
         List<String> warnings = new ArrayList<>();
         Optional<Long> typedAt = workspace.document().map(open -> open.idle().activeAt());
-        Library library = new Library(services.store(), services.parser());
+        Importer importer = new Importer(services.workspace(), services.parser(), warnings::add);
         jobs.start(
                 Jobs.Kind.IMPORT,
                 sources.size() == 1 ? sources.get(0).name() : "",
                 progress -> {
-                    List<UUID> added = new ArrayList<>();
+                    Set<UUID> added = new HashSet<>();
                     for (int i = 0; i < sources.size(); i++) {
                         progress.report((double) i / sources.size());
                         SourceFile source = sources.get(i);
                         try {
-                            TextFile file = TextFile.read(source.file(), null);
-                            added.add(library.add(
-                                    source.name(),
-                                    ".md",
-                                    file,
-                                    ImageFiles.beside(source.file())
-                                            .collect(file.text(), services.parser(), warnings::add)));
+                            added.add(importer.add(source, importer.read(source, null)));
                         } catch (PeciaException e) {
                             if (e.kind() != PeciaException.Kind.BAD_INPUT || sources.size() == 1) {
                                 throw e;
@@ -78,7 +85,13 @@ public final class Transfers {
                             warnings.add("“" + source.name() + "” was not imported. " + e.getMessage());
                         }
                     }
-                    return added;
+                    Sync.startFrom(importer, services.workspace(), syncs, warnings::add);
+                    importer.skipped().forEach(line -> warnings.add("Skipped " + line + "."));
+                    List<DocumentInfo> all = services.store().documents();
+                    return Folder.of("", all, new Folders(services.workspace()).order(all)).documents().stream()
+                            .map(DocumentInfo::id)
+                            .filter(added::contains)
+                            .toList();
                 },
                 added -> {
                     boolean undisturbed = typedAt.isEmpty()
@@ -93,7 +106,7 @@ public final class Transfers {
                 });
     }
 
-    /** Compares a file with a document, after the writer's own text in it has been saved. */
+    /** Merges a file into a document, after the writer's own text in it has been saved. Nothing is written yet. */
     public void propose(DocumentInfo document, Path file, Consumer<Proposal> proposed) {
         List<String> warnings = new ArrayList<>();
         workspace.saveAll(() -> {
@@ -102,21 +115,32 @@ public final class Transfers {
                     Jobs.Kind.COMPARE,
                     document.name(),
                     progress -> {
-                        Update update = Update.plan(
-                                services.workspace(),
-                                services.parser(),
-                                document.id(),
-                                TextFile.read(file, null).text(),
-                                ImageFiles.beside(file),
-                                warnings::add);
-                        String before = update.base().text();
-                        return new Proposal(update, Comparison.of(Merge.of(before, before, update.text())));
+                        Importer.Content content = new Importer(services.workspace(), services.parser(), warnings::add)
+                                .read(SourceFile.of("", file), null);
+                        Update update =
+                                Update.plan(services.workspace(), services.parser(), document.id(), content, null);
+                        if (update.conflicts()) {
+                            return new Proposal(update, Comparison.of(update.merge()), false);
+                        }
+                        Update.Span span = update.span(services.parser());
+                        String before = span.base().text();
+                        return new Proposal(
+                                update, Comparison.of(Merge.of(before, before, span.text())), update.changesNothing());
                     },
                     proposal -> {
                         warn(warnings);
                         proposed.accept(proposal);
                     });
         });
+    }
+
+    /** Exports what is saved in a folder: Markdown and HTML into a directory, and a book into a file. */
+    public void export(Folder folder, Export.Format format, Path target) {
+        export(
+                folder.name(),
+                target,
+                (progress, warn) -> new FolderExport(services.workspace(), services.parser(), syncs, progress, warn)
+                        .write(new Folders(services.workspace()).find(folder.path()), format, target));
     }
 
     public void apply(Update update) {
@@ -126,6 +150,14 @@ public final class Transfers {
 
     /** Exports what is saved, and says so if the writer has more. */
     public void export(Export export, Path file) {
+        export(
+                export.document().name(),
+                file,
+                (progress, warn) ->
+                        new Exporter(services.workspace(), services.parser(), progress, warn).write(export, file));
+    }
+
+    private void export(String name, Path file, BiConsumer<Progress, Consumer<String>> write) {
         List<String> warnings = new ArrayList<>();
         if (workspace
                 .document()
@@ -135,9 +167,9 @@ public final class Transfers {
         }
         jobs.start(
                 Jobs.Kind.EXPORT,
-                export.document().name(),
+                name,
                 progress -> {
-                    new Exporter(services.workspace(), services.parser(), progress, warnings::add).write(export, file);
+                    write.accept(progress, warnings::add);
                     return true;
                 },
                 written -> {

@@ -62,6 +62,7 @@ final class Robot implements Consumer<Event> {
                 workspace,
                 new DraftFolder(home.resolve("drafts")),
                 new OfflineCopies(home.resolve("offline"), workspace.login()),
+                home.resolve("sync"),
                 Workers.start(owner),
                 this);
     }

@@ -70,6 +70,7 @@ final class Writer implements Consumer<Event> {
                 network.workspace,
                 new DraftFolder(drafts),
                 new OfflineCopies(home.resolve("offline"), login),
+                home.resolve("sync"),
                 threads.workers(),
                 this);
     }

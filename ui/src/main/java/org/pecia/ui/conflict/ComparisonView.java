@@ -42,7 +42,7 @@ final class ComparisonView extends VBox {
         this.onChosen = onChosen;
         VBox rows = Controls.styled(new VBox(), "rows");
         int conflicts = 0;
-        for (Comparison row : model.rows()) {
+        for (Comparison row : model.rows) {
             rows.getChildren()
                     .add(
                             row.chunk().conflicts()
@@ -58,9 +58,9 @@ final class ComparisonView extends VBox {
                 .addAll(
                         Controls.styled(
                                 columns(
-                                        new Label(Texts.get("conflict.mine")),
+                                        new Label(model.words.mine()),
                                         new Label(Texts.get("conflict.base")),
-                                        new Label(model.theirName())),
+                                        new Label(model.words.theirs())),
                                 "heads"),
                         scroller);
     }

@@ -3,6 +3,9 @@ package org.pecia.ui.conflict;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -12,12 +15,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pecia.editing.edit.EditState;
-import org.pecia.editing.event.Changed;
+import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Resolution;
-import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
-import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.text.Highlighting;
@@ -29,29 +29,27 @@ public final class ConflictDialog extends VBox {
     private final ConflictModel model;
     private final MarkdownArea result;
 
-    /** Keeps a dialog open for as long as the caret's edit has a conflict. */
-    public static void follow(OpenWorkspace workspace, Events events, Dialogs dialogs, Highlighting highlighting) {
+    private final Label explanation;
+
+    /** Shows the merge of a document and a file. {@code save} is given the result, and the way to close the dialog. */
+    public static void withFile(
+            Dialogs dialogs,
+            Highlighting highlighting,
+            List<Comparison> rows,
+            ConflictModel.Words words,
+            BiConsumer<String, Runnable> save,
+            Runnable cancelled) {
+        ConflictModel model = new ConflictModel(
+                words, rows, new Resolution(rows.stream().map(Comparison::chunk).toList()), text -> {});
         Deque<Runnable> open = new ArrayDeque<>();
-        events.watch(
-                        () -> workspace
-                                .document()
-                                .flatMap(document -> document.edits().current())
-                                .map(edit ->
-                                        edit.state() instanceof EditState.Conflicted state ? state.conflict() : null),
-                        Changed.EDITS,
-                        Changed.SECTION)
-                .subscribe(now -> {
-                    if (!open.isEmpty()) {
-                        open.pop().run();
-                    }
-                    now.ifPresent(conflict -> {
-                        ConflictModel model = new ConflictModel(workspace, dialogs, conflict);
-                        open.push(dialogs.show(new ConflictDialog(model, highlighting), model::cancel));
-                    });
-                });
+        Runnable close = () -> open.forEach(Runnable::run);
+        Runnable cancel = () -> List.of(close, cancelled).forEach(Runnable::run);
+        open.push(dialogs.show(
+                new ConflictDialog(model, highlighting, text -> save.accept(text, close), cancel), cancel));
     }
 
-    private ConflictDialog(ConflictModel model, Highlighting highlighting) {
+    ConflictDialog(ConflictModel model, Highlighting highlighting, Consumer<String> saved, Runnable cancel) {
+        explanation = Controls.paragraph(Texts.get("conflict.text", model.open()), "sheet-text");
         this.model = model;
         setId("conflict");
         result = new MarkdownArea(highlighting);
@@ -66,7 +64,8 @@ public final class ConflictDialog extends VBox {
         base.setMinWidth(USE_PREF_SIZE);
         model.showBase.bind(base.selectedProperty());
         Label progress = Controls.label("", "progress");
-        Button save = Controls.button(model.buttons() + ".save", Feather.CHECK, model::save, Styles.ACCENT);
+        Button save = Controls.button(
+                model.words.buttons() + ".save", Feather.CHECK, () -> saved.accept(model.result.get()), Styles.ACCENT);
         model.places.subscribe(places -> {
             result.markLines(model.lineMarks());
             save.setDisable(model.open() > 0);
@@ -84,27 +83,23 @@ public final class ConflictDialog extends VBox {
         VBox.setVgrow(halves, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        Controls.paragraph(model.title(), "sheet-title"),
-                        Controls.paragraph(model.explanation(), "sheet-text"),
+                        Controls.paragraph(model.words.title(), "sheet-title"),
+                        explanation,
                         halves,
                         Controls.styled(
                                 new HBox(
                                         base,
                                         Controls.spacer(),
                                         progress,
-                                        Controls.button(model.buttons() + ".cancel", model::cancel),
+                                        Controls.button(model.words.buttons() + ".cancel", cancel),
                                         save),
                                 "sheet-buttons"));
-        if (model.isRemoved()) {
-            getChildren()
-                    .add(
-                            2,
-                            new HBox(
-                                    8,
-                                    Controls.button("conflict.restore", Feather.ROTATE_CCW, model::restore),
-                                    Controls.button(
-                                            "conflict.elsewhere", Feather.CORNER_DOWN_RIGHT, model::placeElsewhere)));
-        }
+    }
+
+    /** Puts other words at the top, and other ways out below them. */
+    void explain(String words, Button... ways) {
+        explanation.setText(words);
+        getChildren().add(2, new HBox(8, ways));
     }
 
     /** Brings a conflict's place in the result into view, and selects it for typing over if that was the choice. */

@@ -119,7 +119,17 @@ public final class Dialogs {
             UnaryOperator<String> objection,
             Consumer<String> chosen,
             Runnable cancelled) {
-        Question question = new Question(this, key, Tone.INFO, List.of(), cancelled);
+        askName(key, List.of(), suggestion, objection, chosen, cancelled);
+    }
+
+    public void askName(
+            String key,
+            List<String> details,
+            String suggestion,
+            UnaryOperator<String> objection,
+            Consumer<String> chosen,
+            Runnable cancelled) {
+        Question question = new Question(this, key, Tone.INFO, details, cancelled);
         TextField name = question.line(suggestion);
         question.objectTo(name.textProperty().map(text -> text.isBlank() ? " " : objection.apply(text)));
         question.ask(() -> chosen.accept(name.getText()));

@@ -37,7 +37,7 @@ public final class SystemHost implements Host {
         FileChooser chooser = chooser(
                 Texts.key("files", kind),
                 switch (kind) {
-                    case MARKDOWN -> "md markdown txt";
+                    case MARKDOWN -> "md markdown mdx txt docx";
                     case IMAGES -> "png jpg jpeg gif webp bmp svg";
                     case DICTIONARIES -> "dic";
                 });

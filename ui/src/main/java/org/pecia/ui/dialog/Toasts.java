@@ -29,7 +29,7 @@ public final class Toasts extends VBox {
 
     public void show(Notice notice) {
         Tone tone = switch (notice.kind()) {
-            case EXPORTED, BACKED_UP, IMPORTED, UPDATED, SUGGESTED -> Tone.GOOD;
+            case EXPORTED, BACKED_UP, IMPORTED, LINKS_REWRITTEN, SYNCED, UPDATED, SUGGESTED -> Tone.GOOD;
             case CAUGHT_UP, CANCELLED, LEFT_AS_DRAFT -> Tone.QUIET;
             case NEW_NUMBER, NEW_SIBLINGS, NEW_SUBSECTIONS, IDLE, IDLE_WITH_DRAFT, DECLINED, WAIT_ENDED, REMOVING ->
                 Tone.INFO;
@@ -39,6 +39,7 @@ public final class Toasts extends VBox {
                     NOT_REGAINED,
                     JOIN_REFUSED,
                     IN_THE_WAY,
+                    LINK_HELD,
                     QUEUED_AHEAD,
                     CHANGED_MEANWHILE,
                     NEEDS_CONNECTION,

@@ -2,14 +2,18 @@ package org.pecia.ui.documents;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.export.Export;
+import org.pecia.editing.folder.Folder;
+import org.pecia.editing.folder.TreePath;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
@@ -22,13 +26,11 @@ public final class ExportDialog {
     public static void open(OpenWorkspace workspace, Dialogs dialogs) {
         workspace.catalogue().selected().ifPresent(document -> {
             Optional<Outline.Entry> section = workspace.entry();
-            List<Export.Format> kinds = List.of(Export.Format.values());
-            List<ToggleButton> formats = Controls.segments(
-                    kinds.stream().map(kind -> Texts.key("format", kind)).toArray(String[]::new));
+            List<ToggleButton> formats = formats();
             BooleanProperty contents = new SimpleBooleanProperty();
             BooleanProperty subtree = new SimpleBooleanProperty();
             formats.get(0).selectedProperty().subscribe(markdown -> contents.set(!markdown));
-            formats.get(0).setSelected(true);
+
             CheckBox only = Controls.check("export.subtree", subtree);
             only.setText(Texts.get("export.subtree", section.map(Texts::title).orElse("")));
             only.setMnemonicParsing(false);
@@ -38,10 +40,11 @@ public final class ExportDialog {
                     List.of(document.name()),
                     List.of(new HBox(formats.toArray(Node[]::new)), Controls.check("export.contents", contents), only),
                     () -> {
-                        Export.Format format = kinds.get(formats.indexOf(
-                                (ToggleButton) formats.get(0).getToggleGroup().getSelectedToggle()));
+                        Export.Format format = chosen(formats);
                         Optional<Outline.Entry> root = section.filter(entry -> subtree.get());
-                        dialogs.chooseToSave(root.map(Texts::title).orElse(document.name()), format.extension())
+                        dialogs.chooseToSave(
+                                        root.map(Texts::title).orElse(TreePath.last(document.name())),
+                                        format.extension())
                                 .ifPresent(file -> workspace
                                         .transfers()
                                         .export(
@@ -57,5 +60,44 @@ public final class ExportDialog {
                     },
                     () -> {});
         });
+    }
+
+    /** Markdown and a site go into a new directory, inside the one that is chosen. */
+    static void open(OpenWorkspace workspace, Dialogs dialogs, Folder folder) {
+        List<ToggleButton> formats = formats();
+        Label result = Controls.paragraph("", "quiet");
+        formats.get(0)
+                .getToggleGroup()
+                .selectedToggleProperty()
+                .subscribe(now ->
+                        result.setText(now == null ? "" : Texts.get(Texts.key("export_folder", chosen(formats)))));
+        String name = folder.path().isEmpty() ? Texts.get("documents") : folder.name();
+        dialogs.ask(
+                "export_folder",
+                List.of(name, Texts.get("documents.count", folder.documents().size())),
+                List.of(new HBox(formats.toArray(Node[]::new)), result),
+                () -> {
+                    Export.Format format = chosen(formats);
+                    (format == Export.Format.MD || format == Export.Format.HTML
+                                    ? dialogs.chooseFolder()
+                                            .map(place -> place.resolve(name.replaceAll("[/\\\\:*?\"<>|]|^\\.+$", "-")
+                                                    + (format == Export.Format.HTML ? "-site" : "-markdown")))
+                                    : dialogs.chooseToSave(name, format.extension()))
+                            .ifPresent(target -> workspace.transfers().export(folder, format, target));
+                },
+                () -> {});
+    }
+
+    private static List<ToggleButton> formats() {
+        List<ToggleButton> formats = Controls.segments(Stream.of(Export.Format.values())
+                .map(kind -> Texts.key("format", kind))
+                .toArray(String[]::new));
+        formats.get(0).setSelected(true);
+        return formats;
+    }
+
+    private static Export.Format chosen(List<ToggleButton> formats) {
+        return List.of(Export.Format.values()).get(formats.indexOf((ToggleButton)
+                formats.get(0).getToggleGroup().getSelectedToggle()));
     }
 }

@@ -82,7 +82,7 @@ record EditBanner(OpenWorkspace workspace, Dialogs dialogs) {
                         new Command(
                                 "banner.undelete",
                                 deleted && open.presence().rules().editor(),
-                                () -> workspace.catalogue().rename(open.id(), open.name()))),
+                                () -> workspace.catalogue().restore(open.id(), open.name()))),
                 open.name(),
                 text.isEmpty() ? 0 : 1);
     }

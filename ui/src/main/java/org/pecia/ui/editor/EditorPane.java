@@ -2,6 +2,8 @@ package org.pecia.ui.editor;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableDoubleValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,6 +25,7 @@ import org.pecia.ui.Preferences;
 import org.pecia.ui.Texts;
 import org.pecia.ui.ViewState;
 import org.pecia.ui.dialog.Dialogs;
+import org.pecia.ui.links.LinkCompletion;
 import org.pecia.ui.preview.PreviewPane;
 import org.pecia.ui.text.DocumentArea;
 import org.pecia.ui.text.TextPane;
@@ -30,7 +33,12 @@ import org.pecia.ui.text.TextPane;
 /** The open document: its page, on request the preview of its export, and what the writer needs to know about the edit. */
 public final class EditorPane extends VBox {
     /** The parts that others made. */
-    public record Parts(DocumentArea area, Formatting formatting, Button menu, PreviewPane preview) {}
+    public record Parts(
+            DocumentArea area,
+            Formatting formatting,
+            Button menu,
+            PreviewPane preview,
+            Supplier<Optional<Banner.Offer>> syncConflict) {}
 
     private final DocumentArea area;
     private final VBox banners = new VBox();
@@ -55,6 +63,7 @@ public final class EditorPane extends VBox {
                 placeholder,
                 parts.formatting().links());
         page.setId("page-pane");
+        new LinkCompletion(area, page, workspace, events);
         // The preview stays in the scene when it is hidden, so that it keeps its content.
         HBox halves = new HBox(page, parts.preview());
         for (Region half : List.of(page, parts.preview())) {
@@ -71,6 +80,14 @@ public final class EditorPane extends VBox {
         // Below the text, so that none of them moves it when it comes or goes.
         banners.getChildren()
                 .addAll(
+                        new Banner(
+                                "sync-conflict",
+                                events,
+                                parts.syncConflict(),
+                                this::focus,
+                                Changed.SYNC,
+                                Changed.CATALOGUE,
+                                Changed.PEOPLE),
                         new Banner(
                                 "prompt",
                                 events,

@@ -70,7 +70,7 @@ public final class FindPanel extends VBox {
                 .minHeightProperty()
                 .bind(report.heightProperty().map(height -> Math.min(160, height.doubleValue() + 2)));
         model.report.subscribe(text -> Controls.show(reportBox, !text.isEmpty()));
-        HitList list = new HitList("find.hits", model::show);
+        HitList list = new HitList("find.hits", false, model::show);
         model.hits.subscribe(hits -> {
             if (!hits.equals(list.getItems())) {
                 list.getItems().setAll(hits);

@@ -19,12 +19,13 @@ import org.pecia.ui.Wrapping;
 
 /** A list of places, each with its section and a little of its text. Choosing one goes there. */
 final class HitList extends ListView<Hit> {
-    HitList(String key, Consumer<Hit> chosen) {
+    /** {@code problems} says that each hit tells what is wrong there, and not in which document it is. */
+    HitList(String key, boolean problems, Consumer<Hit> chosen) {
         setId(key.replace('.', '-'));
         getStyleClass().add("hits");
         setAccessibleText(Texts.get(key));
         VBox.setVgrow(this, Priority.ALWAYS);
-        setCellFactory(list -> new Row(chosen));
+        setCellFactory(list -> new Row(problems, chosen));
         setOnKeyPressed(press -> {
             if (press.getCode() == KeyCode.ENTER && getSelectionModel().getSelectedItem() != null) {
                 chosen.accept(getSelectionModel().getSelectedItem());
@@ -33,7 +34,10 @@ final class HitList extends ListView<Hit> {
     }
 
     private static final class Row extends ListCell<Hit> {
-        Row(Consumer<Hit> chosen) {
+        private final boolean problems;
+
+        Row(boolean problems, Consumer<Hit> chosen) {
+            this.problems = problems;
             setPrefWidth(0);
             setOnMouseClicked(click -> Optional.ofNullable(getItem()).ifPresent(chosen));
         }
@@ -45,8 +49,9 @@ final class HitList extends ListView<Hit> {
                 setGraphic(null);
                 return;
             }
-            String title =
-                    hit.document() != null ? hit.where() + " › " + Texts.title(hit.title()) : Texts.title(hit.title());
+            String title = hit.document() != null && !problems
+                    ? hit.where() + " › " + Texts.title(hit.title())
+                    : Texts.title(hit.title());
             TextFlow snippet = Wrapping.flow(hit.before());
             Wrapping.pieces(Texts.shortened(hit.words(), 80).replace('\n', ' '))
                     .forEach(piece -> snippet.getChildren().add(Controls.styled(new Text(piece), "prose", "found")));
@@ -54,7 +59,7 @@ final class HitList extends ListView<Hit> {
             snippet.setPrefWidth(232);
             snippet.setMaxWidth(232);
             VBox row = new VBox(2, Controls.label(title, "hit-title"));
-            if (hit.document() == null && !hit.where().isEmpty()) {
+            if (problems) {
                 row.getChildren().add(Controls.label(hit.where(), "hit-problem"));
             }
             row.getChildren().add(new Group(snippet));

@@ -1,13 +1,15 @@
 package org.pecia.ui.links;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.DocumentText;
 import org.pecia.editing.event.Notice;
-import org.pecia.editing.library.LinkCheck;
+import org.pecia.editing.folder.Links;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.open.Place;
 import org.pecia.editing.open.ShownSection;
@@ -30,17 +32,20 @@ public record LinkFollower(OpenWorkspace workspace, Dialogs dialogs, Highlightin
             dialogs.browse(web.uri());
         } else if (address instanceof Address.Mail mail) {
             dialogs.browse(mail.uri());
-        } else if (address instanceof Address.Local local) {
+        } else if (Links.isInternal(address)) {
+            String anchor = Links.anchorOf(address);
             DocumentInfo here = workspace.catalogue().selected().orElse(null);
-            Optional<DocumentInfo> target = here == null || local.path().isEmpty()
-                    ? Optional.ofNullable(here)
-                    : LinkCheck.target(workspace.catalogue().documents(), here.name(), local.path());
-            if (target.isEmpty()) {
-                nowhere(local.path());
-            } else if (target.get().equals(here)) {
-                goTo(local.anchor());
+            DocumentInfo target = here == null
+                    ? null
+                    : new Links(workspace.catalogue().documents())
+                            .document(here, address)
+                            .orElse(null);
+            if (target == null) {
+                nowhere(Links.pathOf(address));
+            } else if (target.equals(here)) {
+                goTo(anchor);
             } else {
-                workspace.open(target.get().id(), Place.START, () -> goTo(local.anchor()));
+                workspace.open(target.id(), Place.START, () -> goTo(anchor));
             }
         } else {
             dialogs.tell(Tone.QUIET, Texts.get("link.forbidden"));
@@ -60,9 +65,13 @@ public record LinkFollower(OpenWorkspace workspace, Dialogs dialogs, Highlightin
         });
     }
 
+    /** Where two notes have one label, the one in the mark's own section comes first. */
     private void goToNote(String label) {
         workspace.document().ifPresent(open -> {
-            List<ShownSection> sections = open.text().sections();
+            Optional<UUID> here = open.caret().section();
+            List<ShownSection> sections = open.text().sections().stream()
+                    .sorted(Comparator.comparing(section -> !here.equals(Optional.of(section.id()))))
+                    .toList();
             Pattern note = Pattern.compile("(?imu)^ {0,3}\\[\\^" + Pattern.quote(label) + "\\]: *");
             goTo(
                     open,

@@ -2,6 +2,7 @@ package org.pecia.ui.links;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
@@ -14,10 +15,13 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.event.Event;
+import org.pecia.editing.folder.LinkChoices;
+import org.pecia.editing.folder.TreePath;
 import org.pecia.editing.page.Look;
 import org.pecia.editing.page.MarkMode;
 import org.pecia.editing.page.Outcome;
@@ -40,6 +44,7 @@ public final class LinkPopover extends VBox {
     private final TextField words = Controls.field("link.words");
     private final TextField address = Controls.field("link.address");
     private final Button open;
+    private final LinkChoiceList choices;
     private final Button remove = Controls.iconButton("link.remove", Feather.TRASH_2, this::remove);
     private Typing.Link link = new Typing.Link(0, 0, "", "", false);
     private String source = "";
@@ -67,6 +72,22 @@ public final class LinkPopover extends VBox {
                                         address,
                                         Controls.button("link.apply", this::apply, Styles.ACCENT, Styles.SMALL)),
                                 "line"));
+        choices = new LinkChoiceList(follower.workspace(), choice -> {
+            address.setText(choice.address());
+            if (words.getText().isBlank()) {
+                words.setText(Inlines.escape(TreePath.last(choice.name())));
+            }
+            apply();
+        });
+        choices.managedProperty().bind(choices.visibleProperty());
+        getChildren().add(choices);
+        address.addEventFilter(KeyEvent.KEY_PRESSED, choices::press);
+        address.textProperty().subscribe((before, typed) -> {
+            if (isVisible() && address.isFocused()) {
+                choices.offer(Optional.of(new LinkChoices.Typed(typed, false)).filter(any -> !typed.isBlank()));
+                fit();
+            }
+        });
         addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 close();
@@ -135,17 +156,27 @@ public final class LinkPopover extends VBox {
         address.setText(area.unfold(shown.address()));
         Controls.show(open, exists && !shown.isImage());
         Controls.show(remove, exists);
+        choices.setVisible(false);
         setVisible(true);
+        fit();
+    }
+
+    private void fit() {
         applyCss();
         resize(Math.min(WIDTH, area.getWidth()), prefHeight(WIDTH));
+        placeAtCaret(this, area);
+    }
+
+    /** Below the caret's line, or above it if there is no room. */
+    static void placeAtCaret(Region card, DocumentArea area) {
         Bounds line = area.caretAt(area.getCaretPosition()).orElse(new BoundingBox(0, 0, 0, 0));
         double below = line.getMaxY() + 8;
-        relocate(
-                Math.rint(Math.max(0, Math.min(line.getMinX() - 40, area.getWidth() - getWidth() - 16))),
+        card.relocate(
+                Math.rint(Math.max(0, Math.min(line.getMinX() - 40, area.getWidth() - card.getWidth() - 16))),
                 Math.rint(
-                        below + getHeight() < area.getHeight()
+                        below + card.getHeight() < area.getHeight()
                                 ? below
-                                : Math.max(0, line.getMinY() - 8 - getHeight())));
+                                : Math.max(0, line.getMinY() - 8 - card.getHeight())));
     }
 
     /** A colleague's text moves the link. */

@@ -13,7 +13,7 @@ import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 
 public final class StatusBar extends HBox {
-    public StatusBar(StatusModel model) {
+    public StatusBar(StatusModel model, Node sync) {
         setId("status");
         Label words = new Label();
         words.setId("words");
@@ -24,6 +24,7 @@ public final class StatusBar extends HBox {
                         field("lease", model.lease),
                         job(model),
                         Controls.spacer(),
+                        sync,
                         words,
                         field("saving", model.saving));
     }

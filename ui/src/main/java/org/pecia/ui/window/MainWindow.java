@@ -1,5 +1,6 @@
 package org.pecia.ui.window;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -28,7 +29,7 @@ import org.pecia.ui.Appearance;
 import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
-import org.pecia.ui.conflict.ConflictDialog;
+import org.pecia.ui.conflict.EditConflict;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.dialog.Host;
 import org.pecia.ui.dialog.Toasts;
@@ -45,13 +46,19 @@ public final class MainWindow {
     private final WindowMemory memory;
     private boolean ending;
 
-    public MainWindow(Workspace database, DraftFolder drafts, OfflineCopies copies, Appearance appearance, Host host) {
+    public MainWindow(
+            Workspace database,
+            DraftFolder drafts,
+            OfflineCopies copies,
+            Path syncs,
+            Appearance appearance,
+            Host host) {
         Toasts toasts = new Toasts();
         Highlighting highlighting =
                 new Highlighting(new MarkdownParser(), Threads.serial("highlight"), appearance.preferences());
         Events events = new Events();
         StackPane layers = new StackPane();
-        workspace = new OpenWorkspace(database, drafts, copies, Workers.start(Platform::runLater), events);
+        workspace = new OpenWorkspace(database, drafts, copies, syncs, Workers.start(Platform::runLater), events);
         workspace.connect();
         dialogs = new Dialogs(layers, host, toasts);
         parts = new Parts(workspace, events, dialogs, highlighting);
@@ -60,7 +67,7 @@ public final class MainWindow {
         layers.getChildren().add(layout);
         stage.setScene(new Scene(layers));
         appearance.dress(stage);
-        ConflictDialog.follow(workspace, events, dialogs, highlighting);
+        EditConflict.follow(workspace, events, dialogs, highlighting);
         events.on(Notice.class, dialogs::tell);
         events.after(toasts::prune, Changed.values());
         events.watch(workspace.drafts()::unreadable, Changed.DRAFTS)

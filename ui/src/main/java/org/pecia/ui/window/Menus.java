@@ -121,14 +121,25 @@ final class Menus {
                             show(parts.links);
                             parts.links.check();
                         }),
+                        new Command("document.links_here", open, () -> show(parts.links)),
                         new Command("document.restore_section", open, parts.documents::restoreSection)),
                 List.of(
                         new Command(
                                 "document.access",
                                 open && workspace.people().isAdmin(),
                                 () -> AccessDialog.open(workspace, parts.dialogs)),
-                        new Command("document.rename", open, parts.documents::rename),
-                        new Command("document.delete", open, parts.documents::delete),
+                        new Command(
+                                "document.rename",
+                                open,
+                                () -> parts.documents.current().ifPresent(parts.documents::rename)),
+                        new Command(
+                                "document.move",
+                                open,
+                                () -> parts.documents.current().ifPresent(parts.documents::move)),
+                        new Command(
+                                "document.delete",
+                                open,
+                                () -> parts.documents.current().ifPresent(parts.documents::delete)),
                         new Command("document.restore", true, parts.documents::restoreDocument)));
     }
 
@@ -160,6 +171,10 @@ final class Menus {
         return List.of(
                 List.of(
                         new Command("documents.new", "Shortcut+N", true, parts.documents::create),
+                        new Command(
+                                "documents.new_folder",
+                                true,
+                                () -> parts.documents.createFolder(parts.documents.currentFolder())),
                         new Command("file.import", "Shortcut+O", true, parts.importing::chooseFiles),
                         new Command("file.import_folder", "Shortcut+Shift+O", true, parts.importing::chooseFolder),
                         new Command(
@@ -172,6 +187,7 @@ final class Menus {
                                 "Shortcut+Shift+S",
                                 open,
                                 () -> ExportDialog.open(parts.workspace, parts.dialogs))),
+                parts.folders.ofFolder(parts.folders.project()),
                 parts.editing.commands(),
                 List.of(new Command(
                         "file.preferences",
@@ -236,7 +252,9 @@ final class Menus {
                             parts.comments.focus();
                         }),
                         new Command("view.activity", true, () -> parts.panels.toggle(parts.activity))
-                                .checked(parts.activity.isVisible())),
+                                .checked(parts.activity.isVisible()),
+                        new Command("sync", true, () -> parts.panels.toggle(parts.sync))
+                                .checked(parts.sync.isVisible())),
                 List.of(
                         Command.toggle("view.dark", "", preferences.dark),
                         Command.toggle("view.toolbar", "", preferences.toolbar),

@@ -5,6 +5,7 @@ import javafx.scene.input.ContextMenuEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.Threads;
 import org.pecia.editing.event.Changed;
+import org.pecia.editing.folder.Folder;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Command;
 import org.pecia.ui.Events;
@@ -13,6 +14,7 @@ import org.pecia.ui.ViewState;
 import org.pecia.ui.activity.ActivityModel;
 import org.pecia.ui.activity.ActivityPanel;
 import org.pecia.ui.dialog.Dialogs;
+import org.pecia.ui.documents.DocumentCommands;
 import org.pecia.ui.documents.DocumentsModel;
 import org.pecia.ui.documents.Importing;
 import org.pecia.ui.editor.EditorModel;
@@ -32,6 +34,9 @@ import org.pecia.ui.outline.SectionCommands;
 import org.pecia.ui.people.PeopleDialog;
 import org.pecia.ui.preview.PreviewPane;
 import org.pecia.ui.review.CommentsPanel;
+import org.pecia.ui.sync.SyncConflicts;
+import org.pecia.ui.sync.SyncDialog;
+import org.pecia.ui.sync.SyncPanel;
 import org.pecia.ui.text.DocumentArea;
 import org.pecia.ui.text.EditMenu;
 import org.pecia.ui.text.Highlighting;
@@ -60,6 +65,8 @@ final class Parts {
     final FindModel finding;
     final FindPanel find;
     final LinksPanel links;
+    final SyncPanel sync;
+    final DocumentCommands folders;
     final SidePanels panels;
     final PeopleDialog people;
 
@@ -73,7 +80,7 @@ final class Parts {
         this.highlighting = highlighting;
         view = new ViewState(highlighting.preferences());
         documents = new DocumentsModel(workspace, events, dialogs);
-        importing = new Importing(workspace, dialogs);
+        importing = new Importing(workspace, dialogs, highlighting, documents::currentFolder);
         editing = new EditorModel(workspace, events, dialogs, highlighting.preferences());
         text = new DocumentArea(highlighting, workspace, events, view);
         Preferences.whileShown(text, view.preferences.saving).subscribe(now -> editing.followPreferences());
@@ -85,13 +92,15 @@ final class Parts {
         section = new SectionCommands(
                 workspace, dialogs, () -> HistoryDialog.open(workspace, dialogs, highlighting, true));
         preview = new PreviewPane(workspace, events, view, follower, text);
+        SyncConflicts conflicts = new SyncConflicts(workspace, dialogs, highlighting);
         editor = new EditorPane(
                 editing,
                 new EditorPane.Parts(
                         text,
                         formatting,
                         Command.button("section.menu", Feather.MORE_HORIZONTAL, section::all),
-                        preview),
+                        preview,
+                        conflicts::offer),
                 view,
                 workspace,
                 events,
@@ -104,10 +113,28 @@ final class Parts {
         finding = new FindModel(workspace, events, found);
         find = new FindPanel(finding);
         links = new LinksPanel(workspace, events, found);
-        panels = new SidePanels(comments, activity, find, links);
+        folders = new DocumentCommands(workspace, dialogs, documents, this::checkLinks, this::addSync);
+        sync = new SyncPanel(workspace, events, conflicts, () -> addSync(folders.project()));
+        panels = new SidePanels(comments, activity, find, links, sync);
         people = new PeopleDialog(workspace, events, dialogs);
         finding.shown.subscribe((before, now) -> text.sections().setAllInView(now));
         text.setOnContextMenuRequested(this::showTextMenu);
+    }
+
+    private void checkLinks(Folder folder) {
+        panels.show(links);
+        links.check(folder);
+    }
+
+    /** A folder that has a sync shows it instead. */
+    private void addSync(String folder) {
+        if (!sync.isVisible()
+                && workspace.syncing().all().stream()
+                        .anyMatch(status -> status.sync().folder().equals(folder))) {
+            panels.show(sync);
+        } else {
+            SyncDialog.open(workspace, dialogs, folder, () -> panels.show(sync));
+        }
     }
 
     /** A right click outside the selection moves the caret first, so that the commands act where it points. */

@@ -12,7 +12,6 @@ import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.ListView;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
@@ -36,10 +35,12 @@ import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Toasts;
 import org.pecia.ui.documents.DocumentList;
+import org.pecia.ui.documents.DocumentTree;
 import org.pecia.ui.documents.Welcome;
 import org.pecia.ui.editor.Pasting;
 import org.pecia.ui.status.StatusBar;
 import org.pecia.ui.status.StatusModel;
+import org.pecia.ui.sync.SyncButton;
 
 /** Places the parts of a window, and passes keys and drops to them. */
 final class WindowLayout extends BorderPane {
@@ -63,6 +64,7 @@ final class WindowLayout extends BorderPane {
                             parts.panels.toggle(parts.find);
                             parts.find.begin(null, "", false);
                         }),
+                        Controls.iconButton("header.links", Feather.LINK_2, () -> parts.panels.toggle(parts.links)),
                         Controls.iconButton(
                                 "header.comments", Feather.MESSAGE_SQUARE, () -> parts.panels.toggle(parts.comments)),
                         Controls.iconButton(
@@ -71,7 +73,7 @@ final class WindowLayout extends BorderPane {
         HBox.setHgrow(parts.editor, Priority.ALWAYS);
         VBox.setVgrow(page, Priority.ALWAYS);
         VBox.setVgrow(parts.outline, Priority.ALWAYS);
-        sidebar = new VBox(new DocumentList(parts.documents, parts.importing), parts.outline);
+        sidebar = new VBox(new DocumentList(parts.documents, parts.importing, parts.folders), parts.outline);
         sidebar.setId("sidebar");
         work = new SplitPane(sidebar, new VBox(header, page));
         SplitPane.setResizableWithParent(sidebar, false);
@@ -99,20 +101,29 @@ final class WindowLayout extends BorderPane {
                 .bind(Bindings.when(parts.panels.visibleProperty())
                         .then(parts.panels.widthProperty().negate())
                         .otherwise(0));
-        status = new StatusBar(new StatusModel(workspace, parts.events, new Tasks(parts.counting, Platform::runLater)));
+        status = new StatusBar(
+                new StatusModel(workspace, parts.events, new Tasks(parts.counting, Platform::runLater)),
+                new SyncButton(workspace.syncing(), parts.events, () -> parts.panels.toggle(parts.sync)));
 
         setCenter(centre);
         // After the centre, whose bounds reach over it with the grip of the divider.
         setTop(menus.bar());
         setBottom(status);
         parts.events.watch(() -> workspace.document().map(OpenDocument::id)).subscribe((before, now) -> {
-            if (!(getScene().getFocusOwner() instanceof ListView<?>)
+            if (!(getScene().getFocusOwner() instanceof DocumentTree)
                     && !isIn(getScene().getFocusOwner(), parts.panels)) {
                 parts.editor.focus();
             }
         });
         parts.view.focus.subscribe((before, on) -> showOnlyText(on));
-        addEventFilter(KeyEvent.KEY_PRESSED, menus::press);
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (getScene().getFocusOwner() instanceof DocumentTree tree) {
+                tree.press(key);
+            }
+            if (!key.isConsumed()) {
+                menus.press(key);
+            }
+        });
         addEventFilter(KeyEvent.KEY_PRESSED, this::escape);
         handOverKeys();
         acceptDrops();
@@ -168,7 +179,8 @@ final class WindowLayout extends BorderPane {
                                         parts.preview,
                                         parts.panels,
                                         toasts,
-                                        status)))
+                                        status,
+                                        sidebar.lookup("#documents"))))
                 .filter(pane -> firstControl(pane).isPresent())
                 .toList();
         Node owner = getScene().getFocusOwner();
