@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.Char;
 import org.scilab.forge.jlatexmath.CharFont;
 import org.scilab.forge.jlatexmath.DefaultTeXFont;
+import org.scilab.forge.jlatexmath.Extension;
 import org.scilab.forge.jlatexmath.MacroInfo;
+import org.scilab.forge.jlatexmath.NewEnvironmentMacro;
+import org.scilab.forge.jlatexmath.SymbolAtom;
 import org.scilab.forge.jlatexmath.TeXFont;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXParser;
@@ -48,6 +51,8 @@ final class Guard {
     private static final Pattern MEASURE = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)\\s*([a-z]*)");
     private static final Pattern REPEAT = Pattern.compile("\\*\\s*\\{([0-9]{1,2})\\}\\s*\\{([lcr| ]{1,9})\\}");
     private static final int MAX_STEPS = 200_000;
+    private static final int STEPS_PER_TALL_BRACKET = 1000;
+    private static final int MAX_COLUMN_LETTERS = 200;
     private static final int MAX_EMS = 1000;
 
     private boolean installed;
@@ -62,9 +67,31 @@ final class Guard {
         refusal = null;
         if (!installed) {
             TeXFormula.registerFonts(false);
+            // The library's own leaves no room between a value and its condition.
+            NewEnvironmentMacro.addNewEnvironment("cases", "\\left\\{\\begin{array}{ll}", "\\end{array}\\right.", 0);
             MacroInfo.Commands.replaceAll(Command::new);
+            forgetGreekFonts();
             Unshared.install();
             installed = true;
+        }
+    }
+
+    /** The fonts for Greek prose are not shipped. Plain letters are drawn as in mathematics, and others in a font of the system. */
+    private static void forgetGreekFonts() {
+        List<Character.UnicodeBlock> greek =
+                List.of(Character.UnicodeBlock.GREEK, Character.UnicodeBlock.GREEK_EXTENDED);
+        DefaultTeXFont.registeredAlphabets.keySet().removeAll(greek);
+        for (char letter = '\u0370'; letter <= '\u1FFF'; letter++) {
+            Character.UnicodeBlock block = Character.UnicodeBlock.of(letter);
+            if (block != null && greek.contains(block)) {
+                TeXFormula.symbolTextMappings[letter] = null;
+                if (!SymbolAtom.symbols.containsKey(TeXFormula.symbolMappings[letter])) {
+                    TeXFormula.symbolMappings[letter] = null;
+                }
+                if (letter < 'Α' || letter > 'Ω') {
+                    TeXFormula.symbolFormulaMappings[letter] = null;
+                }
+            }
         }
     }
 
@@ -127,6 +154,7 @@ final class Guard {
             if (name.equals("array@@env")) {
                 arguments[1] = REPEAT.matcher(arguments[1])
                         .replaceAll(repeat -> repeat.group(2).repeat(Integer.parseInt(repeat.group(1))));
+                check(arguments[1].length() <= MAX_COLUMN_LETTERS, "The formula has too many columns.");
                 check(!arguments[1].contains("*"), "The formula repeats its columns in a way that Pecia cannot draw.");
             }
             return real.invoke(parser, arguments);
@@ -142,6 +170,14 @@ final class Guard {
         public TeXFont copy() {
             spend();
             return new CountedFont(this);
+        }
+
+        /** A tall bracket may have thousands of pieces. */
+        @Override
+        public Extension getExtension(Char glyph, int style) {
+            steps += STEPS_PER_TALL_BRACKET;
+            spend();
+            return super.getExtension(glyph, style);
         }
 
         @Override

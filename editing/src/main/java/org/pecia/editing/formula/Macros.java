@@ -1,5 +1,6 @@
 package org.pecia.editing.formula;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pecia.editing.Resources;
 
 /**
@@ -17,9 +19,11 @@ final class Macros {
     private static final int MAX_LENGTH = 10_000;
     private static final int MAX_EXPANSIONS = 2_000;
     private static final int MAX_DEPTH = 40;
+    private static final int MAX_ROWS = 200;
     private static final int MAX_CELLS = 100_000;
     private static final Pattern COMMAND = Pattern.compile("(?s)\\\\([a-zA-Z]+|.)");
     private static final Pattern PARAMETER = Pattern.compile("\\\\#|#([1-9])");
+    private static final Pattern STYLED = Pattern.compile("[\\x{1D400}-\\x{1D7FF}]");
     private static final Pattern LENGTH = Pattern.compile("[-+]?[0-9.]+ ?[a-z]{2}");
     private static final Map<String, String> ENVIRONMENTS = Map.of(
             "equation",
@@ -59,13 +63,29 @@ final class Macros {
 
     static String expand(String tex) {
         checkLength(tex.length());
-        String expanded = new Macros(tex, COMMON).run();
+        String expanded = new Macros(
+                        STYLED.matcher(tex).replaceAll(letter -> Matcher.quoteReplacement(spelled(letter.group()))),
+                        COMMON)
+                .run();
         long columns = expanded.chars().filter(letter -> letter == '&').count();
         long rows = expanded.split("\\\\\\\\|\\\\cr", -1).length;
-        if (columns * rows > MAX_CELLS) {
+        if (rows > MAX_ROWS || columns * rows > MAX_CELLS) {
             throw new Refusal("The formula has too many rows and columns.");
         }
         return expanded;
+    }
+
+    /** One of Unicode's mathematical letters, which JLaTeXMath cannot draw. */
+    private static String spelled(String letter) {
+        String name = String.valueOf(Character.getName(letter.codePointAt(0)));
+        String alphabet = Stream.of(
+                        "DOUBLE-STRUCK bb", "SCRIPT cal", "FRAKTUR frak", "MONOSPACE tt", "SANS-SERIF sf", "BOLD bf")
+                .map(pair -> pair.split(" ", 2))
+                .filter(pair -> name.contains(pair[0]))
+                .map(pair -> "\\math" + pair[1])
+                .findFirst()
+                .orElse("");
+        return "{" + alphabet + "{" + Normalizer.normalize(letter, Normalizer.Form.NFKC) + "}}";
     }
 
     private static Map<String, Macro> common() {

@@ -177,6 +177,7 @@ final class DocumentWriter {
                         if (numbers.putIfAbsent(key, numbers.size() + 1) == null) {
                             due.add(key);
                         }
+                        dropRaisedComma(resolved);
                         resolved.add(Span.of(Span.Kind.MARKDOWN, "[^" + numbers.get(key) + "]"));
                     }
                 }
@@ -190,6 +191,18 @@ final class DocumentWriter {
             }
         }
         return targets + SpanWriter.write(resolved, lineBreak);
+    }
+
+    /** Pecia puts its own comma between two marks. */
+    private static void dropRaisedComma(List<Span> spans) {
+        int last = spans.size() - 1;
+        if (last > 0
+                && spans.get(last).text().strip().equals(",")
+                && spans.get(last).marks().contains(Span.Mark.RAISED)
+                && spans.get(last - 1).kind() == Span.Kind.MARKDOWN
+                && spans.get(last - 1).text().startsWith("[^")) {
+            spans.remove(last);
+        }
     }
 
     /** A bookmark's name may have been cut to Word's limit, and the links to it not. */

@@ -53,6 +53,8 @@ class FormulaTest {
             \\begin{align*}a&=b\\\\[2pt]c&=d\\nonumber\\end{align*}; \\begin{aligned}a&=b\\\\c&=d\\end{aligned}
             {\\color{red}a}b; {\\textcolor{red}{a}}b
             \\begin{array}{*{2}{c}}a&b\\end{array}; \\begin{array}{cc}a&b\\end{array}
+            \\begin{cases}1&x\\end{cases}; \\left\\{\\begin{array}{ll}1&x\\end{array}\\right.
+            𝔼𝑥; {\\mathbb{E}}{x}
             x\\in\\R % the reals; x\\in\\mathbb{R}
             """)
     void macrosMeanWhatTheyStandFor(String tex, String same) {
@@ -71,6 +73,14 @@ class FormulaTest {
             })
     void whatPeopleWriteIsDrawn(String tex) {
         assertThat(drawn(tex).width()).isGreaterThan(8);
+    }
+
+    @Test
+    void everyGreekLetterIsDrawnInMathematicsAndInText() {
+        for (String letter : "αβγδεζηθικλμνξοπρςστυφχψωϑϕϵΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩάέἀ".split("", 0)) {
+            assertThat(drawn(letter).height()).isGreaterThan(4);
+            assertThat(drawn("\\text{" + letter + "}").height()).isGreaterThan(4);
+        }
     }
 
     @Test
@@ -98,6 +108,7 @@ class FormulaTest {
             \\xrightarrow{\\hspace{99999999em}}; too large
             \\begin{array}{*{99999999}{c}}a\\end{array}; repeats its columns
             \\begin{array}{c}\\multicolumn{99999999}{c}{a}\\end{array}; too large
+            \\begin{array}{*{99}{|||c}}a\\end{array}; too many columns
             \\frac{a}{b; a { without its }
             \\frac{\\nonsense}{2}; does not know the command \\nonsense
             \\begin{tikzcd}a\\end{tikzcd}; does not know the environment tikzcd
@@ -112,6 +123,9 @@ class FormulaTest {
     void sizeAndDepthHaveLimits() {
         assertThat(refused("x".repeat(10_001))).contains("10,000");
         assertThat(refused("x+".repeat(2_000))).contains("too large");
+        assertThat(refused("a\\\\".repeat(300))).contains("too many rows");
+        assertThat(refused("\\left(".repeat(150) + "\\rule{1pt}{20em}" + "\\right)".repeat(150)))
+                .contains("too complex");
         assertThat(refused("{".repeat(41) + "}".repeat(41))).contains("nested");
         assertThat(refused("\\left(a\\middle|".repeat(40) + "\\right)".repeat(40)))
                 .contains("too complex");

@@ -75,6 +75,14 @@ class AnchorsTest {
     }
 
     @Test
+    void aTitleKeepsItsFormulasAndHasTheWordsOfItsWikiLinks() {
+        assertThat(of("# *On* $a*b*c$ and [[Other|that]] :tada: {#on}\n\n# $5 or *$6*\n")
+                        .sections())
+                .extracting(piece -> piece.title())
+                .containsExactly("On $a*b*c$ and that :tada:", "$5 or $6");
+    }
+
+    @Test
     void aWikiAddressIsDecoded() {
         assertThat(Address.of("wiki:What%3F%20a%3Ab#Parts%20list"))
                 .isEqualTo(new Address.Wiki("What? a:b", "Parts list"));

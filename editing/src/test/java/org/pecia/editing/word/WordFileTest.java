@@ -240,7 +240,8 @@ class WordFileTest {
                         .markdown(
                                 "<p>" + run("A") + "<bookmarkStart id='1' name='n'/><r><footnoteReference id='2'/></r>",
                                 "<bookmarkEnd id='1'/>" + run("(b)") + "</p>" + styled("1", "Next"),
-                                "<p>" + field("NOTEREF n \\h", run("1")) + "<r><endnoteReference id='2'/></r>",
+                                "<p>" + field("NOTEREF n \\h", run("1")) + run(",", "<vertAlign val='superscript'/>")
+                                        + "<r><endnoteReference id='2'/></r>",
                                 "<r><footnoteReference id='7'/></r></p>"))
                 .isEqualTo("A[^1]\\(b)\n\n[^1]: Foot.\n\n    More.\n\n# Next\n\n[^1][^2]\n\n[^2]: End.[^2]\n");
         assertThat(docx.warnings).singleElement().asString().contains("without a note");
