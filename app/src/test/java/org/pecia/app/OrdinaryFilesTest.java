@@ -102,7 +102,7 @@ class OrdinaryFilesTest {
                 "# A\n\0\n".getBytes(UTF_8),
                 "%PDF-1.7\n\u0001\u0002\u0003\u0004\u0005\u0006\u00FF".getBytes(StandardCharsets.ISO_8859_1))) {
             run("import", Samples.write(folder.resolve("x.md"), content).toString())
-                    .failed(2, "binary file");
+                    .failed(2, "is a PNG image, not text");
         }
         run(
                         "import",

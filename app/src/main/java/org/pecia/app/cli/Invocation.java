@@ -1,7 +1,5 @@
 package org.pecia.app.cli;
 
-import static org.assertj.core.api.Assertions.fail;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -8,10 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
@@ -38,7 +36,8 @@ class FoldersTest extends WindowFixture {
                         () -> TestWindow.fx(() ->
                                 window.stage().getScene().getRoot().lookupAll("#documents .tree-cell").stream()
                                         .filter(cell -> cell.isVisible() && name.equals(((Labeled) cell).getText()))
-                                        .findAny().map(cell -> cell.localToScreen(100, 14))),
+                                        .findAny()
+                                        .map(cell -> cell.localToScreen(100, 14))),
                         Optional::isPresent)
                 .orElseThrow();
     }
@@ -64,7 +63,10 @@ class FoldersTest extends WindowFixture {
                 .awaitWords("#header", "book/part/tools");
         await().untilAsserted(() -> assertThat(start.text()).contains("(part/tools.md#later)"));
 
-        writer.holdDown(row(writer, "start")).dragTo(row(writer, "start").add(10, 8)).dragTo(row(writer, "part")).letGo();
+        writer.holdDown(row(writer, "start"))
+                .dragTo(row(writer, "start").add(10, 8))
+                .dragTo(row(writer, "part"))
+                .letGo();
         await().untilAsserted(() -> assertThat(start.text()).contains("(tools.md#later)"));
 
         writer.menu("menu-file", "documents-new_folder")
