@@ -8,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -97,12 +96,14 @@ class OrdinaryFilesTest {
 
     @Test
     void whatIsNotTextIsNamed() throws IOException {
-        for (byte[] content : List.of(
-                Samples.png(9),
-                "# A\n\0\n".getBytes(UTF_8),
-                "%PDF-1.7\n\u0001\u0002\u0003\u0004\u0005\u0006\u00FF".getBytes(StandardCharsets.ISO_8859_1))) {
-            run("import", Samples.write(folder.resolve("x.md"), content).toString())
-                    .failed(2, "is a PNG image, not text");
+        Map<String, byte[]> kinds = Map.of(
+                "is a PNG image", Samples.png(9),
+                "binary file", "# A\n\0\n".getBytes(UTF_8),
+                "is a PDF file",
+                        "%PDF-1.7\n\u0001\u0002\u0003\u0004\u0005\u0006\u00FF".getBytes(StandardCharsets.ISO_8859_1));
+        for (Map.Entry<String, byte[]> kind : kinds.entrySet()) {
+            run("import", Samples.write(folder.resolve("x.md"), kind.getValue()).toString())
+                    .failed(2, kind.getKey());
         }
         run(
                         "import",
