@@ -114,13 +114,16 @@ class GitSyncTest extends SyncFixture {
     @Test
     void aConflictIsNeverPushedAndAllElseIs() throws IOException {
         edit(guide, "writer", "Tools", "saw", "chisel");
+        edit(guide, "reviewer", "Rules", "Sweep", "Mop");
         edit(notes, "writer", "Notes", "an hour", "a day");
         push("saw", "hammer");
-        assertThat(sync(1, "--git")).containsExactly("pushed docs/more/notes changed", "conflicts docs/guide");
-        assertThat(pushed()).isEqualTo(GUIDE.replace("saw", "hammer"));
+        assertThat(sync(1, "--git"))
+                .containsExactly("pushed docs/guide changed", "pushed docs/more/notes changed", "conflicts docs/guide");
+        assertThat(pushed()).isEqualTo(GUIDE.replace("saw", "hammer").replace("Sweep", "Mop"));
         assertThat(git(remote, "show", "main:site/docs/more/notes.md")).contains("a day");
         sync(0, "--git", "--keep", "docs/guide");
-        assertThat(pushed()).isEqualTo(GUIDE.replace("saw", "chisel"));
+        assertThat(pushed()).isEqualTo(GUIDE.replace("saw", "chisel").replace("Sweep", "Mop"));
+        assertThat(git(remote, "log", "-1", "--format=%an", "main")).isEqualTo("writer\n");
     }
 
     @Test

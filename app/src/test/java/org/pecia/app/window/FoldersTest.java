@@ -60,7 +60,7 @@ class FoldersTest extends WindowFixture {
                 .press(KeyCode.F2)
                 .fill("#name", "tools")
                 .click("#rename-yes")
-                .awaitWords("#header", "book/part/tools");
+                .awaitWords("#header", "book/part/", "tools");
         await().untilAsserted(() -> assertThat(start.text()).contains("(part/tools.md#later)"));
 
         writer.holdDown(row(writer, "start"))
@@ -69,6 +69,7 @@ class FoldersTest extends WindowFixture {
                 .letGo();
         await().untilAsserted(() -> assertThat(start.text()).contains("(tools.md#later)"));
 
+        writer.awaitWords(".toast", "Links rewritten").awaitWords("#links-here", "book/part/start");
         writer.menu("menu-file", "documents-new_folder")
                 .fill("#name", "more")
                 .click("#create_folder-yes")

@@ -66,6 +66,8 @@ public record Directory(Path root) {
                 }
                 if (isHidden(name)) {
                     skipped.accept(new Skipped(path, name.startsWith(".") ? "hidden" : "installed packages"));
+                } else if (name.indexOf('\uFFFD') >= 0 || !canName(name)) {
+                    skipped.accept(new Skipped(path, "its name is not in this system's encoding"));
                 } else if (Boolean.TRUE.equals(facts.get("isDirectory"))) {
                     collect(entry, path + "/", files, skipped);
                 } else if (!Boolean.TRUE.equals(facts.get("isRegularFile"))) {
@@ -84,6 +86,15 @@ public record Directory(Path root) {
     /** Whether {@link #list} passes over a path. */
     public static boolean isHidden(String path) {
         return path.startsWith(".") || path.contains("/.") || ("/" + path + "/").contains("/node_modules/");
+    }
+
+    /** Whether this system can have a file of that name. One in an ASCII locale can have none with an accent. */
+    public boolean canName(String path) {
+        try {
+            return root.resolve(path).getNameCount() > 0;
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     public Optional<Stamp> stamp(String path) {

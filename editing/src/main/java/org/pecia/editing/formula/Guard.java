@@ -50,6 +50,9 @@ final class Guard {
 
     private static final Pattern MEASURE = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)\\s*([a-z]*)");
     private static final Pattern REPEAT = Pattern.compile("\\*\\s*\\{([0-9]{1,2})\\}\\s*\\{([lcr| ]{1,9})\\}");
+    /** The library lays out in ems, and needs this only for lengths in points, such as the space after a superscript. */
+    private static final int POINTS_PER_EM = 10;
+
     private static final int MAX_STEPS = 200_000;
     private static final int STEPS_PER_TALL_BRACKET = 1000;
     private static final int MAX_COLUMN_LETTERS = 200;
@@ -103,7 +106,7 @@ final class Guard {
 
     /** Counts the work of layout, in which some commands lay out their contents twice. */
     TeXFont font() {
-        return new CountedFont(new DefaultTeXFont(1));
+        return new CountedFont(new DefaultTeXFont(POINTS_PER_EM));
     }
 
     private void spend() {

@@ -17,7 +17,7 @@ final class Placeholder extends Span {
 
     private static final Pattern CONTENTS = Pattern.compile("(?i)\\[\\[(?:_toc_|toc)]]");
     private static final Pattern CITATION =
-            Pattern.compile("\\[(?=(?:[^\\[\\]@]*?[\\s;])?-?@[\\w{])[^\\[\\]`]++](?![(\\]]|\\[(?![@^]))");
+            Pattern.compile("\\[(?=(?:[^\\[\\]@]*?[\\s;])?-?@[\\w{])[^\\[\\]`]++(?<!\\\\)](?![(\\]]|\\[(?![@^]))");
 
     /** As in MDX, a component's name starts with a capital. HTML's own tags in capitals are left to HTML. */
     private static final String NAME =

@@ -9,6 +9,7 @@ import org.pecia.editing.connection.Services;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.event.Event;
 import org.pecia.editing.event.Notice;
+import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.text.Splice;
 
@@ -187,7 +188,12 @@ public final class Caret {
         return !section.equals(before);
     }
 
+    /** Unless the text before it is long enough to be the document's beginning. */
     private UUID firstHeaded() {
+        String opening = text.get(0).text();
+        if (opening.length() - MarkdownParser.frontMatter(opening) > Place.SHORT_OPENING) {
+            return text.get(0).id();
+        }
         return document.outline().entries().stream()
                 .filter(entry -> entry.section().level() > 0)
                 .map(Outline.Entry::id)

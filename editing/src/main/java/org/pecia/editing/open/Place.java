@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.Headings;
+import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.text.Lines;
 
@@ -17,12 +18,15 @@ import org.pecia.editing.text.Lines;
 public record Place(@Nullable UUID section, Function<String, Anchor> within) {
     public static final Place START = body(null);
 
+    /** So few characters above the first heading, such as a badge, stay in view with it. */
+    public static final int SHORT_OPENING = 300;
+
     /** Below the heading, so that the first key cannot break it. */
     public static Place body(@Nullable UUID section) {
         return caret(section, text -> {
             String body = text.stripLeading().startsWith("#") || text.matches("(?s)[^\\n]+\\n {0,3}(=+|-+)[ \\t]*\\n.*")
                     ? Headings.removed(text)
-                    : text;
+                    : section == null ? text.substring(MarkdownParser.frontMatter(text)) : text;
             return text.length()
                     - (body.isBlank()
                             ? body.length()

@@ -36,6 +36,8 @@ final class Sanitizer extends Safelist {
         given.select("article, aside, center, footer, header, main, nav, section")
                 .tagName("div");
         org.jsoup.nodes.Document clean = new Cleaner(new Sanitizer()).clean(given);
+        // The cleaner's copies still carry what jsoup has noted on the originals, such as their uncleaned children.
+        clean.getAllElements().forEach(element -> element.attributes().remove("/jsoup.userdata"));
         clean.outputSettings().prettyPrint(false);
         clean.select("a[name]").forEach(anchor -> anchor.id(anchor.attr("name")).removeAttr("name"));
         return clean.body();

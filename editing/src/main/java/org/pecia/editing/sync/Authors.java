@@ -1,7 +1,6 @@
 package org.pecia.editing.sync;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,13 +70,23 @@ final class Authors {
         for (Chunk chunk : chunks) {
             List<String> names = chunk.unchanged()
                     ? List.of()
-                    : byPiece.computeIfAbsent(
-                            requireNonNull(pieces.floorEntry(
-                                            offset + Math.max(0, chunk.mine().length() - 1) / 2))
-                                    .getValue(),
-                            piece -> Optional.ofNullable(sections.get(piece.text()))
-                                    .map(section -> writers(revisions(document, section.id(), since)))
-                                    .orElse(List.of()));
+                    : pieces
+                            .subMap(
+                                    pieces.floorKey(offset),
+                                    true,
+                                    offset + Math.max(0, chunk.mine().length() - 1),
+                                    true)
+                            .values()
+                            .stream()
+                            .flatMap(piece -> byPiece
+                                    .computeIfAbsent(
+                                            piece,
+                                            any -> Optional.ofNullable(sections.get(piece.text()))
+                                                    .map(section -> writers(revisions(document, section.id(), since)))
+                                                    .orElse(List.of()))
+                                    .stream())
+                            .distinct()
+                            .toList();
             // A removed section has no text that could name its author.
             String owner = !names.isEmpty() ? names.get(0) : chunk.mine().isEmpty() ? writers.get(0) : LOCAL;
             owners.add(owner);

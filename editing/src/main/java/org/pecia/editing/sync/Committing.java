@@ -87,6 +87,8 @@ final class Committing {
                 .filter(Objects::nonNull)
                 .forEach(document -> round.memory
                         .agreement(document.id())
+                        // Words that are in conflict have yet to reach the file.
+                        .filter(agreed -> agreed.disputes().isEmpty())
                         .ifPresent(agreed -> round.memory.agree(document.id(), agreed.committedAt(agreed.revision()))));
     }
 

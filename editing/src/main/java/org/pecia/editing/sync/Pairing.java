@@ -64,7 +64,10 @@ final class Pairing {
             if (restricted.contains(document.id()) && !setup.restricted().contains(document.name())) {
                 skip(document, own, "It is restricted, and is synced only if it is asked for by name.");
             } else if (files.isClosed(own) || (file != null && files.isClosed(file))) {
-                skip(document, own, "Its file would be hidden, ignored by git, or behind a symbolic link.");
+                skip(
+                        document,
+                        own,
+                        "Its file would be hidden, ignored by git or behind a symbolic link, or this system allows no such name.");
             } else {
                 found.add(new Pair(
                         document,

@@ -52,9 +52,11 @@ final class SyncedFiles {
         files.keySet().removeIf(this::isClosed);
     }
 
-    /** Whether a path is none that a sync may use: it is hidden, ignored by git, or behind a symbolic link. */
+    /** Whether a path is none that a sync may use: it is hidden, ignored by git, behind a symbolic link, or no name on this system. */
     boolean isClosed(String path) {
-        return Directory.isHidden(path) || closed.stream().anyMatch(other -> TreePath.isIn(other, path + "/"));
+        return Directory.isHidden(path)
+                || !directory.canName(path)
+                || closed.stream().anyMatch(other -> TreePath.isIn(other, path + "/"));
     }
 
     Set<String> paths() {

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -139,5 +140,11 @@ class FormulaTest {
                 .containsExactlyElementsOf(IntStream.range(0, 24)
                         .mapToObj(n -> drawn("" + n).png())
                         .toList());
+    }
+
+    @Test
+    void aSuperscriptLeavesNoGapBehindIt() {
+        ToDoubleFunction<String> ems = tex -> ((Formula.Drawn) Formula.draw(tex, false, 100, 0, 1)).width() / 100;
+        assertThat(ems.applyAsDouble("x^2y")).isLessThan(ems.applyAsDouble("x2y"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.Set;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -127,5 +128,13 @@ class RenderingTest {
                         .stream()
                         .map(word -> moved.substring(word.start(), word.end())))
                 .containsExactly("nuw", "Teh");
+    }
+
+    @Test
+    void noWayThroughTheCleanedTreeLeadsToAnUncleanedElement() {
+        Element body = Sanitizer.clean("<p><a href='javascript:x' onclick='y'>a</a></p>");
+        assertThat(body.child(0).children())
+                .singleElement()
+                .satisfies(link -> assertThat(link.outerHtml()).isEqualTo("<a>a</a>"));
     }
 }

@@ -89,8 +89,7 @@ final class ComparisonView extends VBox {
         VBox box = Controls.styled(new VBox(sides(row), bar), "conflict");
         Map<Choice, ToggleButton> buttons = new EnumMap<>(Choice.class);
         for (Choice choice : CHOICES) {
-            ToggleButton button =
-                    Controls.styled(new ToggleButton(Texts.get(Texts.key("choice", choice))), Styles.SMALL);
+            ToggleButton button = Controls.styled(new ToggleButton(model.label(choice)), Styles.SMALL);
             button.setId(Texts.key("choice", choice).replace('.', '-') + "-" + index);
             button.setOnAction(event -> {
                 button.setSelected(true);

@@ -14,6 +14,7 @@ import javafx.beans.property.StringProperty;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Resolution;
 import org.pecia.editing.text.Lines;
+import org.pecia.ui.Texts;
 
 /** One merge while the writer works on it. */
 public final class ConflictModel {
@@ -39,6 +40,14 @@ public final class ConflictModel {
         this.resolution = resolution;
         this.keep = keep;
         publish();
+    }
+
+    /** The words on a choice's button. Between a document and a file, nothing is "mine". */
+    String label(Resolution.Choice choice) {
+        boolean named = !words.mine().equals(Texts.get("conflict.mine"));
+        return named && choice == Resolution.Choice.MINE
+                ? words.mine()
+                : named && choice == Resolution.Choice.THEIRS ? words.theirs() : Texts.get(Texts.key("choice", choice));
     }
 
     int open() {

@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TreeCell;
@@ -18,6 +21,7 @@ import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -40,6 +44,9 @@ public final class DocumentTree extends TreeView<Row> {
     /** A press may start a drag or a menu, so only the click opens. */
     private boolean isPressed;
 
+    /** Until the writer looks through the tree, it keeps the open document in view. */
+    private boolean isBrowsed;
+
     DocumentTree(DocumentsModel model, Function<Row, List<List<Command>>> commands) {
         super(new TreeItem<>());
         this.model = model;
@@ -58,7 +65,16 @@ public final class DocumentTree extends TreeView<Row> {
                         selected().map(Row::document).filter(any -> !isPressed).ifPresent(model::open));
             }
         });
-        addEventFilter(MouseEvent.MOUSE_PRESSED, press -> isPressed = true);
+        addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
+            isPressed = true;
+            isBrowsed = true;
+        });
+        addEventFilter(ScrollEvent.SCROLL, wheel -> isBrowsed = true);
+        focusedProperty().subscribe((before, now) -> {
+            if (!now) {
+                select();
+            }
+        });
 
         addEventFilter(
                 MouseEvent.MOUSE_RELEASED,
@@ -73,6 +89,7 @@ public final class DocumentTree extends TreeView<Row> {
 
     /** Runs the selected row's command for a key, which the window's menus may have another use for. */
     public void press(KeyEvent key) {
+        isBrowsed = true;
         isPressed = false;
         selected()
                 .ifPresent(
@@ -84,25 +101,29 @@ public final class DocumentTree extends TreeView<Row> {
     }
 
     private void show(List<Row> rows) {
-        updating = true;
-
-        Optional<String> before = model.open
-                .getValue()
-                .map(items::get)
-                .map(item -> item.getValue().path());
-        getSelectionModel().clearSelection();
-        items.clear();
-        getRoot().getChildren().setAll(items(rows));
-        updating = false;
-        if (before.isPresent()
-                && before.equals(model.open
-                        .getValue()
-                        .map(items::get)
-                        .map(item -> item.getValue().path()))) {
-            select();
-        } else {
+        Optional<String> browsed = selected().map(Row::path);
+        quietly(() -> {
+            getSelectionModel().clearSelection();
+            items.clear();
+            getRoot().getChildren().setAll(items(rows));
+        });
+        if (!isBrowsed) {
             reveal();
+        } else if (isFocused()) {
+            IntStream.range(0, getExpandedItemCount())
+                    .filter(row -> browsed.equals(
+                            Optional.of(getTreeItem(row).getValue().path())))
+                    .findFirst()
+                    .ifPresent(row -> quietly(() -> getSelectionModel().select(row)));
+        } else {
+            select();
         }
+    }
+
+    private void quietly(Runnable change) {
+        updating = true;
+        change.run();
+        updating = false;
     }
 
     private List<TreeItem<Row>> items(List<Row> rows) {
@@ -129,9 +150,11 @@ public final class DocumentTree extends TreeView<Row> {
 
     /** Selects the open document, unless its folder is closed. */
     private void select() {
-        updating = true;
-        model.open.getValue().map(items::get).filter(item -> getRow(item) >= 0).ifPresent(getSelectionModel()::select);
-        updating = false;
+        quietly(() -> model.open
+                .getValue()
+                .map(items::get)
+                .filter(item -> getRow(item) >= 0)
+                .ifPresentOrElse(getSelectionModel()::select, getSelectionModel()::clearSelection));
     }
 
     private void reveal() {
@@ -140,10 +163,9 @@ public final class DocumentTree extends TreeView<Row> {
                 .map(items::get)
                 .filter(item -> !item.equals(getSelectionModel().getSelectedItem()))
                 .ifPresent(item -> {
-                    updating = true;
-                    for (TreeItem<Row> above = item.getParent(); above != null; above = above.getParent()) {
-                        above.setExpanded(true);
-                    }
+                    isBrowsed = false;
+                    quietly(() -> Stream.iterate(item.getParent(), Objects::nonNull, TreeItem::getParent)
+                            .forEach(above -> above.setExpanded(true)));
                     select();
                     scrollTo(Math.max(0, getRow(item) - 3));
                 });

@@ -7,6 +7,8 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.event.Changed;
 import org.pecia.editing.folder.Folder;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Controls;
@@ -42,6 +44,14 @@ public final class LinksPanel extends VBox {
             }
             findLinksHere();
         });
+        events.watch(
+                        () -> isVisible()
+                                ? workspace.catalogue().documents().stream()
+                                        .map(DocumentInfo::name)
+                                        .toList()
+                                : List.of(),
+                        Changed.CATALOGUE)
+                .subscribe((before, now) -> findLinksHere());
         visibleProperty().subscribe((before, now) -> findLinksHere());
         getChildren()
                 .addAll(

@@ -17,8 +17,10 @@ import org.fxmisc.richtext.util.UndoUtils;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Event;
+import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.open.OpenDocument;
+import org.pecia.editing.open.Place;
 import org.pecia.editing.page.Look;
 import org.pecia.editing.page.MarkMode;
 import org.pecia.editing.page.Outcome;
@@ -40,9 +42,6 @@ import org.pecia.ui.drawing.PictureCache;
 public final class DocumentArea extends MarkdownArea {
     /** A longer selection is replaced as it stands, without a look at its marks. */
     private static final int LONGEST_INSPECTED = 200_000;
-
-    /** So few characters above a section, such as front matter, stay in view with it. */
-    private static final int SHORT_OPENING = 300;
 
     private static final double COLUMN_EMS = 41;
     private static final double GUTTER_EMS = 3.75;
@@ -342,7 +341,10 @@ public final class DocumentArea extends MarkdownArea {
         sections.unfoldAt(getSelection());
         if (event.toSection() && getSelection().getLength() == 0) {
             int start = sectionsAround(getSelection()).getStart();
-            showAtTop(start < SHORT_OPENING ? 0 : start);
+            showAtTop(
+                    start - MarkdownParser.frontMatter(getText(0, Math.min(start, 10_000))) <= Place.SHORT_OPENING
+                            ? 0
+                            : start);
         }
         requestFollowCaret();
         styler.restyle();

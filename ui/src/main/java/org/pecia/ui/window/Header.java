@@ -3,11 +3,13 @@ package org.pecia.ui.window;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.event.Changed;
+import org.pecia.editing.folder.TreePath;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
@@ -22,9 +24,14 @@ final class Header extends HBox {
     Header(OpenWorkspace workspace, Events events, List<Node> buttons) {
         setId("header");
         Label name = Controls.label("", "document-name");
-        name.textProperty()
-                .bind(events.watch(
-                        () -> workspace.document().map(OpenDocument::name).orElse("")));
+        Label folder = Controls.label("", "document-folder");
+        folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        events.watch(() -> workspace.document().map(OpenDocument::name).orElse(""))
+                .subscribe(path -> {
+                    name.setText(TreePath.last(path));
+                    folder.setText(
+                            path.substring(0, path.length() - name.getText().length()));
+                });
         HBox viewers = Controls.styled(new HBox(), "badges");
         viewers.setId("viewers");
         events.watch(
@@ -62,7 +69,14 @@ final class Header extends HBox {
                         Changed.SECTION,
                         Changed.OUTLINE,
                         Changed.EDITS));
-        getChildren().addAll(name, restricted, number, title, Controls.spacer(), viewers);
+        getChildren()
+                .addAll(
+                        Controls.styled(new HBox(folder, name), "document-path"),
+                        restricted,
+                        number,
+                        title,
+                        Controls.spacer(),
+                        viewers);
         getChildren().addAll(buttons);
     }
 

@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.library.SampleGuide;
@@ -78,6 +79,12 @@ final class Menus {
             menu.setOnHidden(event -> Platform.runLater(() -> {
                 if (!menu.isShowing()) {
                     menu.getItems().setAll(List.of(new MenuItem()));
+                }
+                if (bar.getMenus().stream().noneMatch(Menu::isShowing)) {
+                    // After Escape the bar would go on taking the arrow keys from the text, until a second one.
+                    javafx.event.Event.fireEvent(
+                            bar.getScene(),
+                            new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
                 }
             }));
             bar.getMenus().add(menu);
