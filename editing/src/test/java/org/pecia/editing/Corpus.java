@@ -40,13 +40,13 @@ public final class Corpus {
                 .toList();
     }
 
-    /** The headings of an outline in JSON, as "level line title". */
+    /** The headings of an outline in JSON, as "level line title". A title does not show the anchor that its heading names. */
     public static List<String> headings(JsonArray outline) {
         return outline.asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .filter(entry -> entry.get("level").getAsInt() > 0)
                 .map(entry -> entry.get("level") + " " + entry.get("line") + " "
-                        + entry.get("title").getAsString())
+                        + entry.get("title").getAsString().replaceFirst(" \\{#[^\\s{}]+}$", ""))
                 .toList();
     }
 

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Brackets {
     private static final int LONGEST_LABEL = 999;
+    /** A longer one keeps its marks, as flexmark takes quadratic time to leave them out. */
+    private static final int LONGEST_DESCRIPTION = 5000;
+
     private static final int MOST_RUNS = 100;
     private static final Pattern CITATION = Pattern.compile("\\[\\^[^\\[\\]]{1,999}+\\](?!\\()");
     private static final CharPredicate MARKUP = CharPredicate.anyOf("*`<\n");
@@ -94,6 +97,10 @@ final class Brackets {
             node.appendChild(inner);
         }
         opener.getNode().unlink();
+        if (opener.isImage() && words.length() > LONGEST_DESCRIPTION) {
+            node.removeChildren();
+            node.appendChild(new Text(words.midSequence(2, -1)));
+        }
         parser.appendNode(node);
         parser.mergeTextNodes(node.getFirstChild(), node.getLastChild());
         if (node instanceof LinkRef label && !label.isDefined()) {

@@ -47,6 +47,7 @@ final class HtmlWriting {
     private static final Pattern HOST = Pattern.compile("(?i)https?://[^/?#]*+");
     private static final Pattern LINE_END = Pattern.compile("\\r?\\n[ \\t]*+");
     private static final DataHolder OPTIONS = new MutableDataSet()
+            .set(HtmlRenderer.GENERATE_HEADER_ID, false)
             .set(TaskListExtension.ITEM_DONE_MARKER, "<span class=\"task done\">☑</span> ")
             .set(TaskListExtension.ITEM_NOT_DONE_MARKER, "<span class=\"task\">☐</span> ")
             .set(EmojiExtension.USE_SHORTCUT_TYPE, EmojiShortcutType.GITHUB)
