@@ -26,6 +26,8 @@ public enum LongText {
     USED_DEFINITIONS("", i -> "See [v" + i + "].\n\n[v" + i + "]: https://example.org/" + i + "\n\n", ""),
     FOOTNOTES("", i -> "A claim.[^" + i + "]\n\n[^" + i + "]: A note.\n\n", ""),
     LINE("", i -> "one long line " + i + " ", "\n"),
+    HEADING("# ", i -> "`a` \\* ", "\n"),
+    IMAGE_DESCRIPTION("![", i -> "`a` \\* b *c* and d ", "](e.png)\n"),
     SPACES("# a", i -> "          ", "b\n\na \n"),
     BREAKS("", i -> "line " + i + "  \n", ""),
     EMPHASIS("", i -> "*a* **b** ~~c~~ ", "\n"),

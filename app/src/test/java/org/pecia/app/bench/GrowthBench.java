@@ -76,7 +76,12 @@ class GrowthBench {
             double largeTime = Double.MAX_VALUE;
             for (int round = 0; round < ROUNDS; round++) {
                 largeTime = Math.min(largeTime, Ratio.millis(step.on(large)));
-                smallTime = Math.min(smallTime, Ratio.millis(step.on(small)));
+                // Ten in a row meet as many garbage collections and interruptions as the large one.
+                double sum = 0;
+                for (int i = 0; i < 10; i++) {
+                    sum += Ratio.millis(step.on(small));
+                }
+                smallTime = Math.min(smallTime, sum / 10);
             }
             ratios.add(new Ratio("growth_" + name, largeTime, smallTime, "ms, " + kind, TARGET));
             System.out.println(ratios.get(ratios.size() - 1));

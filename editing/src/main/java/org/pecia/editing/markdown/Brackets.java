@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Brackets {
     private static final int LONGEST_LABEL = 999;
-    /** A longer one keeps its marks, as flexmark takes quadratic time to leave them out. */
+    /** A longer one is written with its marks, as flexmark takes quadratic time to make plain text of it. */
     private static final int LONGEST_DESCRIPTION = 5000;
 
     private static final int MOST_RUNS = 100;
@@ -97,9 +97,8 @@ final class Brackets {
             node.appendChild(inner);
         }
         opener.getNode().unlink();
-        if (opener.isImage() && words.length() > LONGEST_DESCRIPTION) {
+        if (node instanceof Image && words.length() > LONGEST_DESCRIPTION) {
             node.removeChildren();
-            node.appendChild(new Text(words.midSequence(2, -1)));
         }
         parser.appendNode(node);
         parser.mergeTextNodes(node.getFirstChild(), node.getLastChild());

@@ -2,6 +2,7 @@ package org.pecia.editing.markdown;
 
 import com.vladsch.flexmark.ast.Code;
 import com.vladsch.flexmark.ast.HtmlInline;
+import com.vladsch.flexmark.ast.Image;
 import com.vladsch.flexmark.ast.LinkRef;
 import com.vladsch.flexmark.ast.ListItem;
 import com.vladsch.flexmark.ast.Paragraph;
@@ -75,6 +76,9 @@ final class HtmlWriting {
                     @Override
                     public AttributeProvider apply(LinkResolverContext context) {
                         return (node, part, attributes) -> {
+                            if (node instanceof Image image && !image.hasChildren()) {
+                                attributes.replaceValue("alt", image.getText().unescape());
+                            }
                             if (attributes.contains("href")) {
                                 attributes.replaceValue("href", withoutBrackets(attributes.getValue("href")));
                             }

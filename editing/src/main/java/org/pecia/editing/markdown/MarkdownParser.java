@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
 import org.pecia.editing.text.Limits;
@@ -179,21 +180,31 @@ public final class MarkdownParser {
 
     /** The clock is the last resort, for work that does not read the text. Such a thread is left to end by itself. */
     private <T> T onLargeStack(String text, Supplier<T> work) {
+        long seconds = FREE_SECONDS + text.length() / CHARACTERS_PER_SECOND;
         try {
             return CompletableFuture.supplyAsync(work, threads)
-                    .orTimeout(FREE_SECONDS + text.length() / CHARACTERS_PER_SECOND, TimeUnit.SECONDS)
+                    .orTimeout(seconds, TimeUnit.SECONDS)
                     .join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof PeciaException || e.getCause() instanceof OutOfMemoryError) {
                 throw PeciaException.from(e.getCause());
             }
-            String cause = e.getCause() instanceof StackOverflowError
-                    ? "it is nested too deeply"
-                    : e.getCause() instanceof Metered.Exhausted || e.getCause() instanceof TimeoutException
-                            ? "it has too many unmatched brackets or marks"
-                            : String.valueOf(e.getCause());
             throw new PeciaException(
-                    PeciaException.Kind.BAD_INPUT, "The text cannot be read as Markdown: " + cause + ".", e);
+                    PeciaException.Kind.BAD_INPUT,
+                    "The text cannot be read as Markdown: " + reason(e.getCause(), seconds) + ".",
+                    e);
         }
+    }
+
+    private static String reason(@Nullable Throwable failure, long seconds) {
+        if (failure instanceof StackOverflowError) {
+            return "it is nested too deeply";
+        }
+        if (failure instanceof Metered.Exhausted) {
+            return "the parser would read it more than " + READS_PER_CHARACTER + " times over";
+        }
+        return failure instanceof TimeoutException
+                ? "the parser has not finished within " + seconds + " seconds"
+                : String.valueOf(failure);
     }
 }
