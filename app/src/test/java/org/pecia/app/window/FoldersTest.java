@@ -70,7 +70,7 @@ class FoldersTest extends WindowFixture {
         await().untilAsserted(() -> assertThat(start.text()).contains("(tools.md#later)"));
 
         writer.awaitWords(".toast", "Links rewritten").awaitWords("#links-here", "book/part/start");
-        writer.menu("menu-file", "documents-new_folder")
+        writer.run("New folder")
                 .fill("#name", "more")
                 .click("#create_folder-yes")
                 .awaitWholeText("# more\n\n");

@@ -1,12 +1,16 @@
 package org.pecia.editing.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Progress;
@@ -21,9 +25,10 @@ import org.pecia.editing.image.Pictures;
 import org.pecia.editing.lease.Acquisition;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.render.Address;
-import org.pecia.editing.save.Reviser;
-import org.pecia.editing.store.ChangeOutcome;
+import org.pecia.editing.save.SectionSaver;
+import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.store.SaveOutcome;
 import org.pecia.editing.store.Workspace;
 
 /**
@@ -67,22 +72,24 @@ public record Renaming(Workspace workspace, MarkdownParser parser, LinkIndex ind
                 return new Renamed(0, List.of(), List.of());
             }
             try (LeaseSession session = workspace.openSession(null, LeaseSession.Listener.NONE)) {
-                boolean current = true;
+                Map<UUID, Long> tokens = new HashMap<>();
                 for (Change change : changes) {
                     Acquisition answer =
                             session.acquire(List.of(change.section().id()), false, false);
                     if (answer instanceof Acquisition.Refused refusal) {
                         return new Held(change.document().name(), refusal);
                     }
-                    current &= answer instanceof Acquisition.Granted lease
+                    if (answer instanceof Acquisition.Granted lease
                             && lease.revisions()
-                                    .equals(Passage.of(change.section()).revisions());
+                                    .equals(Passage.of(change.section()).revisions())) {
+                        tokens.put(change.section().id(), lease.token());
+                    }
                 }
-                if (current) {
+                if (tokens.size() == changes.size()) {
                     // From here on, stopping would leave links broken.
                     progress.report(0.9);
                     renameAll.run();
-                    return save(changes, move, session, "Links follow \"" + from + "\" to \"" + to + "\"");
+                    return save(changes, move, tokens, "Links follow \"" + from + "\" to \"" + to + "\"");
                 }
                 session.release(false);
             }
@@ -126,18 +133,19 @@ public record Renaming(Workspace workspace, MarkdownParser parser, LinkIndex ind
                         .isPresent();
     }
 
-    private Renamed save(List<Change> changes, Move move, LeaseSession session, String summary) {
+    private Renamed save(List<Change> changes, Move move, Map<UUID, Long> tokens, String summary) {
         Set<String> changed = new LinkedHashSet<>();
         Set<String> missed = new LinkedHashSet<>();
         int links = 0;
         for (Change change : changes) {
-            boolean saved = new Reviser(
-                                    workspace.store(),
-                                    parser,
-                                    session,
-                                    change.document().id())
-                            .replace(Passage.of(change.section()), change.text(), summary)
-                    instanceof ChangeOutcome.Done;
+            boolean saved = new SectionSaver(workspace.store(), parser)
+                            .save(
+                                    change.document().id(),
+                                    Passage.of(change.section()),
+                                    requireNonNull(tokens.get(change.section().id())),
+                                    Attempt.of(change.text()),
+                                    summary)
+                    instanceof SaveOutcome.Saved;
             (saved ? changed : missed).add(move.moved(change.document()).name());
             links += saved ? change.links() : 0;
         }

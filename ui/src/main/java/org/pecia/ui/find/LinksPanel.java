@@ -44,6 +44,8 @@ public final class LinksPanel extends VBox {
             }
             findLinksHere();
         });
+        // A rename rewrites its links just after the name.
+        Runnable soon = Controls.afterPause(1500, this::findLinksHere);
         events.watch(
                         () -> isVisible()
                                 ? workspace.catalogue().documents().stream()
@@ -51,7 +53,7 @@ public final class LinksPanel extends VBox {
                                         .toList()
                                 : List.of(),
                         Changed.CATALOGUE)
-                .subscribe((before, now) -> findLinksHere());
+                .subscribe((before, now) -> soon.run());
         visibleProperty().subscribe((before, now) -> findLinksHere());
         getChildren()
                 .addAll(
