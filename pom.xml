@@ -219,11 +219,6 @@
       </dependency>
       <dependency>
         <groupId>com.vladsch.flexmark</groupId>
-        <artifactId>flexmark-ext-autolink</artifactId>
-        <version>0.64.8</version>
-      </dependency>
-      <dependency>
-        <groupId>com.vladsch.flexmark</groupId>
         <artifactId>flexmark-ext-emoji</artifactId>
         <version>0.64.8</version>
       </dependency>

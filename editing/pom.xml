@@ -41,10 +41,6 @@
     </dependency>
     <dependency>
       <groupId>com.vladsch.flexmark</groupId>
-      <artifactId>flexmark-ext-autolink</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.vladsch.flexmark</groupId>
       <artifactId>flexmark-ext-emoji</artifactId>
     </dependency>
     <dependency>

@@ -34,8 +34,9 @@ public final class Child implements AutoCloseable {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("PECIA_.*|DISPLAY|.*JAVA.*_OPTIONS"));
-        builder.environment().putAll(Map.of("PECIA_HOME", home.toString(), "LC_ALL", "C"));
+        builder.environment().put("LC_ALL", "C");
         builder.environment().putAll(environment);
+        builder.environment().put("PECIA_HOME", home.toString());
         process = builder.start();
     }
 

@@ -1,5 +1,7 @@
 package org.pecia.app;
 
+import java.nio.file.Path;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,7 +33,7 @@ public record Run(int exit, byte[] bytes, String err) {
     }
 
     public static Map<String, String> environment(TestDatabase database, String login) {
-        return Map.of("PECIA_DB", database.url(), "PECIA_USER", login, "PECIA_PASSWORD", TestDatabase.PASSWORD);
+        return Map.of("PECIA_DB", database.url(), "PECIA_USER", login, "PECIA_PASSWORD", TestDatabase.PASSWORD, "PECIA_HOME", Path.of("target", "home").toAbsolutePath().toString());
     }
 
     public String out() {

@@ -19,9 +19,11 @@ public final class Backups {
     /** As in pecia.backup_tables(). */
     private static final List<String> TABLES =
             List.of(("setting member person word document access revision section section_text section_place "
-                            + "thread comment suggestion seen image lease_log tree tree_file document_extension")
+                            + "thread comment suggestion seen image lease_log tree tree_file document_extension "
+                            + "reviewer comment_edit suggestion_change inbox_item version_name")
                     .split(" "));
 
+    private static final int INBOX_VERSION = 28;
     private static final int BATCH_CHARACTERS = 2 << 20;
 
     private Backups() {}
@@ -89,7 +91,11 @@ public final class Backups {
                         ? "SELECT oldest_backup FROM pecia.schema_versions()"
                         : "SELECT schema_version FROM pecia.whoami()")
                 .on(connection);
-        return Sql.of(query).one(row -> row.getInt(1)).on(connection);
+        int oldest = Sql.of(query).one(row -> row.getInt(1)).on(connection);
+        // An older Pecia's backup may leave the inboxes out, but it could not restore one that has them.
+        return Sql.of(queryFor("inbox_item", connection) + " LIMIT 1").run().on(connection) > 0
+                ? Math.max(oldest, INBOX_VERSION)
+                : oldest;
     }
 
     /** A schema from before there were backups is read by its owner, before it is upgraded. */

@@ -17,7 +17,9 @@ import org.postgresql.util.PasswordUtil;
 record PostgresAccounts(Pool pool, Endpoint endpoint) implements AccountStore {
     @Override
     public List<Member> members() {
-        return pool.call(Sql.of("SELECT * FROM pecia.members()")
+        return pool.call(Sql.of("""
+SELECT login, name, can_log_in, CASE WHEN role = 'reader' AND login IN (SELECT pecia.reviewers()) THEN 'reviewer' ELSE role END AS role
+FROM pecia.members()""")
                 .list(row -> new Member(
                         row.getString("login"),
                         row.getString("name"),

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.history.HistoryStore.Revision;
+import org.pecia.editing.text.Storable;
 
 record PostgresHistory(SqlRunner pool) implements HistoryStore {
     @Override
@@ -41,5 +42,28 @@ record PostgresHistory(SqlRunner pool) implements HistoryStore {
     @Override
     public void markSeen(List<UUID> sections, long revision) {
         pool.call(Sql.of("SELECT pecia.mark_seen(?, ?)", sections, revision).run());
+    }
+
+    @Override
+    public List<Version> named(UUID document) {
+        return pool.call(Sql.of("SELECT * FROM pecia.named_versions(?)", document)
+                .list(row -> new Version(
+                        row.getString("name"),
+                        row.getLong("revision"),
+                        row.getString("author"),
+                        Rows.time(row, "named_at"))));
+    }
+
+    @Override
+    public long name(UUID document, String name, @Nullable Long revision) {
+        Storable.check(name, "The name");
+        return pool.call(Sql.of("SELECT pecia.name_version(?, ?, ?)", document, name, revision)
+                .one(row -> row.getLong(1)));
+    }
+
+    @Override
+    public void unname(UUID document, String name) {
+        Storable.check(name, "The name");
+        pool.call(Sql.of("SELECT pecia.unname_version(?, ?)", document, name).run());
     }
 }

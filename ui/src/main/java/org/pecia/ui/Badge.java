@@ -64,7 +64,12 @@ public record Badge(String login, String name, boolean mine, boolean reserved, S
     }
 
     public String colour() {
-        return COLOURS.get(Math.floorMod(login.hashCode() >> 1, COLOURS.size()));
+        return COLOURS.get(colourOf(login) - 1);
+    }
+
+    /** Its number in the style sheet, from 1. */
+    public static int colourOf(String login) {
+        return 1 + Math.floorMod(login.hashCode() >> 1, COLOURS.size());
     }
 
     public Label draw() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.util.List;
 import java.util.UUID;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -136,7 +137,7 @@ class ReviewTest extends WindowFixture {
                 .suggestions()
                 .get(0)
                 .id();
-        assertThatThrownBy(() -> database.as("chief").reviews().dismiss(suggestion))
+        assertThatThrownBy(() -> database.as("chief").reviews().dismiss(List.of(suggestion)))
                 .hasMessageContaining("Only the holder");
 
         open("chief")

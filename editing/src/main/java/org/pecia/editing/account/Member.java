@@ -17,6 +17,8 @@ public record Member(
         boolean canLogIn) {
     public enum Role {
         READER,
+        /** Has a reader's rights, and starts in suggesting mode. */
+        REVIEWER,
         EDITOR,
         ADMIN;
 

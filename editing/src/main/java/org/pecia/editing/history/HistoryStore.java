@@ -32,5 +32,16 @@ public interface HistoryStore {
     /** The revision at which this login last looked at each section. Under the document's id is their first visit. */
     Map<UUID, Long> visit(UUID document);
 
+    /** A revision that somebody has named. */
+    record Version(String name, long revision, String author, Instant named) {}
+
+    /** The latest first. */
+    List<Version> named(UUID document);
+
+    /** Names a revision, or with null the latest, and returns its number. */
+    long name(UUID document, String name, @Nullable Long revision);
+
+    void unname(UUID document, String name);
+
     void markSeen(List<UUID> sections, long revision);
 }

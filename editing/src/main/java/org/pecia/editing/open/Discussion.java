@@ -18,6 +18,7 @@ import org.pecia.editing.edit.Input;
 import org.pecia.editing.edit.SectionEdit;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Notice;
+import org.pecia.editing.follow.ThreadFinder;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
@@ -180,7 +181,7 @@ public final class Discussion {
     }
 
     public void dismiss(Suggestion suggestion) {
-        services.ask(() -> store.dismiss(suggestion.id()), () -> {});
+        services.ask(() -> store.dismiss(List.of(suggestion.id())), () -> {});
     }
 
     /** Makes one's own suggestion a draft again, and closes it once that is on the disk. */

@@ -21,6 +21,9 @@ public record Look(
     /** What a footnote's address starts with. No address of a link can hold it. */
     public static final String NOTE = "\0";
 
+    /** The styles' highest bits hold a person's colour. */
+    private static final int COLOUR_SHIFT = 27;
+
     public enum Role {
         TEXT,
         /** The marks around an element's content. */
@@ -57,6 +60,30 @@ public record Look(
         return has(kind) ? this : new Look(styles | bit(kind), role, visibility, depth, shown, address, width);
     }
 
+    /** From 1, or 0 for none. */
+    public int colour() {
+        return styles >>> COLOUR_SHIFT;
+    }
+
+    Look with(Highlight span) {
+        Look styled = with(span.kind());
+        return span.colour() == 0
+                ? styled
+                : new Look(
+                        (styled.styles & ((1 << COLOUR_SHIFT) - 1)) | (span.colour() << COLOUR_SHIFT),
+                        role,
+                        visibility,
+                        depth,
+                        shown,
+                        address,
+                        width);
+    }
+
+    /** Whether it must be seen, even if it is a mark. */
+    boolean isPointedOut() {
+        return has(Highlight.Kind.FOUND) || has(Highlight.Kind.INSERTED) || has(Highlight.Kind.DELETED);
+    }
+
     public boolean isMark() {
         return role == Role.OPENING || role == Role.CLOSING;
     }
@@ -70,7 +97,7 @@ public record Look(
     public Look typed() {
         return role == Role.TEXT && visibility == Visibility.SHOWN
                 ? new Look(
-                        styles & ~(bit(Highlight.Kind.EMOJI) | bit(Highlight.Kind.FOUND)),
+                        styles & ~(bit(Highlight.Kind.EMOJI) | bit(Highlight.Kind.FOUND) | bit(Highlight.Kind.DELETED)),
                         role,
                         visibility,
                         0,

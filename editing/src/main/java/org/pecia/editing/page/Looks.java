@@ -30,7 +30,7 @@ final class Looks {
         this.view = view;
         looks = new Look[text.length()];
         Arrays.fill(looks, Look.PLAIN);
-        highlights.forEach(span -> change(span.start(), span.end(), look -> look.with(span.kind())));
+        highlights.forEach(span -> change(span.start(), span.end(), look -> look.with(span)));
     }
 
     Look at(int offset) {
@@ -238,10 +238,10 @@ final class Looks {
         };
     }
 
-    /** Whether the caret stands inside these characters, or some of them have been found. */
+    /** Whether the caret stands inside these characters, or some of them have been found or suggested. */
     private boolean isWanted(int start, int end) {
         return view.isInside(start, end)
-                || IntStream.range(start, end).anyMatch(offset -> at(offset).has(Highlight.Kind.FOUND));
+                || IntStream.range(start, end).anyMatch(offset -> at(offset).isPointedOut());
     }
 
     /** Spaces that have just been typed at the end of the content are not padding yet. */

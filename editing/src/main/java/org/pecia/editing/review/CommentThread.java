@@ -15,5 +15,10 @@ public record CommentThread(
         String quote,
         @Nullable String resolvedBy,
         List<Comment> comments) {
-    public record Comment(String author, Instant written, String text) {}
+    public record Comment(
+            long id,
+            String author,
+            Instant written,
+            String text,
+            @Nullable Instant edited) {}
 }

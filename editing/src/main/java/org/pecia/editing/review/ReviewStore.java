@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.text.Splice;
 
 /** Every call blocks, and none needs a lease. */
 public interface ReviewStore {
@@ -15,14 +16,27 @@ public interface ReviewStore {
     Review review(UUID document);
 
     /** Without an anchor in the section's text, the thread is on the whole section. */
-    void startThread(SectionText section, @Nullable Anchor anchor, String quote, String text);
+    UUID startThread(SectionText section, @Nullable Anchor anchor, String quote, String text);
 
     void reply(UUID thread, String text);
+
+    void edit(long comment, String text);
+
+    void delete(long comment);
 
     void resolve(UUID thread, boolean resolved);
 
     void suggest(UUID id, Passage base, String text, String message);
 
-    /** Declines a suggestion, or for its author closes it. */
-    void dismiss(UUID suggestion);
+    /** Suggests one change of a section, in place of some of this login's own. Its id makes a retry harmless. */
+    void suggest(UUID id, SectionText base, Splice change, List<UUID> replaced);
+
+    /** Declines suggestions, or for their author closes them. */
+    void dismiss(List<UUID> suggestions);
+
+    /** Turns in a queue first, and then the latest. */
+    List<InboxItem> inbox();
+
+    /** Null is all. */
+    void markRead(@Nullable Long item);
 }

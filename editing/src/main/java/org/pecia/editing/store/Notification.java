@@ -17,6 +17,9 @@ public record Notification(
         boolean typing,
         @Nullable UUID reworded,
         @Nullable LeaseNews lease) {
+    /** This login's inbox has changed. */
+    public static final Notification INBOX = new Notification(new UUID(0, 0), false, null, null);
+
     public static final Notification ANYTHING = new Notification(null, false, null, null);
 
     public static Notification of(UUID document) {

@@ -58,8 +58,7 @@ public final class People {
     public boolean mayEdit() {
         return members().stream()
                 .anyMatch(member -> member.login().equals(services.workspace().login())
-                        && member.role() != null
-                        && member.role() != Member.Role.READER);
+                        && (member.role() == Member.Role.EDITOR || member.role() == Member.Role.ADMIN));
     }
 
     public boolean isAdmin() {

@@ -13,6 +13,12 @@ BEGIN
     RETURN (SELECT role FROM member WHERE login = session_user::text);
 END $$;
 
+-- The same as people call it: a reader may be a reviewer.
+CREATE OR REPLACE FUNCTION pecia.my_role_name() RETURNS text LANGUAGE sql STABLE AS $$
+    SELECT CASE WHEN mine = 'reader' AND EXISTS (SELECT FROM pecia.reviewer WHERE login = session_user::text) THEN 'reviewer' ELSE mine::text END
+    FROM pecia.my_role() mine
+$$;
+
 CREATE OR REPLACE FUNCTION pecia.require_role(p_role pecia.role) RETURNS void LANGUAGE plpgsql STABLE AS $$
 DECLARE
     mine role := my_role();
@@ -22,7 +28,7 @@ BEGIN
             format('"%s" is not a member of this workspace. Ask an admin to add you.', session_user);
     ELSIF mine < p_role THEN
         RAISE insufficient_privilege USING MESSAGE =
-            format('This needs the role %s, and "%s" has the role %s. Ask an admin.', p_role, session_user, mine);
+            format('This needs the role %s, and "%s" has the role %s. Ask an admin.', p_role, session_user, my_role_name());
     END IF;
 END $$;
 
@@ -31,4 +37,4 @@ BEGIN
     RAISE invalid_parameter_value USING MESSAGE = p_message;
 END $$;
 
-REVOKE ALL ON FUNCTION pecia.my_role, pecia.require_role, pecia.refuse FROM PUBLIC;
+REVOKE ALL ON FUNCTION pecia.my_role, pecia.my_role_name, pecia.require_role, pecia.refuse FROM PUBLIC;

@@ -1,12 +1,14 @@
 -- Which Pecia may use this schema. A Pecia's version is the number of its last migration.
 
--- A version without a row in pecia.compatibility admits no older client. The tables of version 27 shut an older Pecia's backup
--- out only once they hold something.
+-- A version without a row in pecia.compatibility admits no older client. Later tables shut an older Pecia's backup out
+-- only once they hold something that would be missed.
 CREATE OR REPLACE FUNCTION pecia.schema_versions(OUT installed integer, OUT oldest_client integer, OUT oldest_backup integer)
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
     SELECT version, coalesce(c.oldest_client, version), 
            greatest(coalesce(c.oldest_backup, version),
-                    (SELECT 27 WHERE EXISTS (SELECT FROM tree) OR EXISTS (SELECT FROM tree_file) OR EXISTS (SELECT FROM document_extension)))
+                    (SELECT 27 WHERE EXISTS (SELECT FROM tree) OR EXISTS (SELECT FROM tree_file) OR EXISTS (SELECT FROM document_extension)),
+                    (SELECT 28 WHERE EXISTS (SELECT FROM reviewer) OR EXISTS (SELECT FROM comment_edit) OR EXISTS (SELECT FROM version_name)
+                                  OR EXISTS (SELECT FROM suggestion_change)))
     FROM (SELECT max(version::integer) AS version FROM migration WHERE success) latest LEFT JOIN compatibility c USING (version)
 $$;
 
@@ -14,7 +16,7 @@ $$;
 -- 24 works only where schema_version is 24, so it is the oldest client's version and not the installed one.
 CREATE OR REPLACE FUNCTION pecia.whoami(OUT login text, OUT role text, OUT schema_version integer)
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
-    SELECT session_user::text, my_role()::text, oldest_client FROM schema_versions()
+    SELECT session_user::text, my_role_name(), oldest_client FROM schema_versions()
 $$;
 
 GRANT EXECUTE ON FUNCTION pecia.schema_versions, pecia.whoami TO PUBLIC;

@@ -11,6 +11,21 @@ LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_tem
     ORDER BY lower(l.login), l.login
 $$;
 
+-- A reviewer has a reader's rights, so members() calls them readers, which every Pecia understands.
+CREATE OR REPLACE FUNCTION pecia.reviewers() RETURNS SETOF text
+LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+    SELECT require_role('reader');
+    SELECT login FROM reviewer JOIN member USING (login) WHERE role = 'reader' ORDER BY login
+$$;
+
+CREATE OR REPLACE FUNCTION pecia.put_member(p_login text, p_role text) RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+    INSERT INTO member VALUES (p_login, CASE p_role WHEN 'reviewer' THEN 'reader' ELSE p_role END::role)
+    ON CONFLICT (login) DO UPDATE SET role = excluded.role;
+    DELETE FROM reviewer WHERE login = p_login;
+    INSERT INTO reviewer SELECT p_login WHERE p_role = 'reviewer';
+END $$;
+
 CREATE OR REPLACE FUNCTION pecia.set_role(p_login text, p_role text) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
 BEGIN
@@ -18,8 +33,8 @@ BEGIN
     IF NOT EXISTS (SELECT FROM pg_roles WHERE rolname::text = p_login) AND NOT EXISTS (SELECT FROM member WHERE login = p_login) THEN
         PERFORM refuse(format('PostgreSQL has no login called "%s". Create it first.', p_login));
     END IF;
-    PERFORM end_claims_of(p_login, NULL) WHERE p_role = 'reader';
-    INSERT INTO member VALUES (p_login, p_role::role) ON CONFLICT (login) DO UPDATE SET role = excluded.role;
+    PERFORM end_claims_of(p_login, NULL) WHERE p_role IN ('reader', 'reviewer');
+    PERFORM put_member(p_login, p_role);
     PERFORM announce(NULL);
 END $$;
 
@@ -82,7 +97,7 @@ BEGIN
     ELSIF p_verifier IS NULL AND NOT EXISTS (SELECT FROM pg_roles WHERE rolname::text = p_login AND rolcanlogin) THEN
         PERFORM refuse(format('PostgreSQL has no login called "%s". Give a password, and Pecia makes one.', p_login));
     END IF;
-    INSERT INTO member VALUES (p_login, p_role::role);
+    PERFORM put_member(p_login, p_role);
     PERFORM set_password(p_login, p_verifier) WHERE p_verifier IS NOT NULL;
     PERFORM set_name(p_login, p_name) WHERE p_name IS NOT NULL;
     PERFORM announce(NULL);
@@ -145,5 +160,6 @@ BEGIN
     END;
 END $$;
 
-GRANT EXECUTE ON FUNCTION pecia.members, pecia.set_role, pecia.set_name, pecia.set_password, pecia.add_member,
+REVOKE ALL ON FUNCTION pecia.put_member FROM PUBLIC;
+GRANT EXECUTE ON FUNCTION pecia.members, pecia.reviewers, pecia.set_role, pecia.set_name, pecia.set_password, pecia.add_member,
     pecia.remove_member, pecia.disconnect_former_members, pecia.end_connection TO PUBLIC;

@@ -3,7 +3,8 @@
 -- In the order in which they are restored.
 CREATE OR REPLACE FUNCTION pecia.backup_tables() RETURNS text[] LANGUAGE sql IMMUTABLE AS $$
     SELECT '{setting, member, person, word, document, access, revision, section, section_text, section_place,
-             thread, comment, suggestion, seen, image, lease_log, tree, tree_file, document_extension}'::text[]
+             thread, comment, suggestion, seen, image, lease_log, tree, tree_file, document_extension,
+             reviewer, comment_edit, suggestion_change, inbox_item, version_name}'::text[]
 $$;
 
 -- Call it for each table in one REPEATABLE READ transaction. A caller names the tables that it knows, so one that is too old
@@ -47,7 +48,7 @@ BEGIN
         EXECUTE format('INSERT INTO %1$I (%2$s) OVERRIDING SYSTEM VALUE SELECT %2$s FROM jsonb_populate_recordset(NULL::pecia.%1$I, $1) %3$s',
                        p_table, columns, CASE p_table WHEN 'person' THEN 'ON CONFLICT (login) DO UPDATE SET name = coalesce(person.name, excluded.name)'
                                                       WHEN 'member' THEN 'ON CONFLICT DO NOTHING' WHEN 'word' THEN 'ON CONFLICT DO NOTHING'
-                                                      WHEN 'tree' THEN 'ON CONFLICT DO NOTHING' END)
+                                                      WHEN 'tree' THEN 'ON CONFLICT DO NOTHING' WHEN 'reviewer' THEN 'ON CONFLICT DO NOTHING' END)
         USING p_rows;
     END IF;
 END $$;
@@ -61,6 +62,7 @@ BEGIN
     PERFORM setval(pg_get_serial_sequence('comment', 'id'), max(id)) FROM comment;
     PERFORM setval(pg_get_serial_sequence('image', 'id'), max(id)) FROM image;
     PERFORM setval(pg_get_serial_sequence('tree_file', 'id'), max(id)) FROM tree_file;
+    PERFORM setval(pg_get_serial_sequence('inbox_item', 'id'), max(id)) FROM inbox_item;
     PERFORM setval('fencing_token', greatest(max(token), nextval('fencing_token'))) FROM lease_log;
     ANALYZE document, revision, section, section_text, section_place;
     PERFORM announce(NULL);

@@ -131,3 +131,11 @@ COMMENT ON TABLE pecia.document_extension IS
     'What follows a document''s name in its file''s, unless that is .md.';
 COMMENT ON TABLE pecia.file_conflict IS
     'What a sync could not merge. One without details is settled. The next sync finds an open one again, so no backup holds them.';
+COMMENT ON TABLE pecia.reviewer IS
+    'The readers who are there to review. Their window starts in suggesting mode.';
+COMMENT ON TABLE pecia.comment_edit IS
+    'When a comment was last edited.';
+COMMENT ON TABLE pecia.suggestion_change IS
+    'The one range, in UTF-16 units, that a suggestion replaces in its section. One without a row is a whole copy.';
+COMMENT ON TABLE pecia.inbox_item IS
+    'Who is to hear of a comment or a suggestion.';

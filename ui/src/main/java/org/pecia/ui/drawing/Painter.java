@@ -170,7 +170,7 @@ public final class Painter {
 
     private static List<String> classesOf(Look look) {
         return Stream.concat(
-                        Stream.of("text"),
+                        look.colour() == 0 ? Stream.of("text") : Stream.of("text", "person-" + look.colour()),
                         Arrays.stream(Highlight.Kind.values())
                                 .filter(look::has)
                                 .map(kind -> "md-"

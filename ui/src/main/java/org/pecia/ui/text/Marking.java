@@ -10,7 +10,6 @@ import org.pecia.editing.find.Query;
 import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Syntax;
-import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.render.CodeColours;
 import org.pecia.editing.render.HtmlWidgets;
 import org.pecia.editing.spelling.Speller;
@@ -51,12 +50,11 @@ record Marking(
     }
 
     /** Blocks. Text that cannot be parsed stays plain. */
-    Read read(String text, boolean atStart, List<Anchor> commented, MarkdownParser parser) {
+    Read read(String text, boolean atStart, MarkdownParser parser) {
         try {
             Syntax syntax = HtmlWidgets.added(text, parser.syntax(text, atStart, links));
             List<Highlight> all = new ArrayList<>(CodeColours.words(text, syntax.lines()));
-            commented.forEach(passage -> passage.in(text)
-                    .ifPresent(place -> all.add(new Highlight(place.start(), place.end(), Highlight.Kind.COMMENTED))));
+
             Emoji.ONE
                     .matcher(text)
                     .results()

@@ -97,11 +97,8 @@ public final class Proofreader {
         Collections.rotate(sections, -(int)
                 sections.stream().filter(section -> section.getEnd() <= from).count());
         Marking marking = area.styler.marking();
-        Function<IndexRange, Stream<IndexRange>> misspelt =
-                section -> marking
-                        .read(whole.getText(section), section.getStart() == 0, List.of(), highlighting.parser())
-                        .marked()
-                        .stream()
+        Function<IndexRange, Stream<IndexRange>> misspelt = section ->
+                marking.read(whole.getText(section), section.getStart() == 0, highlighting.parser()).marked().stream()
                         .filter(word -> word.kind() == Highlight.Kind.MISSPELT)
                         .map(word ->
                                 new IndexRange(section.getStart() + word.start(), section.getStart() + word.end()));

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.control.IndexRange;
 import org.fxmisc.richtext.model.Paragraph;
 import org.fxmisc.richtext.model.StyledDocument;
@@ -17,7 +18,6 @@ import org.fxmisc.richtext.model.TwoDimensional;
 import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.markdown.Shape;
-import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.page.Block;
 import org.pecia.editing.page.Look;
 import org.pecia.editing.page.PageLayout;
@@ -43,7 +43,7 @@ final class Restyling {
     /** The same characters as the area has there. */
     record Change(int start, int end, StyledDocument<BlockLook, String, Look> text) {}
 
-    private record Source(String text, boolean atStart, List<Anchor> commented) {}
+    private record Source(String text, boolean atStart) {}
 
     private final MarkdownParser parser;
     private Map<Source, Marking.Read> known = Map.of();
@@ -61,13 +61,11 @@ final class Restyling {
         List<Paragraph<BlockLook, String, Look>> wanted = new ArrayList<>();
         int start = 0;
         for (Unit unit : request.units()) {
-            Source source =
-                    new Source(request.text().getText(unit.start(), unit.end()), unit.start() == 0, unit.commented());
+            Source source = new Source(request.text().getText(unit.start(), unit.end()), unit.start() == 0);
             Marking.Read read = known.computeIfAbsent(
                     source,
                     any -> requireNonNullElseGet(
-                            before.get(source),
-                            () -> request.marking().read(source.text(), source.atStart(), source.commented(), parser)));
+                            before.get(source), () -> request.marking().read(source.text(), source.atStart(), parser)));
             PageLayout.Stretch stretch = layOut(request, unit, source.text(), read);
             start = wanted.isEmpty() ? unit.start() + stretch.start() : start;
             int at = unit.start() + stretch.start();
@@ -96,7 +94,7 @@ final class Restyling {
         PageLayout layout = new PageLayout(
                 text,
                 read.syntax(),
-                read.marked().stream()
+                Stream.concat(read.marked().stream(), unit.marks().stream())
                         .filter(span ->
                                 span.kind() != Highlight.Kind.MISSPELT || shift + span.end() != request.typingAt())
                         .toList(),

@@ -23,12 +23,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.IndexRange;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.event.Changed;
+import org.pecia.editing.follow.ThreadFinder;
 import org.pecia.editing.lease.Presence;
+import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.MarkdownParser;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.open.ShownSection;
-import org.pecia.editing.open.ThreadFinder;
 import org.pecia.editing.text.Lines;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
@@ -166,7 +167,9 @@ public final class Sections {
                     holder == null ? null : holder.badge(),
                     holder != null && holder.blocks() ? holder.badge().colour() : "",
                     flags,
-                    comments.getValue().getOrDefault(id, List.of())));
+                    comments.getValue().getOrDefault(id, List.of()).stream()
+                            .map(words -> new Highlight(words.start(), words.end(), Highlight.Kind.COMMENTED))
+                            .toList()));
             offset = Math.max(lastOf(own), foldEnd) + 1;
             if (own.getStart() <= shown.getEnd() && offset > shown.getStart()) {
                 seen.add(id);

@@ -1,13 +1,15 @@
-package org.pecia.editing.open;
+package org.pecia.editing.follow;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.review.CommentThread;
 import org.pecia.editing.store.DocumentStore;
@@ -20,6 +22,8 @@ public final class ThreadFinder {
 
     private record Known(Map<UUID, Long> revisions, Located place) {}
 
+    private record Base(UUID section, long revision) {}
+
     private final DocumentStore store;
     private Map<UUID, Known> known = Map.of();
 
@@ -31,6 +35,8 @@ public final class ThreadFinder {
     public List<Located> locate(List<CommentThread> threads, Outline outline) {
         Map<UUID, Known> now = new HashMap<>();
         List<Located> found = new ArrayList<>();
+        Map<List<UUID>, Passage> passages = new HashMap<>();
+        Map<Base, Optional<SectionText>> bases = new HashMap<>();
         for (CommentThread thread : threads) {
             boolean exists = outline.entry(thread.section()).isPresent();
             List<UUID> parts = exists
@@ -43,7 +49,7 @@ public final class ThreadFinder {
                     ? earlier.place()
                     : exists && thread.start() == thread.end()
                             ? new Located(thread, thread.section(), null)
-                            : search(thread, store.read(parts));
+                            : search(thread, passages.computeIfAbsent(parts, store::read), bases);
             now.put(thread.id(), new Known(revisions, place));
             found.add(new Located(thread, place.section(), place.anchor()));
         }
@@ -51,8 +57,13 @@ public final class ThreadFinder {
         return found;
     }
 
-    private Located search(CommentThread thread, Passage passage) {
-        Anchor anchor = store.read(thread.section(), thread.revision())
+    private Located search(CommentThread thread, Passage passage, Map<Base, Optional<SectionText>> bases) {
+        Anchor anchor = passage.sections().stream()
+                .filter(section -> section.id().equals(thread.section()) && section.revision() == thread.revision())
+                .findAny()
+                .or(() -> bases.computeIfAbsent(
+                        new Base(thread.section(), thread.revision()),
+                        base -> store.read(base.section(), base.revision())))
                 .filter(then -> thread.end() > thread.start())
                 .flatMap(then -> new Anchor(then.text(), thread.start(), thread.end()).in(passage.text()))
                 .orElse(null);
