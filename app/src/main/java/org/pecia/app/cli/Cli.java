@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
         description = "Write long Markdown documents together, one section each. With no command, opens the window.",
         footer = {
             "%nDOC is a document's name. SECTION is an id, an outline number or a unique title.",
+            "REV is a revision's number or a version's name.",
             "Exit codes: 0 done, 1 conflict, 2 bad usage or input, 3 held by another,",
             "4 lease lost, 5 database unreachable, 6 login refused or not permitted."
         })
@@ -51,6 +52,8 @@ public final class Cli implements Callable<Integer> {
             ReserveCommand.class,
             ReleaseCommand.class,
             HistoryCommand.class,
+            VersionCommand.class,
+            VersionsCommand.class,
             DiffCommand.class,
             RevertCommand.class,
             ConfigCommand.class,
@@ -116,6 +119,7 @@ public final class Cli implements Callable<Integer> {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(Charset.class, Cli::charset)
                     .registerConverter(Duration.class, Durations::parse)
+                    .registerConverter(Rev.class, Rev::new)
                     .setOut(new PrintWriter(console.out(), true, UTF_8))
                     .setParameterExceptionHandler((e, given) -> {
                         console.tell(e.getMessage() + ". See `"

@@ -18,10 +18,10 @@ final class DiffCommand extends Subcommand {
     String name = "";
 
     @Parameters(index = "1", paramLabel = "REV")
-    long from;
+    Rev earlier = new Rev("");
 
     @Parameters(index = "2", paramLabel = "REV")
-    long to;
+    Rev later = new Rev("");
 
     @Option(names = "--words", description = "Print only the changed lines, with [-removed-] and {+added+} words.")
     boolean words;
@@ -31,13 +31,15 @@ final class DiffCommand extends Subcommand {
     @Override
     int run(Invocation call) {
         UUID document = call.document(name).id();
+        long from = earlier.of(call, document);
+        long to = later.of(call, document);
         String before = call.store().text(document, from);
         String after = call.store().text(document, to);
         Stream<String> lines = words
                 ? Comparison.of(Merge.of(before, before, after)).stream()
                         .filter(row -> !row.chunk().unchanged())
                         .map(row -> row.theirs().stream().map(DiffCommand::mark).collect(Collectors.joining()))
-                : Diff.unified(name + "@" + from, before, name + "@" + to, after).stream()
+                : Diff.unified(name + "@" + earlier.given(), before, name + "@" + later.given(), after).stream()
                         .map(line -> line + "\n");
         String diff = lines.map(Lines::ended).collect(Collectors.joining());
         call.console().print(call.wantsJson() ? Json.write(new Result(from, to, diff)) : diff);

@@ -35,9 +35,9 @@ final class ExportCommand extends Subcommand {
     @Nullable
     Path output;
 
-    @Option(names = "--at", paramLabel = "REV", description = "The document as of this revision.")
+    @Option(names = "--at", paramLabel = "REV", description = "The document as of this revision or named version.")
     @Nullable
-    Long revision;
+    Rev revision;
 
     @Option(names = "--section", paramLabel = "SECTION", description = "Only this section with its subsections.")
     @Nullable
@@ -75,7 +75,7 @@ final class ExportCommand extends Subcommand {
         }
         DocumentInfo document = subject.document(call);
         Export export = new Export(
-                document, revision, section, format, requireNonNullElse(contents, format != Export.Format.MD));
+                document, revision == null ? null : revision.of(call, document.id()), section, format, requireNonNullElse(contents, format != Export.Format.MD));
         Exporter exporter =
                 new Exporter(call.workspace(), call.parser(), call.progress("Exporting"), call.console()::tell);
         if (output != null && toFile) {

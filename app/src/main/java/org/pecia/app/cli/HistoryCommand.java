@@ -1,5 +1,8 @@
 package org.pecia.app.cli;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,8 @@ final class HistoryCommand extends Subcommand {
             String time,
             @Nullable String summary,
             @Nullable String suggestedBy,
-            @Nullable String title) {}
+            @Nullable String title,
+            List<String> names) {}
 
     @Override
     int run(Invocation call) {
@@ -34,18 +38,20 @@ final class HistoryCommand extends Subcommand {
                         section == null
                                 ? null
                                 : call.store().outline(document).find(section).id());
+        Map<Long, List<String>> names = HistoryStore.Version.byRevision(call.workspace().history().named(document), revisions);
         return call.result(
                 revisions.stream()
                         .map(r -> new Row(
-                                r.number(), r.author(), r.saved().toString(), r.summary(), r.suggestedBy(), r.title()))
+                                r.number(), r.author(), r.saved().toString(), r.summary(), r.suggestedBy(), r.title(), names.getOrDefault(r.number(), List.of())))
                         .toList(),
-                revisions.stream().map(HistoryCommand::line).toList());
+                revisions.stream().map(r -> line(r, names.getOrDefault(r.number(), List.of()))).toList());
     }
 
-    private static String line(HistoryStore.Revision revision) {
+    private static String line(HistoryStore.Revision revision, List<String> names) {
         return revision.number() + "  " + Phrases.time(revision.saved()) + "  " + revision.author()
                 + (revision.suggestedBy() == null ? "" : ", suggested by " + revision.suggestedBy())
                 + "  " + (revision.title() == null ? "(new document)" : Phrases.title(revision.title()))
-                + (revision.summary() == null ? "" : ": " + revision.summary());
+                + (revision.summary() == null ? "" : ": " + revision.summary())
+ + names.stream().map(name -> "  [" + name + "]").collect(Collectors.joining());
     }
 }

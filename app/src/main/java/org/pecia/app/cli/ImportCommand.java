@@ -51,7 +51,7 @@ final class ImportCommand extends Subcommand {
             paramLabel = "REV",
             description = "With --update: merge in and save the file's changes since this revision.")
     @Nullable
-    Long base;
+    Rev base;
 
     @Mixin
     InputFiles input = new InputFiles();
@@ -126,7 +126,7 @@ final class ImportCommand extends Subcommand {
 
     private int update(Invocation call, SourceFile source, Importer.Content content) {
         DocumentInfo document = call.document(source.name());
-        Update plan = Update.plan(call.workspace(), call.parser(), document.id(), content, base);
+        Update plan = Update.plan(call.workspace(), call.parser(), document.id(), content, base == null ? null : base.of(call, document.id()));
         if (plan.conflicts()) {
             return call.fail(
                     ExitCode.CONFLICT,

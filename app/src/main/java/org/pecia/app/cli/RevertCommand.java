@@ -13,11 +13,12 @@ final class RevertCommand extends Subcommand {
     SectionArguments arguments = new SectionArguments();
 
     @Parameters(index = "2", paramLabel = "REV")
-    long revision;
+    Rev target = new Rev("");
 
     @Override
     int run(Invocation call) {
         SectionArguments.Found found = arguments.find(call);
+        long revision = target.of(call, found.document());
         if (revision > found.outline().revision()) {
             throw PeciaException.badInput("There is no revision " + revision + ". The latest is "
                     + found.outline().revision() + ".");

@@ -38,8 +38,8 @@ final class SaveCommand extends Subcommand {
             names = "--base",
             required = true,
             paramLabel = "REV",
-            description = "The section's revision that the text started from.")
-    long revision;
+            description = "The section's revision that the text started from, or a version's name.")
+    Rev started = new Rev("");
 
     @Option(
             names = "--merge",
@@ -62,8 +62,9 @@ final class SaveCommand extends Subcommand {
     @Override
     int run(Invocation call) {
         String text = input.read(call, file).text();
-        SectionArguments.Found found = arguments.findAsRead(call, revision, text);
+        SectionArguments.Found found = arguments.findAsRead(call, started, text);
         Outline.Entry entry = found.entry();
+        long revision = started.ofSection(call, found.document(), entry.id());
         LeaseSession session = call.session(LeaseSession.Listener.NONE);
         Acquisition answer = session.acquire(List.of(entry.id()), false, false);
         if (!(answer instanceof Acquisition.Granted lease)) {
@@ -155,6 +156,6 @@ final class SaveCommand extends Subcommand {
     private String changed(Outline.Entry entry, SaveOutcome.Stale stale) {
         SectionText newest = stale.current().newest();
         return newest.author() + " saved " + Phrases.section(entry) + " as revision " + newest.revision()
-                + " after revision " + revision + " was read";
+                + " after " + (started.isName() ? "the version \"" + started.given() + "\"" : "revision " + started.given()) + " was read";
     }
 }

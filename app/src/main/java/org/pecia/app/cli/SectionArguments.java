@@ -32,8 +32,9 @@ final class SectionArguments {
      * Finds the section for a text that was read at a revision. Its number or title may have passed to another section
      * since, and both may be at that revision, so the one that the text is more like is meant.
      */
-    Found findAsRead(Invocation call, long revision, String text) {
+    Found findAsRead(Invocation call, Rev base, String text) {
         UUID id = call.document(document).id();
+        long revision = base.of(call, id);
         Outline outline = call.store().outline(id);
         List<Outline.Entry> now = outline.named(section);
         boolean byId = now.size() == 1 && now.get(0).id().toString().equalsIgnoreCase(section);
@@ -53,7 +54,7 @@ final class SectionArguments {
                 .map(Outline.Entry::id)
                 .distinct()
                 .flatMap(candidate -> call.store().read(candidate, revision).stream())
-                .filter(version -> version.revision() == revision)
+                .filter(version -> base.isName() || version.revision() == revision)
                 .toList();
         Set<String> lines = text.lines().filter(line -> !line.isBlank()).collect(Collectors.toSet());
         ToLongFunction<SectionText> likeness =

@@ -1,8 +1,14 @@
 package org.pecia.editing.history;
 
+import java.util.HashMap;
+import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.TreeSet;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.SectionText;
@@ -33,7 +39,23 @@ public interface HistoryStore {
     Map<UUID, Long> visit(UUID document);
 
     /** A revision that somebody has named. */
-    record Version(String name, long revision, String author, Instant named) {}
+    record Version(String name, long revision, String author, Instant named) {
+        /**
+         * The names by the revision that they are listed at. A section's history lacks most revisions, so there a name stands
+         * at the one that the section had in that version.
+         */
+        public static Map<Long, List<String>> byRevision(List<Version> versions, List<Revision> listed) {
+            NavigableSet<Long> numbers = listed.stream().map(Revision::number).collect(Collectors.toCollection(TreeSet::new));
+            Map<Long, List<String>> names = new HashMap<>();
+            for (Version version : versions) {
+                Long at = numbers.floor(version.revision());
+                if (at != null) {
+                    names.computeIfAbsent(at, number -> new ArrayList<>()).add(version.name());
+                }
+            }
+            return names;
+        }
+    }
 
     /** The latest first. */
     List<Version> named(UUID document);
