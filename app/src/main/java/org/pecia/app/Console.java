@@ -59,8 +59,8 @@ public record Console(InputStream in, OutputStream out, OutputStream err) {
                 .map(String::new);
     }
 
-    /** A colleague's title must not steer the terminal. */
+    /** A colleague's text must not steer the terminal, nor turn the rest of a line around. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");
     }
 }

@@ -1,5 +1,8 @@
 package org.pecia.app.cli;
 
+import java.util.List;
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -39,6 +42,22 @@ final class Phrases {
         return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss")
                 .withZone(ZoneId.systemDefault())
                 .format(instant);
+    }
+
+    /** Somebody's words after a line about them. Further lines are indented, so that none can pass for another entry. */
+    static List<String> said(String about, String words) {
+        List<String> lines = new ArrayList<>(words.lines().map(line -> "      " + line).toList());
+        if (lines.size() == 1) {
+            return List.of(about + ": " + words.strip());
+        }
+        lines.add(0, lines.isEmpty() ? about : about + ":");
+        return lines;
+    }
+
+    static String change(String removed, String inserted) {
+        String before = "\"" + removed.replace('\n', '¶') + "\"";
+        String after = "\"" + inserted.replace('\n', '¶') + "\"";
+        return removed.isEmpty() ? "add " + after : inserted.isEmpty() ? "delete " + before : "replace " + before + " with " + after;
     }
 
     static String holder(Holder holder) {

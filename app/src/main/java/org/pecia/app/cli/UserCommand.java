@@ -42,7 +42,7 @@ final class UserCommand extends Subcommand {
     @Option(
             names = "--role",
             paramLabel = "ROLE",
-            description = "reader, editor or admin. For add, the default is editor.")
+            description = "reader, reviewer, editor or admin. For add, the default is editor.")
     Member.@Nullable Role role;
 
     @Option(
