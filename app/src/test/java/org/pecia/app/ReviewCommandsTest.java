@@ -1,17 +1,17 @@
 package org.pecia.app;
 
-import org.pecia.persistence.TestDocument;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.TestDocument;
 import org.pecia.persistence.TestServer;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.util.UUID;
-import java.util.stream.Stream;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The commands for commenting and suggesting, and the inbox. */
 @ExtendWith(TestServer.class)
@@ -72,8 +72,12 @@ class ReviewCommandsTest {
 
     @Test
     void aReviewerSuggestsPhrasesOnANamedVersionWhileTheSectionIsHeld() {
-        assertThat(pecia("chief", "user", "set", "guest", "--role", "reviewer", "--json").out()).contains("\"role\":\"reviewer\"");
-        assertThat(pecia("chief", "user", "add", "stranger", "--role", "reviewer", "--json").out()).contains("\"role\":\"reviewer\"");
+        assertThat(pecia("chief", "user", "set", "guest", "--role", "reviewer", "--json")
+                        .out())
+                .contains("\"role\":\"reviewer\"");
+        assertThat(pecia("chief", "user", "add", "stranger", "--role", "reviewer", "--json")
+                        .out())
+                .contains("\"role\":\"reviewer\"");
         pecia("writer", "version", "guide", "Draft").out();
         guide.save("writer", "A", "# A\n\nToday: The cat sat on\nthe big mat.\n\n");
         guide.hold("writer", "A");
@@ -89,7 +93,8 @@ class ReviewCommandsTest {
         suggest(text, "9").failed(2, "never was at 9");
         suggest(text, "0").failed(2, "never was at 0");
         suggest(text, "Final").failed(2, "No version is called");
-        Run.of(database, "guest", text, "save", "guide", "B", "-", "--base", "1").failed(6, "role reviewer");
+        Run.of(database, "guest", text, "save", "guide", "B", "-", "--base", "1")
+                .failed(6, "role reviewer");
     }
 
     @Test
@@ -102,7 +107,8 @@ class ReviewCommandsTest {
             assertThat(pecia("chief", command.split(" ", -1)).out())
                     .contains("guest")
                     .doesNotContain("\u001b", "\u009b", "\u202e", "\n* forged");
-            assertThat(pecia("chief", (command + " --json").split(" ", -1)).out()).doesNotContain("\u001b", "\u009b");
+            assertThat(pecia("chief", (command + " --json").split(" ", -1)).out())
+                    .doesNotContain("\u001b", "\u009b");
         }
         assertThat(rows("chief", "inbox --read", "kind", "document", "section", "from", "text", "read"))
                 .containsExactly(

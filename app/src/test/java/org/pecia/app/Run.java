@@ -1,7 +1,5 @@
 package org.pecia.app;
 
-import java.nio.file.Path;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.Map;
 import org.pecia.app.cli.Cli;
 import org.pecia.persistence.TestDatabase;
@@ -33,7 +32,15 @@ public record Run(int exit, byte[] bytes, String err) {
     }
 
     public static Map<String, String> environment(TestDatabase database, String login) {
-        return Map.of("PECIA_DB", database.url(), "PECIA_USER", login, "PECIA_PASSWORD", TestDatabase.PASSWORD, "PECIA_HOME", Path.of("target", "home").toAbsolutePath().toString());
+        return Map.of(
+                "PECIA_DB",
+                database.url(),
+                "PECIA_USER",
+                login,
+                "PECIA_PASSWORD",
+                TestDatabase.PASSWORD,
+                "PECIA_HOME",
+                Path.of("target", "home").toAbsolutePath().toString());
     }
 
     public String out() {

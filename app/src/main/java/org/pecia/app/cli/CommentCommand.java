@@ -1,23 +1,25 @@
 package org.pecia.app.cli;
 
-import org.pecia.editing.merge.Anchor;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.Command;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.SectionText;
+import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.text.Lines;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.pecia.editing.document.Outline;
-import java.util.stream.Collectors;
-import org.pecia.editing.PeciaException;
-import org.pecia.editing.text.Lines;
 import picocli.CommandLine.Parameters;
-import java.util.regex.Matcher;
-import java.util.UUID;
-import java.util.stream.Stream;
 
-@Command(name = "comment", description = "Start a thread on a section, or on some words in it. @login tells a colleague.")
+@Command(
+        name = "comment",
+        description = "Start a thread on a section, or on some words in it. @login tells a colleague.")
 final class CommentCommand extends Subcommand {
     @Mixin
     SectionArguments arguments = new SectionArguments();

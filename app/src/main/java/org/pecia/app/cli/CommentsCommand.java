@@ -1,15 +1,15 @@
 package org.pecia.app.cli;
 
-import java.util.List;
-import org.pecia.editing.review.CommentThread;
-import org.pecia.editing.document.Outline;
-import java.util.Comparator;
 import java.util.ArrayList;
-import picocli.CommandLine.Parameters;
-import org.pecia.editing.follow.ThreadFinder;
-import picocli.CommandLine.Command;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.follow.ThreadFinder;
+import org.pecia.editing.review.CommentThread;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "comments", description = "List a document's threads in the order of the text, resolved ones too.")
 final class CommentsCommand extends Subcommand {
@@ -38,7 +38,8 @@ final class CommentsCommand extends Subcommand {
         List<UUID> order = outline.ids();
         List<ThreadFinder.Located> located = new ArrayList<>(new ThreadFinder(call.store()).locate(threads, outline));
         located.sort(Comparator.comparingInt((ThreadFinder.Located found) -> order.indexOf(found.section()))
-                .thenComparingInt(found -> found.anchor() == null ? -1 : found.anchor().start()));
+                .thenComparingInt(
+                        found -> found.anchor() == null ? -1 : found.anchor().start()));
         List<Row> rows = new ArrayList<>();
         List<String> lines = new ArrayList<>();
         for (ThreadFinder.Located found : located) {
@@ -60,7 +61,8 @@ final class CommentsCommand extends Subcommand {
     private static Row row(ThreadFinder.Located found, Optional<Outline.Entry> entry) {
         CommentThread thread = found.thread();
         List<Reply> said = thread.comments().stream()
-                .map(comment -> new Reply(comment.author(), comment.text(), comment.written().toString()))
+                .map(comment -> new Reply(
+                        comment.author(), comment.text(), comment.written().toString()))
                 .toList();
         return new Row(
                 thread.id(),

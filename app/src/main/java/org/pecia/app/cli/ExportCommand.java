@@ -75,7 +75,11 @@ final class ExportCommand extends Subcommand {
         }
         DocumentInfo document = subject.document(call);
         Export export = new Export(
-                document, revision == null ? null : revision.of(call, document.id()), section, format, requireNonNullElse(contents, format != Export.Format.MD));
+                document,
+                revision == null ? null : revision.of(call, document.id()),
+                section,
+                format,
+                requireNonNullElse(contents, format != Export.Format.MD));
         Exporter exporter =
                 new Exporter(call.workspace(), call.parser(), call.progress("Exporting"), call.console()::tell);
         if (output != null && toFile) {

@@ -1,10 +1,9 @@
 package org.pecia.app.cli;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.history.HistoryStore;
 import picocli.CommandLine.Command;
@@ -38,13 +37,22 @@ final class HistoryCommand extends Subcommand {
                         section == null
                                 ? null
                                 : call.store().outline(document).find(section).id());
-        Map<Long, List<String>> names = HistoryStore.Version.byRevision(call.workspace().history().named(document), revisions);
+        Map<Long, List<String>> names =
+                HistoryStore.Version.byRevision(call.workspace().history().named(document), revisions);
         return call.result(
                 revisions.stream()
                         .map(r -> new Row(
-                                r.number(), r.author(), r.saved().toString(), r.summary(), r.suggestedBy(), r.title(), names.getOrDefault(r.number(), List.of())))
+                                r.number(),
+                                r.author(),
+                                r.saved().toString(),
+                                r.summary(),
+                                r.suggestedBy(),
+                                r.title(),
+                                names.getOrDefault(r.number(), List.of())))
                         .toList(),
-                revisions.stream().map(r -> line(r, names.getOrDefault(r.number(), List.of()))).toList());
+                revisions.stream()
+                        .map(r -> line(r, names.getOrDefault(r.number(), List.of())))
+                        .toList());
     }
 
     private static String line(HistoryStore.Revision revision, List<String> names) {
@@ -52,6 +60,6 @@ final class HistoryCommand extends Subcommand {
                 + (revision.suggestedBy() == null ? "" : ", suggested by " + revision.suggestedBy())
                 + "  " + (revision.title() == null ? "(new document)" : Phrases.title(revision.title()))
                 + (revision.summary() == null ? "" : ": " + revision.summary())
- + names.stream().map(name -> "  [" + name + "]").collect(Collectors.joining());
+                + names.stream().map(name -> "  [" + name + "]").collect(Collectors.joining());
     }
 }

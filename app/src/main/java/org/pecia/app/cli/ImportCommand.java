@@ -126,7 +126,12 @@ final class ImportCommand extends Subcommand {
 
     private int update(Invocation call, SourceFile source, Importer.Content content) {
         DocumentInfo document = call.document(source.name());
-        Update plan = Update.plan(call.workspace(), call.parser(), document.id(), content, base == null ? null : base.of(call, document.id()));
+        Update plan = Update.plan(
+                call.workspace(),
+                call.parser(),
+                document.id(),
+                content,
+                base == null ? null : base.of(call, document.id()));
         if (plan.conflicts()) {
             return call.fail(
                     ExitCode.CONFLICT,

@@ -1,15 +1,17 @@
 package org.pecia.app.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import picocli.CommandLine.Option;
 import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pecia.editing.review.InboxItem;
 import org.pecia.editing.review.ReviewStore;
 import picocli.CommandLine.Command;
-import java.util.UUID;
+import picocli.CommandLine.Option;
 
-@Command(name = "inbox", description = "List your turns in a queue, and then mentions, replies and suggestions, the latest first.")
+@Command(
+        name = "inbox",
+        description = "List your turns in a queue, and then mentions, replies and suggestions, the latest first.")
 final class InboxCommand extends Subcommand {
     @Option(names = "--read", description = "Mark what is listed as read.")
     boolean markRead;
@@ -53,13 +55,12 @@ final class InboxCommand extends Subcommand {
     }
 
     private static List<String> lines(InboxItem item) {
-        String what =
-                switch (item.kind()) {
-                    case MENTION -> item.from() + " mentioned you";
-                    case REPLY -> item.from() + " replied";
-                    case SUGGESTION -> item.from() + " suggested a change";
-                    case TURN -> "It is your turn";
-                };
+        String what = switch (item.kind()) {
+            case MENTION -> item.from() + " mentioned you";
+            case REPLY -> item.from() + " replied";
+            case SUGGESTION -> item.from() + " suggested a change";
+            case TURN -> "It is your turn";
+        };
         return Phrases.said(
                 (item.read() ? "  " : "* ") + Phrases.time(item.written()) + "  " + what + " in " + item.documentName()
                         + ", \"" + Phrases.title(item.title()) + "\"",

@@ -1,8 +1,7 @@
 package org.pecia.app.cli;
 
-import java.util.regex.Pattern;
-
 import com.google.gson.GsonBuilder;
+import java.util.regex.Pattern;
 
 /** Results are records whose component names are the JSON fields, so renaming one breaks scripts. */
 final class Json {
@@ -12,7 +11,13 @@ final class Json {
     private Json() {}
 
     static String write(Object value) {
-        String json = new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(value);
-        return CONTROL.matcher(json).replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0))) + "\n";
+        String json = new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(value);
+        return CONTROL.matcher(json)
+                        .replaceAll(found ->
+                                "\\\\u%04x".formatted((int) found.group().charAt(0))) + "\n";
     }
 }

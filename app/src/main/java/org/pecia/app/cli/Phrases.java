@@ -1,13 +1,12 @@
 package org.pecia.app.cli;
 
-import java.util.List;
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.pecia.editing.document.Outline;
@@ -46,7 +45,8 @@ final class Phrases {
 
     /** Somebody's words after a line about them. Further lines are indented, so that none can pass for another entry. */
     static List<String> said(String about, String words) {
-        List<String> lines = new ArrayList<>(words.lines().map(line -> "      " + line).toList());
+        List<String> lines =
+                new ArrayList<>(words.lines().map(line -> "      " + line).toList());
         if (lines.size() == 1) {
             return List.of(about + ": " + words.strip());
         }
@@ -57,7 +57,9 @@ final class Phrases {
     static String change(String removed, String inserted) {
         String before = "\"" + removed.replace('\n', '¶') + "\"";
         String after = "\"" + inserted.replace('\n', '¶') + "\"";
-        return removed.isEmpty() ? "add " + after : inserted.isEmpty() ? "delete " + before : "replace " + before + " with " + after;
+        return removed.isEmpty()
+                ? "add " + after
+                : inserted.isEmpty() ? "delete " + before : "replace " + before + " with " + after;
     }
 
     static String holder(Holder holder) {

@@ -12,9 +12,8 @@ import org.pecia.editing.history.HistoryStore;
 record Rev(String given) {
     private static final int NAMES_LISTED = 10;
 
-    /** No version may be called by a number. */
     boolean isName() {
-        return !given.strip().matches("[-+]?[0-9]+");
+        return !HistoryStore.Version.isNumber(given);
     }
 
     /** The document's revision. A number is not checked. */
@@ -31,7 +30,8 @@ record Rev(String given) {
         return versions.stream()
                 .filter(version -> version.name().equals(name))
                 .findAny()
-                .orElseThrow(() -> PeciaException.badInput("No version is called \"" + given + "\". " + known(versions)))
+                .orElseThrow(
+                        () -> PeciaException.badInput("No version is called \"" + given + "\". " + known(versions)))
                 .revision();
     }
 

@@ -155,7 +155,8 @@ final class SaveCommand extends Subcommand {
 
     private String changed(Outline.Entry entry, SaveOutcome.Stale stale) {
         SectionText newest = stale.current().newest();
-        return newest.author() + " saved " + Phrases.section(entry) + " as revision " + newest.revision()
-                + " after " + (started.isName() ? "the version \"" + started.given() + "\"" : "revision " + started.given()) + " was read";
+        return newest.author() + " saved " + Phrases.section(entry) + " as revision " + newest.revision() + " after "
+                + (started.isName() ? "the version \"" + started.given() + "\"" : "revision " + started.given())
+                + " was read";
     }
 }

@@ -1,32 +1,41 @@
 package org.pecia.app.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.pecia.editing.PeciaException;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.merge.Rephrasing;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.review.Suggestion;
-import java.util.List;
-import org.pecia.editing.document.SectionText;
-import java.util.Map;
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import java.util.UUID;
-import org.pecia.editing.document.Outline;
-import picocli.CommandLine.Parameters;
 import org.pecia.editing.text.Splice;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.pecia.editing.PeciaException;
-import org.pecia.editing.merge.Rephrasing;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "suggest", description = "Make a suggestion of each phrase that a file changes in a section. It takes no lease.")
+@Command(
+        name = "suggest",
+        description = "Make a suggestion of each phrase that a file changes in a section. It takes no lease.")
 final class SuggestCommand extends Subcommand {
     @Mixin
     SectionArguments arguments = new SectionArguments();
 
-    @Parameters(index = "2", paramLabel = "FILE", description = "The suggested text, heading included, or - for the standard input.")
+    @Parameters(
+            index = "2",
+            paramLabel = "FILE",
+            description = "The suggested text, heading included, or - for the standard input.")
     Path file = Path.of("-");
 
-    @Option(names = "--base", required = true, paramLabel = "REV", description = "The revision that the text started from, or a version's name.")
+    @Option(
+            names = "--base",
+            required = true,
+            paramLabel = "REV",
+            description = "The revision that the text started from, or a version's name.")
     Rev started = new Rev("");
 
     @Mixin

@@ -1,17 +1,17 @@
 package org.pecia.app.cli;
 
-import java.util.List;
-import org.pecia.editing.follow.ChangeFinder;
-import org.pecia.editing.document.SectionText;
-import org.pecia.editing.document.Outline;
-import java.util.Comparator;
-import org.pecia.editing.review.Suggestion;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import org.pecia.editing.document.Outline;
+import org.pecia.editing.document.SectionText;
+import org.pecia.editing.follow.ChangeFinder;
 import org.pecia.editing.merge.Rephrasing;
-import picocli.CommandLine.Parameters;
+import org.pecia.editing.review.Suggestion;
 import org.pecia.editing.text.Splice;
 import picocli.CommandLine.Command;
-import java.util.UUID;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "suggestions", description = "List the open suggestions of a document, in the order of the text.")
 final class SuggestionsCommand extends Subcommand {
@@ -41,7 +41,8 @@ final class SuggestionsCommand extends Subcommand {
                 .filter(suggestion -> suggestion.state() == Suggestion.State.OPEN)
                 .flatMap(suggestion -> finder.find(suggestion).stream())
                 .sorted(Comparator.comparingInt(ChangeFinder.Found::section)
-                        .thenComparingInt(found -> found.now() == null ? -1 : found.now().start()))
+                        .thenComparingInt(
+                                found -> found.now() == null ? -1 : found.now().start()))
                 .toList();
         List<Row> rows = new ArrayList<>();
         List<String> lines = new ArrayList<>();

@@ -22,7 +22,8 @@ final class VersionsCommand extends Subcommand {
         }
         return call.result(
                 versions.stream()
-                        .map(v -> new Row(v.name(), v.revision(), v.author(), v.named().toString()))
+                        .map(v -> new Row(
+                                v.name(), v.revision(), v.author(), v.named().toString()))
                         .toList(),
                 versions.stream()
                         .map(v -> v.revision() + "  " + Phrases.time(v.named()) + "  " + v.author() + "  " + v.name())

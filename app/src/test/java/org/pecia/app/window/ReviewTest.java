@@ -20,7 +20,8 @@ class ReviewTest extends WindowFixture {
 
         writer.select("Plan").awaitGone(".mark-unread").menu("section-menu", "section-history");
 
-        writer.awaitWords("#report .added", "Friday", "Little").awaitWords("#report .removed", "Monday", "Nothing");
+        writer.awaitWords("#changes .md-inserted", "Friday", "Little")
+                .awaitWords("#changes .md-deleted", "Monday", "Nothing");
         writer.click("#history-authors");
         await().untilAsserted(() -> assertThat(writer.textOf("#report"))
                 .containsSubsequence("chief", "## Plan", "reviewer", "Friday", "chief", "Little"));

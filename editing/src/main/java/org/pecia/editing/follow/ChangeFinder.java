@@ -1,8 +1,5 @@
 package org.pecia.editing.follow;
 
-import org.pecia.editing.text.Lines;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,11 +7,13 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.StoredSection;
 import org.pecia.editing.review.Suggestion;
+import org.pecia.editing.text.Lines;
 import org.pecia.editing.text.Splice;
 
 /** Follows each change of a suggestion to its place in a whole saved document. Blocks; for one thread. */
@@ -26,7 +25,11 @@ public final class ChangeFinder {
      * @param section the index of the section that it stands in, or stood in. It is -1 if that has been deleted
      * @param now in the document's text. Null if its words are gone
      */
-    public record Found(Suggestion suggestion, Splice made, int section, @Nullable Splice now) {}
+    public record Found(
+            Suggestion suggestion,
+            Splice made,
+            int section,
+            @Nullable Splice now) {}
 
     private final Outline outline;
     private final String text;
@@ -69,7 +72,8 @@ public final class ChangeFinder {
         // The words of a section that has lost its heading stand in another one, which may be any.
         IntSummaryStatistics parts = (left.isEmpty()
                         ? outline.ids()
-                        : outline.withNewNeighbours(left, suggestion.base().newest().revision()))
+                        : outline.withNewNeighbours(
+                                left, suggestion.base().newest().revision()))
                 .stream().mapToInt(this::indexOf).summaryStatistics();
         int offset = starts[parts.getMin()];
         String base = suggestion.base().text();

@@ -1,15 +1,14 @@
 package org.pecia.editing.history;
 
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.TreeSet;
-
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.SectionText;
 
@@ -40,12 +39,18 @@ public interface HistoryStore {
 
     /** A revision that somebody has named. */
     record Version(String name, long revision, String author, Instant named) {
+        /** No version may be called by a number, which would stand for a revision. */
+        public static boolean isNumber(String name) {
+            return name.strip().matches("[-+]?[0-9]+");
+        }
+
         /**
          * The names by the revision that they are listed at. A section's history lacks most revisions, so there a name stands
          * at the one that the section had in that version.
          */
         public static Map<Long, List<String>> byRevision(List<Version> versions, List<Revision> listed) {
-            NavigableSet<Long> numbers = listed.stream().map(Revision::number).collect(Collectors.toCollection(TreeSet::new));
+            NavigableSet<Long> numbers =
+                    listed.stream().map(Revision::number).collect(Collectors.toCollection(TreeSet::new));
             Map<Long, List<String>> names = new HashMap<>();
             for (Version version : versions) {
                 Long at = numbers.floor(version.revision());

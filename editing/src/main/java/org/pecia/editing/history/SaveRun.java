@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pecia.editing.history.HistoryStore.Revision;
@@ -16,11 +17,13 @@ public record SaveRun(List<Revision> revisions) {
 
     private static final Duration LONGEST_BREAK = Duration.ofMinutes(10);
 
-    /** A run is one person's. Where the saves of several alternate, no comparison could tell them apart, so they share one. */
-    public static List<SaveRun> group(List<Revision> latestFirst) {
+    /** A run is one person's. Where the saves of several alternate, no comparison could tell them apart, so they share one. A named revision is the latest of its entry. */
+    public static List<SaveRun> group(List<Revision> latestFirst, Set<Long> named) {
         List<SaveRun> runs = new ArrayList<>();
         for (int from = 0, to = 1; from < latestFirst.size(); to++) {
-            if (to == latestFirst.size() || !belongTogether(latestFirst.get(to - 1), latestFirst.get(to))) {
+            if (to == latestFirst.size()
+                    || named.contains(latestFirst.get(to).number())
+                    || !belongTogether(latestFirst.get(to - 1), latestFirst.get(to))) {
                 addByAuthor(latestFirst.subList(from, to), runs);
                 from = to;
             }

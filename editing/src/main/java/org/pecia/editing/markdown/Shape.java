@@ -113,7 +113,7 @@ public record Shape(
         return new Shape(type, level, containers + container, marker, columns, rightToLeft, ended);
     }
 
-    Shape with(List<Column> others) {
+    public Shape with(List<Column> others) {
         return new Shape(type, level, containers, marker, others, rightToLeft, ended);
     }
 }

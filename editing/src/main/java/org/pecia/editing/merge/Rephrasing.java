@@ -11,11 +11,13 @@ import org.pecia.editing.text.Splice;
 
 /** Cuts the difference of two texts into changes of whole words, each of which makes sense without the others. */
 public final class Rephrasing {
-    private static final String LETTER = "[\\p{L}\\p{N}\\p{M}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]]";
-    private static final Pattern WORD = Pattern.compile(LETTER + "++(?:(?:['’._-]|(?<=\\d)[,:](?=\\d))" + LETTER + "++)*+");
+    private static final String LETTER =
+            "[\\p{L}\\p{N}\\p{M}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]]";
+    private static final Pattern WORD =
+            Pattern.compile(LETTER + "++(?:(?:['’._-]|(?<=\\d)[,:](?=\\d))" + LETTER + "++)*+");
     private static final Pattern ONLY_MARKS = Pattern.compile("[^\\p{L}\\p{N}\\n]{0,3}");
-    private static final Pattern PAIRED = Pattern.compile(
-            "(?m)(?<skip>\\\\.|^[ \\t]*+\\*(?= )|(?<=" + LETTER + ")_++(?=" + LETTER + "))"
+    private static final Pattern PAIRED =
+            Pattern.compile("(?m)(?<skip>\\\\.|^[ \\t]*+\\*(?= )|(?<=" + LETTER + ")_++(?=" + LETTER + "))"
                     + "|(?<fence>```++|~~~++|\\$\\$|:::++)|(?<same>[*_`$\"]|~~|==)"
                     + "|(?<open>[\\[(“]|<!--|<[a-z]++(?=[ >]))|(?<close>[\\])”]|-->|</[a-z]++)");
     private static final int MOST_JOINED = 200;
@@ -47,7 +49,9 @@ public final class Rephrasing {
         int start = Math.min(change.start(), from + phrases.get(0).start());
         int end = Math.max(change.end(), from + phrases.get(phrases.size() - 1).end());
         return new Splice(
-                start, end, text.substring(start, change.start()) + change.inserted() + text.substring(change.end(), end));
+                start,
+                end,
+                text.substring(start, change.start()) + change.inserted() + text.substring(change.end(), end));
     }
 
     /** The edits count characters. */
@@ -83,11 +87,14 @@ public final class Rephrasing {
         int from = 0;
         int start = 0;
         for (Marked piece : Marked.between(before, after)) {
-            int to = from + (piece.kind() == Marked.Kind.ADDED ? 0 : piece.text().length());
-            int end = start + (piece.kind() == Marked.Kind.REMOVED ? 0 : piece.text().length());
+            int to =
+                    from + (piece.kind() == Marked.Kind.ADDED ? 0 : piece.text().length());
+            int end = start
+                    + (piece.kind() == Marked.Kind.REMOVED ? 0 : piece.text().length());
             if (piece.kind() != Marked.Kind.SAME) {
                 Edit edit = new Edit(from, to, start, end);
-                boolean replaces = !edits.isEmpty() && edits.get(edits.size() - 1).to() == from;
+                boolean replaces =
+                        !edits.isEmpty() && edits.get(edits.size() - 1).to() == from;
                 edits.add(replaces ? joined(edits.remove(edits.size() - 1), edit) : edit);
             }
             from = to;
@@ -154,8 +161,14 @@ public final class Rephrasing {
     }
 
     private long surplus(Edit edit, char letter) {
-        return after.substring(edit.start(), edit.end()).chars().filter(c -> c == letter).count()
-                - before.substring(edit.from(), edit.to()).chars().filter(c -> c == letter).count();
+        return after.substring(edit.start(), edit.end())
+                        .chars()
+                        .filter(c -> c == letter)
+                        .count()
+                - before.substring(edit.from(), edit.to())
+                        .chars()
+                        .filter(c -> c == letter)
+                        .count();
     }
 
     private static Edit joined(Edit first, Edit last) {

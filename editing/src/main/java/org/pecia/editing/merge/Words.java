@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Cuts text into words, runs of spaces and single other characters. Each CJK character is a word. */
-final class Words {
+public final class Words {
     private static final Set<Character.UnicodeScript> UNSPACED = EnumSet.of(
             Character.UnicodeScript.HAN,
             Character.UnicodeScript.HIRAGANA,
@@ -16,7 +16,7 @@ final class Words {
 
     private Words() {}
 
-    static List<String> split(String text) {
+    public static List<String> split(String text) {
         List<String> words = new ArrayList<>();
         int start = 0;
         while (start < text.length()) {

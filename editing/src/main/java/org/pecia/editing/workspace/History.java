@@ -8,20 +8,16 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.compare.Between;
 import org.pecia.editing.connection.Services;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.history.Blame;
 import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.lease.LeaseStore;
-import org.pecia.editing.merge.Comparison;
-import org.pecia.editing.merge.Merge;
 import org.pecia.editing.store.StructureStore;
 
 /** Looks things up for the history, the activity panel and the settings, and answers on the UI thread. */
 public final class History {
-    /** Two revisions of a section or a document, and the later one's text. */
-    public record Between(List<Comparison> changes, String text) {}
-
     private final Services services;
 
     History(Services services) {
@@ -32,25 +28,42 @@ public final class History {
         services.ask(() -> services.workspace().history().revisions(document, section), found);
     }
 
-    /** Revision 0 is the empty text. */
-    public void compare(UUID document, @Nullable UUID section, long from, long to, Consumer<Between> found) {
-        LongFunction<String> textAt = revision -> revision == 0
-                ? ""
+    public void named(UUID document, Consumer<List<HistoryStore.Version>> found) {
+        services.ask(() -> services.workspace().history().named(document), found);
+    }
+
+    /** Names a revision, or with null the latest, and answers with its number. */
+    public void name(UUID document, String name, @Nullable Long revision, Consumer<Long> done) {
+        services.ask(() -> services.workspace().history().name(document, name, revision), done);
+    }
+
+    public void unname(UUID document, String name, Runnable done) {
+        services.ask(() -> services.workspace().history().unname(document, name), done);
+    }
+
+    /** Reads two revisions of a section, or with null of the document. Revision 0 is the empty text. */
+    public void between(UUID document, @Nullable UUID section, long earlier, long later, Consumer<Between> found) {
+        LongFunction<List<String>> textsAt = revision -> revision == 0
+                ? List.of()
                 : section == null
-                        ? services.store().text(document, revision)
-                        : services.store()
-                                .read(section, revision)
+                        ? services.store().readDocument(document, revision).stream()
+                                .map(stored -> stored.piece().text())
+                                .toList()
+                        : services.store().read(section, revision).stream()
                                 .map(SectionText::text)
-                                .orElse("");
-        services.readTasks()
-                .run(
-                        () -> {
-                            String before = textAt.apply(from);
-                            String after = textAt.apply(to);
-                            return new Between(Comparison.of(Merge.of(before, before, after)), after);
-                        },
-                        found,
-                        services::failed);
+                                .toList();
+        services.ask(
+                () -> new Between(
+                        textsAt.apply(earlier),
+                        textsAt.apply(later),
+                        later,
+                        section == null
+                                || services.store()
+                                                .outlineAt(document, later)
+                                                .ids()
+                                                .indexOf(section)
+                                        == 0),
+                found);
     }
 
     /** Who wrote the lines of a section, or with null of the document, as of a revision. It reads the whole history. */

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Progress;
 import org.pecia.editing.Tasks;
@@ -202,6 +203,16 @@ public final class Transfers {
 
     /** Loads an image of the open document for the screen. One on the web is loaded only if {@code fromWeb} says so. */
     public void loadImage(String address, boolean fromWeb, Consumer<Optional<Raster>> loaded, Consumer<String> failed) {
+        loadImage(address, null, fromWeb, loaded, failed);
+    }
+
+    /** The same as of a revision, or with null as it is now. */
+    public void loadImage(
+            String address,
+            @Nullable Long revision,
+            boolean fromWeb,
+            Consumer<Optional<Raster>> loaded,
+            Consumer<String> failed) {
         UUID document = workspace.document().map(OpenDocument::id).orElse(null);
         boolean online = services.isOnline();
         if (fromWeb && Address.of(address) instanceof Address.Web web) {
@@ -216,7 +227,7 @@ public final class Transfers {
             services.readTasks()
                     .run(
                             () -> online || Address.of(address) instanceof Address.Inline
-                                    ? new Pictures(services.workspace().images(), document, null)
+                                    ? new Pictures(services.workspace().images(), document, revision)
                                             .find(address)
                                             .map(Raster::of)
                                     : Optional.<Raster>empty(),

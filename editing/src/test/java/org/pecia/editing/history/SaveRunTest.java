@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +33,7 @@ class SaveRunTest {
             }
         }
 
-        assertThat(SaveRun.group(latestFirst).stream()
+        assertThat(SaveRun.group(latestFirst, Set.of()).stream()
                         .map(run ->
                                 run.revisions().stream().map(Revision::author).collect(Collectors.joining()))
                         .collect(Collectors.joining(" ")))

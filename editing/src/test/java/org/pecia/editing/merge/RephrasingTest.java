@@ -1,13 +1,13 @@
 package org.pecia.editing.merge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import java.util.function.Supplier;
 import org.pecia.editing.text.Splice;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RephrasingTest {
     private static List<String> changes(String before, String after) {
@@ -31,23 +31,30 @@ class RephrasingTest {
     void marksThatNeedEachOtherStayTogether() {
         assertThat(changes("Be very careful here, and slow.", "Be **very careful** here, and quick."))
                 .containsExactly("very careful→**very careful**", "slow→quick");
-        assertThat(changes("See the guide now", "See [the guide](g.md) now")).containsExactly("the guide→[the guide](g.md)");
+        assertThat(changes("See the guide now", "See [the guide](g.md) now"))
+                .containsExactly("the guide→[the guide](g.md)");
         assertThat(changes("Run `make all` now", "Run make all now")).containsExactly("`make all`→make all");
-        assertThat(changes("Do\n\nmake\n\ntest\n\nEnd", "Do\n\n```\nmake\n\ntest\n```\n\nEnd")).hasSize(1);
-        assertThat(changes("| a |\n| - |\n| b |\n\nold", "| a | x |\n| - | - |\n| b | y |\n\nnew")).hasSize(2);
+        assertThat(changes("Do\n\nmake\n\ntest\n\nEnd", "Do\n\n```\nmake\n\ntest\n```\n\nEnd"))
+                .hasSize(1);
+        assertThat(changes("| a |\n| - |\n| b |\n\nold", "| a | x |\n| - | - |\n| b | y |\n\nnew"))
+                .hasSize(2);
         assertThat(changes("a 2 b and c\n\nd e", "a 2*3 b and x\n\nd f")).hasSize(3);
     }
 
     @Test
     void aChangeInsideAWordGrowsToTheWord() {
-        assertThat(Rephrasing.inWholeWords("on Monday we", new Splice(3, 6, "Tues"))).isEqualTo(new Splice(3, 9, "Tuesday"));
+        assertThat(Rephrasing.inWholeWords("on Monday we", new Splice(3, 6, "Tues")))
+                .isEqualTo(new Splice(3, 9, "Tuesday"));
     }
 
     @Test
     void allChangesTogetherGiveTheOtherText() {
         Random random = new Random(7);
-        List<String> parts = List.of("a", "bc", " ", " ", "\n", "\n\n", "*", "**", "[", "]", "|", "'", "-", "😀", "東", "```", ".");
-        Supplier<String> text = () -> random.ints(random.nextInt(20), 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining());
+        List<String> parts =
+                List.of("a", "bc", " ", " ", "\n", "\n\n", "*", "**", "[", "]", "|", "'", "-", "😀", "東", "```", ".");
+        Supplier<String> text = () -> random.ints(random.nextInt(20), 0, parts.size())
+                .mapToObj(parts::get)
+                .collect(Collectors.joining());
         for (int round = 0; round < 3000; round++) {
             String before = text.get();
             String after = text.get();

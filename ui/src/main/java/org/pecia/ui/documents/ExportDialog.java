@@ -10,6 +10,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.export.Export;
 import org.pecia.editing.folder.Folder;
@@ -24,6 +25,11 @@ public final class ExportDialog {
     private ExportDialog() {}
 
     public static void open(OpenWorkspace workspace, Dialogs dialogs) {
+        open(workspace, dialogs, (Long) null);
+    }
+
+    /** Exports the open document as of a revision, or with null as it is now. */
+    public static void open(OpenWorkspace workspace, Dialogs dialogs, @Nullable Long revision) {
         workspace.catalogue().selected().ifPresent(document -> {
             Optional<Outline.Entry> section = workspace.entry();
             List<ToggleButton> formats = formats();
@@ -36,8 +42,8 @@ public final class ExportDialog {
             only.setMnemonicParsing(false);
             only.setDisable(section.isEmpty());
             dialogs.ask(
-                    "export",
-                    List.of(document.name()),
+                    revision == null ? "export" : "version.export",
+                    List.of(document.name(), String.valueOf(revision)),
                     List.of(new HBox(formats.toArray(Node[]::new)), Controls.check("export.contents", contents), only),
                     () -> {
                         Export.Format format = chosen(formats);
@@ -50,7 +56,7 @@ public final class ExportDialog {
                                         .export(
                                                 new Export(
                                                         document,
-                                                        null,
+                                                        revision,
                                                         root.map(entry -> entry.id()
                                                                         .toString())
                                                                 .orElse(null),

@@ -55,6 +55,9 @@ public final class Painter {
                 yield words;
             }
         };
+        if (!(node instanceof TextExt) && (look.has(Highlight.Kind.INSERTED) || look.has(Highlight.Kind.DELETED))) {
+            node.getStyleClass().add(look.has(Highlight.Kind.INSERTED) ? "figure-inserted" : "figure-deleted");
+        }
         node.setUserData(look);
         return node;
     }

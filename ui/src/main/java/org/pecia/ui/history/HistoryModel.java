@@ -13,18 +13,29 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.pecia.editing.compare.Between;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.history.Blame;
 import org.pecia.editing.history.HistoryStore;
 import org.pecia.editing.history.SaveRun;
 import org.pecia.editing.open.OpenDocument;
-import org.pecia.editing.workspace.History;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Texts;
 
 /** The revisions in view, and the two that are compared. */
 final class HistoryModel {
+    /** The revisions, the latest first, and the names of some. */
+    record Listing(List<HistoryStore.Revision> revisions, Map<Long, List<String>> names) {
+        List<SaveRun> runs() {
+            return SaveRun.group(revisions, names.keySet());
+        }
+
+        List<String> namesOf(long revision) {
+            return names.getOrDefault(revision, List.of());
+        }
+    }
+
     private final OpenWorkspace workspace;
     private final OpenDocument open;
     private final UUID document;
@@ -32,10 +43,10 @@ final class HistoryModel {
     private @Nullable UUID section;
     private Outline seen = Outline.EMPTY;
     private long request;
-    final ObjectProperty<List<HistoryStore.Revision>> revisions = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<Listing> listing = new SimpleObjectProperty<>(new Listing(List.of(), Map.of()));
     final LongProperty from = new SimpleLongProperty();
     final LongProperty to = new SimpleLongProperty();
-    final ObjectProperty<Optional<History.Between>> between = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Between>> between = new SimpleObjectProperty<>(Optional.empty());
 
     HistoryModel(OpenWorkspace workspace, OpenDocument open) {
         this.open = open;
@@ -53,34 +64,55 @@ final class HistoryModel {
         UUID scope = atSection && entry != null ? entry.id() : null;
         section = scope;
         seen = workspace.outline();
-        workspace.history().revisions(document, scope, found -> {
-            if (Objects.equals(scope, section) && !found.isEmpty()) {
-                revisions.set(found);
-                long latest = found.get(0).number();
-                long looked = scope == null
-                        ? latest
-                        : open.unread().lookedBefore(scope).orElse(latest);
-                compare(
-                        atOrBefore(Math.min(
-                                looked, SaveRun.group(found).get(0).earliest().number() - 1)),
-                        latest);
-            }
+        list(() -> {
+            SaveRun newest = listing.get().runs().get(0);
+            long latest = newest.latest().number();
+            long looked =
+                    scope == null ? latest : open.unread().lookedBefore(scope).orElse(latest);
+            compare(atOrBefore(Math.min(looked, newest.earliest().number() - 1)), latest);
         });
+    }
+
+    /** Reads the revisions and their names, and goes on unless the other scope has been chosen by then. */
+    void list(Runnable then) {
+        UUID scope = section;
+        workspace
+                .history()
+                .revisions(
+                        document,
+                        scope,
+                        found -> workspace.history().named(document, named -> {
+                            if (Objects.equals(scope, section) && !found.isEmpty()) {
+                                listing.set(new Listing(found, HistoryStore.Version.byRevision(named, found)));
+                                then.run();
+                            }
+                        }));
+    }
+
+    UUID document() {
+        return document;
     }
 
     void select(SaveRun run) {
         compare(atOrBefore(run.earliest().number() - 1), run.latest().number());
     }
 
-    void compare(long earlier, long later) {
+    /** Changes are always shown from the earlier of the two to the later. */
+    void compare(long other, long selected) {
         long mine = ++request;
-        from.set(earlier);
-        to.set(later);
-        workspace.history().compare(document, section, earlier, later, found -> {
+        from.set(other);
+        to.set(selected);
+        between.set(Optional.empty());
+        workspace.history().between(document, section, Math.min(other, selected), Math.max(other, selected), found -> {
             if (mine == request) {
                 between.set(Optional.of(found));
             }
         });
+    }
+
+    /** Of the two that are compared, the one that is selected. */
+    Between selected(Between both) {
+        return Between.only(to.get() < from.get() ? both.before() : both.after(), to.get(), both.atStart());
     }
 
     /** Answers with the authors and the wording of each one's credit, unless another revision is chosen first. */
@@ -141,7 +173,7 @@ final class HistoryModel {
     }
 
     private long atOrBefore(long revision) {
-        return revisions.get().stream()
+        return listing.get().revisions().stream()
                 .mapToLong(HistoryStore.Revision::number)
                 .filter(number -> number <= revision)
                 .findFirst()

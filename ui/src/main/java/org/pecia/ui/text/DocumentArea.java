@@ -67,7 +67,7 @@ public final class DocumentArea extends MarkdownArea {
                 events,
                 view,
                 runs,
-                new PictureCache(new PictureLoader(workspace, highlighting, runs::unfold)),
+                new PictureCache(new PictureLoader(workspace, highlighting, runs::unfold, () -> null)),
                 new FormulaCache());
     }
 

@@ -83,6 +83,12 @@ final class LongRuns {
         hidden.clear();
     }
 
+    /** Takes on what another has hidden, in place of its own. */
+    void become(LongRuns other) {
+        clear();
+        hidden.addAll(other.hidden);
+    }
+
     /** The text as it is drawn, of the same length. */
     static String display(String text) {
         return replace(text, index -> "…");

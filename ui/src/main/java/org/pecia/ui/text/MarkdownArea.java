@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
@@ -44,7 +45,8 @@ import org.pecia.ui.drawing.PictureCache;
  * A text area that holds Markdown's exact source, one paragraph for each block. By itself it shows all marks. While it is not
  * editable, nothing but {@link #show} can change it.
  */
-public sealed class MarkdownArea extends GenericStyledArea<BlockLook, String, Look> permits DocumentArea {
+public sealed class MarkdownArea extends GenericStyledArea<BlockLook, String, Look>
+        permits DocumentArea, ComparisonArea {
     /** Enough to reach past the blocks that the caret cannot enter. */
     private static final int BLOCKS_AROUND = 7;
 
@@ -362,6 +364,11 @@ public sealed class MarkdownArea extends GenericStyledArea<BlockLook, String, Lo
     /** What to parse in order to style a range. */
     List<Unit> units(IndexRange range) {
         return List.of(Unit.plain(0, getLength()));
+    }
+
+    /** The work that says, on the highlighting thread, which paragraphs must be drawn otherwise. */
+    Supplier<List<Restyling.Change>> restyling(Restyling.Request request, Restyling restyling) {
+        return () -> restyling.changes(request);
     }
 
     int blockAt(int offset) {

@@ -119,7 +119,7 @@ final class Restyling {
         return new PageLayout.Stretch(0, blocks);
     }
 
-    private static BlockLook look(Request request, Unit unit, Shape shape, int start, int end, String styleClass) {
+    static BlockLook look(Request request, Unit unit, Shape shape, int start, int end, String styleClass) {
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
         flags.addAll(unit.flags());
         if (shape.type() != Shape.Type.HEADING
@@ -157,7 +157,7 @@ final class Restyling {
     }
 
     /** What an old paragraph has outside the wanted ones is left unparsed. */
-    private static List<Change> compare(
+    static List<Change> compare(
             StyledDocument<BlockLook, String, Look> text, int start, List<Paragraph<BlockLook, String, Look>> wanted) {
         int end = start
                 + wanted.stream().mapToInt(paragraph -> paragraph.length() + 1).sum()

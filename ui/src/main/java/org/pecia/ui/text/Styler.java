@@ -137,7 +137,7 @@ final class Styler {
         highlighting
                 .tasks()
                 .run(
-                        () -> restyling.changes(request),
+                        area.restyling(request, restyling),
                         changes -> {
                             if (version == mine && !changes.isEmpty()) {
                                 area.restyle(changes);

@@ -29,7 +29,8 @@ import org.pecia.ui.activity.SettingsDialog;
 import org.pecia.ui.documents.ExportDialog;
 import org.pecia.ui.find.FindModel;
 import org.pecia.ui.find.QuickOpen;
-import org.pecia.ui.history.HistoryDialog;
+import org.pecia.ui.history.UnseenDialog;
+import org.pecia.ui.history.VersionNames;
 import org.pecia.ui.people.AccessDialog;
 import org.pecia.ui.preferences.PreferencesDialog;
 import org.pecia.ui.preferences.WordListDialog;
@@ -120,10 +121,15 @@ final class Menus {
                                         .document()
                                         .ifPresent(all ->
                                                 all.edits().keep(all.outline().ids()))),
+                        new Command("document.history", open, () -> parts.showHistory(false)),
                         new Command(
-                                "document.history",
+                                "history.unseen",
                                 open,
-                                () -> HistoryDialog.open(workspace, parts.dialogs, parts.highlighting, false)),
+                                () -> UnseenDialog.open(workspace, parts.dialogs, parts.highlighting)),
+                        new Command(
+                                "version.name_current",
+                                open && workspace.people().mayEdit(),
+                                () -> new VersionNames(workspace, parts.dialogs).nameCurrent()),
                         new Command("document.links", open, () -> {
                             show(parts.links);
                             parts.links.check();

@@ -16,6 +16,7 @@ import org.pecia.ui.activity.ActivityPanel;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.documents.DocumentCommands;
 import org.pecia.ui.documents.DocumentsModel;
+import org.pecia.ui.documents.ExportDialog;
 import org.pecia.ui.documents.Importing;
 import org.pecia.ui.editor.EditorModel;
 import org.pecia.ui.editor.EditorPane;
@@ -89,8 +90,7 @@ final class Parts {
         LinkFollower follower = new LinkFollower(workspace, dialogs, highlighting);
         formatting = new Formatting(text, pasting, new LinkPopover(text, follower, events), editing::isWritable);
         proofreader = new Proofreader(text, highlighting, workspace, events, dialogs);
-        section = new SectionCommands(
-                workspace, dialogs, () -> HistoryDialog.open(workspace, dialogs, highlighting, true));
+        section = new SectionCommands(workspace, dialogs, () -> showHistory(true));
         preview = new PreviewPane(workspace, events, view, follower, text);
         SyncConflicts conflicts = new SyncConflicts(workspace, dialogs, highlighting);
         editor = new EditorPane(
@@ -153,5 +153,14 @@ final class Parts {
                         text,
                         corrections.isEmpty() && formatting.isInTable() ? formatting.table() : corrections,
                         event));
+    }
+
+    void showHistory(boolean atSection) {
+        HistoryDialog.open(
+                workspace,
+                dialogs,
+                highlighting,
+                atSection,
+                revision -> ExportDialog.open(workspace, dialogs, revision));
     }
 }
