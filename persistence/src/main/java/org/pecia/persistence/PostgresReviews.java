@@ -167,4 +167,18 @@ record PostgresReviews(Pool pool) implements ReviewStore {
         pool.call((item == null ? Sql.of("SELECT pecia.mark_read()") : Sql.of("SELECT pecia.mark_read(ARRAY[?])", item))
                 .run());
     }
+
+    @Override
+    public void comment(CommentThread thread, String text) {
+        pool.call(Sql.of(
+                        "SELECT pecia.comment_in(?, ?, ?, ?, ?, ?, ?)",
+                        thread.id(),
+                        thread.section(),
+                        thread.revision(),
+                        text,
+                        thread.start(),
+                        thread.end(),
+                        thread.quote())
+                .run());
+    }
 }

@@ -26,7 +26,7 @@ class CommentingTest extends WindowFixture {
                 .dragTo(writer.placeOf("h](https"))
                 .letGo()
                 .press(KeyCode.SHORTCUT, KeyCode.M)
-                .awaitWords("#comments", "On the selected words")
+                .awaitWords("#margin .quote", "um* is [hig")
                 .type("Why?")
                 .press(KeyCode.ENTER);
 
@@ -63,7 +63,7 @@ class CommentingTest extends WindowFixture {
     }
 
     @Test
-    void aCardsButtonKeepsTheFocusThroughAnUpdateAndHandsItToTheCommentFieldWhenTheCardGoes() {
+    void aCardsButtonKeepsTheFocusThroughAnUpdateAndHandsItToTheListWhenTheCardGoes() {
         CommentThread thread = startThread();
         TestWindow writer = open("writer").click("#header-comments");
         Node resolve = writer.find("#comments-resolve");
@@ -73,7 +73,7 @@ class CommentingTest extends WindowFixture {
         assertThat(writer.awaitWords("#comments", "Well?").focused()).isSameAs(resolve);
 
         reviews().resolve(thread.id(), true);
-        assertThat(writer.awaitGone(".note").focused()).isSameAs(writer.find("#comment-text"));
+        assertThat(writer.awaitGone(".note").focused()).isSameAs(writer.find("#comments-new"));
     }
 
     @Test

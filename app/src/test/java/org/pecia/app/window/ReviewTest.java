@@ -76,6 +76,8 @@ class ReviewTest extends WindowFixture {
         TestWindow writer = open("writer").keep().click("#header-comments");
         TestWindow guest = open("guest")
                 .awaitWords("#lease", "Read-only")
+                .click("#header-comments")
+                .click("#editor")
                 .selectWords("else changes")
                 .press(KeyCode.SHORTCUT, KeyCode.M)
                 .type("Sure?")

@@ -123,7 +123,7 @@ class TruthfulScreenTest extends WindowFixture {
         writer.awaitWords("#toasts", "took this section over");
 
         chief.close();
-        writer.keep().awaitWords("#lease", "You hold");
+        writer.awaitWords("#lease", "Viewing").keep().awaitWords("#lease", "You hold");
 
         await().untilAsserted(() -> assertThat(writer.words("#toasts")).doesNotContain("took this section over"));
     }

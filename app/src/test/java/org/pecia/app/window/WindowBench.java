@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -26,8 +28,11 @@ import org.junit.jupiter.api.Timeout;
 import org.pecia.app.bench.BareWindow;
 import org.pecia.app.bench.Documents;
 import org.pecia.app.bench.Ratio;
+import org.pecia.editing.document.Passage;
 import org.pecia.editing.markdown.Shape;
+import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.open.AutoSave;
+import org.pecia.persistence.TestDocument;
 import org.pecia.ui.text.MarkdownArea;
 
 /** The real window, with the formatted page, spelling, drafts and automatic saves on. */
@@ -54,14 +59,58 @@ class WindowBench extends WindowFixture {
                 .editor();
         CodeArea bare = TestWindow.fx(() -> BareWindow.show(small, 1920));
         database.closeLater(() -> TestWindow.onFx(bare.getScene().getWindow()::hide));
-        Map<GenericStyledArea<?, ?, ?>, List<Double>> work = new LinkedHashMap<>();
-        Stream.<GenericStyledArea<?, ?, ?>>of(page, large, bare).forEach(area -> work.put(area, new ArrayList<>()));
         stopPainting(bare);
+        Function<Object, Double> median = typeInTurn(page, large, bare);
+        assertThat(TestWindow.fx(() -> large.getText(0, 5000))).contains(PROSE);
+        new Ratio("key_vs_bare", median.apply(page), median.apply(bare), "ms", 1.5).report();
+        new Ratio("key_large_vs_small", median.apply(large), median.apply(page), "ms", 2).report();
+    }
+
+    @Test
+    void keyAmongComments() throws Exception {
+        for (String text : List.of(Documents.small(), Documents.large())) {
+            String size = text.length() < 100_000 ? "small" : "large";
+            MarkdownArea plain =
+                    openOn("Plain " + size, Documents.SECTION + text).editor();
+            TestDocument commented = database.document("Commented " + size, Documents.SECTION + text);
+            comment(commented, 1000);
+            TestWindow window = open(database.as("writer"), commented.id())
+                    .awaitWords("#margin", "Comment")
+                    .settled();
+            stopPainting(window.editor());
+            Function<Object, Double> median = typeInTurn(window.editor(), plain);
+            new Ratio("key_1000_comments_" + size, median.apply(window.editor()), median.apply(plain), "ms", 1.2)
+                    .report();
+        }
+    }
+
+    /** On words that are spread evenly over the text, from its first paragraph on. */
+    private void comment(TestDocument document, int count) {
+        Passage whole = database.as("reviewer").store().whole(document.id());
+        String text = whole.text();
+        Matcher word = Pattern.compile("\\b\\p{L}{4,}").matcher(text);
+        for (int i = 0; i < count && word.find(20 + (int) ((long) i * (text.length() - 100) / count)); i++) {
+            Passage.Place place = whole.placeOf(new Anchor(text, word.start(), word.end()));
+            database.as("reviewer")
+                    .reviews()
+                    .startThread(
+                            place.section(),
+                            place.anchor(),
+                            word.group(),
+                            "Comment " + i + ": is this the right word here?");
+        }
+    }
+
+    /** The median work for a key in each area. */
+    private static Function<Object, Double> typeInTurn(GenericStyledArea<?, ?, ?>... areas)
+            throws InterruptedException {
+        Map<GenericStyledArea<?, ?, ?>, List<Double>> work = new LinkedHashMap<>();
+        Stream.of(areas).forEach(area -> work.put(area, new ArrayList<>()));
         Random pace = new Random(1);
         // A sentence at a time, in a paragraph of its own, at about eleven keys a second.
         for (int sentence = -5; sentence * PROSE.length() < KEYS; sentence++) {
             int paragraph = 2 + 2 * Math.floorMod(sentence, 5);
-            for (GenericStyledArea<?, ?, ?> area : work.keySet()) {
+            for (GenericStyledArea<?, ?, ?> area : areas) {
                 TestWindow.onFx(() -> {
                     area.requestFocus();
                     area.moveTo(paragraph, 0);
@@ -74,10 +123,7 @@ class WindowBench extends WindowFixture {
                 }
             }
         }
-        assertThat(TestWindow.fx(() -> large.getText(0, 5000))).contains(PROSE);
-        Function<Object, Double> median = area -> Ratio.quantile(work.get(area), 0.5);
-        new Ratio("key_vs_bare", median.apply(page), median.apply(bare), "ms", 1.5).report();
-        new Ratio("key_large_vs_small", median.apply(large), median.apply(page), "ms", 2).report();
+        return area -> Ratio.quantile(work.get(area), 0.5);
     }
 
     @Test

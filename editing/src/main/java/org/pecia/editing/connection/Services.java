@@ -8,6 +8,7 @@ import org.pecia.editing.PeciaException;
 import org.pecia.editing.Tasks;
 import org.pecia.editing.Timers;
 import org.pecia.editing.Workers;
+import org.pecia.editing.draft.CommentDrafts;
 import org.pecia.editing.draft.Drafts;
 import org.pecia.editing.event.Event;
 import org.pecia.editing.event.Notice;
@@ -29,6 +30,7 @@ public record Services(
         Workers workers,
         LeaseConnection connection,
         Drafts drafts,
+        CommentDrafts commentDrafts,
         OfflineCopies copies,
         Set<Loadable<?>> delayed,
         Consumer<Event> events,
@@ -41,6 +43,7 @@ public record Services(
                 workers,
                 connection,
                 drafts,
+                commentDrafts,
                 copies,
                 delayed,
                 event -> {

@@ -28,6 +28,11 @@ public final class DraftFolder implements Closeable {
         this.folder = folder;
     }
 
+    /** Where half-written comments are kept. */
+    Path comments() {
+        return folder.resolve("comments");
+    }
+
     String window() {
         return window;
     }

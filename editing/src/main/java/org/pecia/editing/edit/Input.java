@@ -1,5 +1,6 @@
 package org.pecia.editing.edit;
 
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.document.Passage;
@@ -37,6 +38,9 @@ public sealed interface Input {
 
     /** Somebody else's save, or the loss of one's own, has changed what the text builds on. */
     record Rebased(Passage base, String text) implements Input {}
+
+    /** The text has taken a suggestion in, which its next save accepts. */
+    record Credit(UUID suggestion) implements Input {}
 
     record Review(Conflict conflict) implements Input {}
 

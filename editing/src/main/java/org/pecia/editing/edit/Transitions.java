@@ -60,6 +60,8 @@ final class Transitions {
             return edit.to(new Conflicted(0, conflicted.conflict()));
         } else if (input instanceof Input.Rebased rebased) {
             return edit.with(edit.text().with(rebased.base(), rebased.text()));
+        } else if (input instanceof Input.Credit credit) {
+            return edit.with(edit.text().crediting(credit.suggestion()));
         } else if (input instanceof Input.Review review && state instanceof Held) {
             return edit.to(new Conflicted(state.token(), review.conflict()));
         } else if (input instanceof Input.Resolved resolved && state instanceof Conflicted conflicted) {

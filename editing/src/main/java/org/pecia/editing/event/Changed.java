@@ -14,6 +14,9 @@ public enum Changed implements Event {
     SAVED_TEXT,
     LIVE_TEXT,
     REVIEW,
+    /** Where threads and suggestions stand in the text, or which of them the writer is at. */
+    MARKS,
+    INBOX,
     UNREAD,
     IDLE_COUNTDOWN,
     CONNECTION,

@@ -37,6 +37,8 @@ public record Notice(
         DECLINED,
         /** The holder, and the document whose link would have to change. */
         LINK_HELD,
+        /** Its author. */
+        IN_SUGGESTION,
         /** The author whose save arrived with the lease. Up to here, the first detail is a login. */
         CAUGHT_UP,
         /** The title, the old number and the new one. */

@@ -1,6 +1,7 @@
 package org.pecia.editing.follow;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +40,22 @@ public final class Suggested {
         return Optional.of(carried);
     }
 
+    /** The same for a text that has little to do with the base, in which only words that stand as they did are looked for. */
+    public static Optional<List<Splice>> moved(String base, List<Splice> changes, String other) {
+        List<Splice> found = changes.stream()
+                .flatMap(change -> inContext(base, change, other).stream())
+                .sorted(Comparator.comparingInt(Splice::start).reversed())
+                .toList();
+        return Optional.of(found).filter(all -> all.size() == changes.size());
+    }
+
     /** Whether a change cuts into a range, or takes away both sides of a point. One that only touches it does not. */
     public static boolean cuts(Splice change, int start, int end) {
         return change.start() < end && change.end() > start;
     }
 
     /** Where a range is after a change that does not cut into it. What is inserted at either edge stays outside. */
-    public static Splice carried(Splice range, Splice change) {
+    private static Splice carried(Splice range, Splice change) {
         return change.end() <= range.start() && change.start() < range.end() ? range.shifted(change.growth()) : range;
     }
 

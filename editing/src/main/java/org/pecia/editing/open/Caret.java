@@ -119,13 +119,26 @@ public final class Caret {
         if (found) {
             String keys = typeAhead.take();
             now.then().run();
-            if (!keys.isEmpty() && !document.editor().replace(new Splice(anchor, position, keys))) {
+            if (!keys.isEmpty()
+                    && !document.page()
+                            .type(
+                                    new Splice(
+                                            document.page().anchor(),
+                                            document.page().caret(),
+                                            keys),
+                                    document.page().anchor() + keys.length())) {
                 services.notice(Notice.Kind.KEYS_NOT_PLACED, keys);
             }
         } else {
             typeAhead.cancel();
         }
         return true;
+    }
+
+    /** Selects a range, and brings it into view. */
+    void show(int start, int end) {
+        select(start, end);
+        services.tell(new Event.CaretMoved(false));
     }
 
     void move(int newAnchor, int newPosition) {
@@ -188,10 +201,11 @@ public final class Caret {
         return !section.equals(before);
     }
 
-    /** Unless the text before it is long enough to be the document's beginning. */
+    /** Unless the document has its title in front matter, and a good deal of text before that heading. */
     private UUID firstHeaded() {
         String opening = text.get(0).text();
-        if (opening.length() - MarkdownParser.frontMatter(opening) > Place.SHORT_OPENING) {
+        int frontMatter = MarkdownParser.frontMatter(opening);
+        if (frontMatter > 0 && opening.length() - frontMatter > Place.SHORT_OPENING) {
             return text.get(0).id();
         }
         return document.outline().entries().stream()

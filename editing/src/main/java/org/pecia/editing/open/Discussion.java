@@ -1,14 +1,17 @@
 package org.pecia.editing.open;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.UUID;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pecia.editing.connection.Loadable;
 import org.pecia.editing.connection.Services;
 import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
-import org.pecia.editing.document.SectionText;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.Drafts;
 import org.pecia.editing.edit.Conflict;
@@ -16,29 +19,33 @@ import org.pecia.editing.edit.EditState;
 import org.pecia.editing.edit.EditText;
 import org.pecia.editing.edit.Input;
 import org.pecia.editing.edit.SectionEdit;
-import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Notice;
 import org.pecia.editing.follow.ThreadFinder;
-import org.pecia.editing.merge.Anchor;
 import org.pecia.editing.merge.Comparison;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.review.CommentThread;
 import org.pecia.editing.review.ReviewStore;
 import org.pecia.editing.review.Suggestion;
+import org.pecia.editing.text.Splice;
 import org.pecia.editing.text.Storable;
 
-/** The open document's comment threads and suggestions. */
+/** Reads the open document's threads and suggestions, and handles whole copies that are sent to a section's holder. */
 public final class Discussion {
-    private record Read(long count, ReviewStore.Review review, List<ThreadFinder.Located> threads) {}
+    private record Read(
+            Asked asked,
+            ReviewStore.Review review,
+            Map<UUID, List<Splice>> splices,
+            List<ThreadFinder.Located> threads) {}
 
-    private record Asked(long count, Outline outline) {}
+    /** {@code writes} counts this window's own, which the database's count may not show yet. */
+    private record Asked(long count, long writes, Outline outline) {}
 
     private final Services services;
     private final OpenDocument document;
     private final ReviewStore store;
     private final Loadable<Read> load;
-    private Asked asked = new Asked(0, Outline.EMPTY);
-    private Read read = new Read(0, new ReviewStore.Review(List.of(), List.of()), List.of());
+    private Asked asked = new Asked(0, 0, Outline.EMPTY);
+    private Read read = new Read(asked, new ReviewStore.Review(List.of(), List.of()), Map.of(), List.of());
 
     Discussion(Services services, OpenDocument document) {
         this.services = services;
@@ -50,88 +57,51 @@ public final class Discussion {
                 () -> {
                     Asked now = asked;
                     Read before = read;
-                    return new Loadable.Read<>(services.readTasks(), () -> {
-                        ReviewStore.Review review =
-                                before.count() == now.count() ? before.review() : store.review(document.id());
-                        return new Read(now.count(), review, finder.locate(review.threads(), now.outline()));
-                    });
+                    List<CommentThread> drafted = document.comments().drafted();
+                    return new Loadable.Read<>(services.readTasks(), () -> read(now, before, drafted, finder));
                 },
-                found -> {
-                    read = found;
-                    services.tell(Changed.REVIEW);
-                });
+                this::show);
     }
 
-    public List<ThreadFinder.Located> threads() {
-        return read.threads();
+    /** The whole copies: those that are open, and this login's decided ones. */
+    public List<Suggestion> copies() {
+        return read.review().suggestions().stream()
+                .filter(suggestion -> suggestion.change() == null)
+                .toList();
     }
 
-    public List<Suggestion> suggestions() {
-        return read.review().suggestions();
+    /** After a change of this window's. */
+    void readAgain() {
+        asked = new Asked(asked.count(), asked.writes() + 1, document.outline());
+        load.request();
     }
 
-    /** Starts a thread on the selected words, which may be unsaved, or else on the caret's section. {@code posted} hears whether it worked. */
-    public void comment(String text, Consumer<Boolean> posted) {
-        Anchor selection = document.caret().inSection();
-        UUID id = document.text()
-                .sections(
-                        Math.min(document.caret().anchor(), document.caret().position()),
-                        document.caret().position())
-                .get(0)
-                .id();
-        Passage base = document.edits()
-                .at(id)
-                .map(SectionEdit::base)
-                .or(() -> document.saved().passage(List.of(id)))
-                .orElseThrow();
-        SectionText section = base.sections().stream()
-                .filter(part -> part.id().equals(id))
-                .findAny()
-                .orElseThrow();
-        String quote = selection.quote();
-        post(
-                () -> {
-                    Optional<Passage.Place> place = quote.isEmpty()
-                            ? Optional.empty()
-                            : selection.in(base.text()).map(base::placeOf);
-                    store.startThread(
-                            place.map(Passage.Place::section).orElse(section),
-                            place.map(Passage.Place::anchor).orElse(null),
-                            quote,
-                            Storable.mend(text));
-                },
-                posted);
+    /** Blocks. */
+    private Read read(Asked now, Read before, List<CommentThread> drafted, ThreadFinder finder) {
+        boolean same = before.asked().count() == now.count() && before.asked().writes() == now.writes();
+        ReviewStore.Review review = same ? before.review() : store.review(document.id());
+        Map<UUID, CommentThread> threads = new LinkedHashMap<>();
+        Stream.concat(review.threads().stream(), drafted.stream())
+                .forEach(thread -> threads.putIfAbsent(thread.id(), thread));
+        return new Read(
+                now,
+                review,
+                review.suggestions().stream()
+                        .collect(Collectors.toMap(
+                                Suggestion::id,
+                                one -> requireNonNullElseGet(before.splices().get(one.id()), one::splices))),
+                finder.locate(List.copyOf(threads.values()), now.outline()));
     }
 
-    public void reply(CommentThread thread, String text, Consumer<Boolean> posted) {
-        post(() -> store.reply(thread.id(), Storable.mend(text)), posted);
-    }
-
-    /** Selects a thread's words, once they have been found in the text as it is shown. */
-    public void goTo(ThreadFinder.Located thread) {
-        Anchor words = thread.anchor();
-        String shown = document.text().has(thread.section()) ? document.text().of(thread.section()) : "";
-        services.fileTasks()
-                .run(
-                        () -> Optional.ofNullable(words).flatMap(known -> known.in(shown)),
-                        found -> document.caret()
-                                .goTo(found.map(range -> new Place(thread.section(), text -> range))
-                                        .orElse(Place.body(thread.section()))),
-                        services::failed);
-    }
-
-    private void post(Runnable work, Consumer<Boolean> posted) {
-        services.ask(
-                () -> {
-                    work.run();
-                    return true;
-                },
-                posted,
-                () -> posted.accept(false));
-    }
-
-    public void resolve(CommentThread thread, boolean resolved) {
-        services.ask(() -> store.resolve(thread.id(), resolved), () -> {});
+    private void show(Read found) {
+        boolean isNew = found.asked().count() != read.asked().count()
+                || found.asked().writes() != read.asked().writes();
+        read = found;
+        document.comments().read(found.threads());
+        // One that began before this window's last write would take that back.
+        if (isNew && found.asked().writes() == asked.writes()) {
+            document.suggestions().read(found.review().suggestions(), found.splices());
+        }
     }
 
     /** Sends the edit's copy to the holder. Once the database has it, the draft is no longer needed. */
@@ -201,8 +171,8 @@ public final class Discussion {
     }
 
     void update() {
-        Asked now = new Asked(document.presence().review(), document.outline());
-        if (now.count() > 0 && !now.equals(asked)) {
+        Asked now = new Asked(document.presence().review(), asked.writes(), document.outline());
+        if ((now.count() > 0 || now.writes() > 0) && !now.equals(asked)) {
             asked = now;
             load.request();
         }

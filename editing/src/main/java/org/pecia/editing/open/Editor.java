@@ -80,11 +80,29 @@ public final class Editor {
     }
 
     public void undo() {
-        step(history.undo, history.redo);
+        if (document.suggestions().isOn()) {
+            document.suggestions().undo();
+        } else {
+            step(history.undo, history.redo);
+        }
     }
 
     public void redo() {
-        step(history.redo, history.undo);
+        if (document.suggestions().isOn()) {
+            document.suggestions().redo();
+        } else {
+            step(history.redo, history.undo);
+        }
+    }
+
+    /** Whether a key would be placed now. If not, it waits for the text, or the writer is told why. */
+    boolean takesKeys() {
+        return !typeAhead.isWaiting() && document.hasText() && !document.caret().isLost();
+    }
+
+    /** Makes suggested changes, even while the writer is suggesting. */
+    boolean accept(List<Change> changes) {
+        return change(changes, position -> carried(position, changes), history::addAll);
     }
 
     /** Gives several sections new texts, all or none. */
@@ -95,6 +113,9 @@ public final class Editor {
 
     /** The sections whose leases that needs, unless the writer has been told why it cannot be done. */
     Optional<List<UUID>> needs(Map<UUID, String> texts) {
+        if (document.suggestions().isOn()) {
+            return Optional.of(List.of());
+        }
         List<List<UUID>> passages = passages(changesTo(texts));
         return Optional.of(passages.stream().flatMap(List::stream).toList())
                 .filter(all -> passages.stream().allMatch(document.edits()::mayChange));
@@ -102,10 +123,11 @@ public final class Editor {
 
     /** Shows other text, which the writer did not type. */
     void show(List<ShownSection> sections, List<Rewrite> known) {
-        List<Splice> splices = document.caret().carryThrough(() -> text.become(sections, known));
+        List<Splice> splices =
+                document.review().keptThrough(() -> document.caret().carryThrough(() -> text.become(sections, known)));
         splices.forEach(history::carryThrough);
         if (!splices.isEmpty()) {
-            services.tell(new Event.TextReplaced(splices, false));
+            tell(splices, false);
         }
     }
 
@@ -159,7 +181,21 @@ public final class Editor {
         return new Splice(change.start(), change.end(), change.inserted() + "\n".repeat(Math.max(0, missing)));
     }
 
+    private void tell(List<Splice> splices, boolean byWriter) {
+        document.page().textReplaced(splices, byWriter);
+        services.tell(new Event.TextReplaced(splices, byWriter));
+    }
+
+    /** While the writer is suggesting, no command of theirs changes the text. */
     private boolean make(List<Change> changes, IntUnaryOperator caret, Consumer<List<Change>> remember) {
+        if (!document.suggestions().isOn()) {
+            return change(changes, caret, remember);
+        }
+        changes.forEach(change -> document.suggestions().propose(change.splice(), List.of(), false));
+        return true;
+    }
+
+    private boolean change(List<Change> changes, IntUnaryOperator caret, Consumer<List<Change>> remember) {
         List<List<UUID>> passages = passages(changes);
         if (!passages.stream().allMatch(document.edits()::mayChange)) {
             return false;
@@ -180,8 +216,7 @@ public final class Editor {
         remember.accept(inverses);
         int position = caret.applyAsInt(document.caret().position());
         document.caret().move(position, position);
-        services.tell(
-                new Event.TextReplaced(changes.stream().map(Change::splice).toList(), true));
+        tell(changes.stream().map(Change::splice).toList(), true);
         document.edits().typed(passages, beheaded);
         return true;
     }

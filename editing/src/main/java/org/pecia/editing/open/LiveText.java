@@ -111,7 +111,9 @@ public final class LiveText {
     void update() {
         Set<Long> tokens = new HashSet<>();
         List<UUID> wanted = Stream.concat(document.caret().section().stream(), document.sectionsInView().stream())
-                .filter(id -> document.edits().at(id).isEmpty()
+                // A suggestion is made on the saved text.
+                .filter(id -> !document.suggestions().isOn()
+                        && document.edits().at(id).isEmpty()
                         && lease(id).filter(hold -> tokens.add(hold.token())).isPresent())
                 .toList();
         if (wanted.size() > 1

@@ -46,6 +46,11 @@ public final class OpenDocument {
     private final AutoSave autoSave;
     private final SectionQueue queue;
     private final Discussion discussion;
+    private final Comments comments;
+    private final Suggestions suggestions;
+    private final Marks marks;
+    private final Page page;
+    private final ReviewOrder review;
     private final Unread unread;
     private final Structure structure;
     private final Finding finding;
@@ -81,6 +86,11 @@ public final class OpenDocument {
         autoSave = new AutoSave(services, this);
         queue = new SectionQueue(services, this);
         discussion = new Discussion(services, this);
+        comments = new Comments(services, this);
+        suggestions = new Suggestions(services, this);
+        marks = new Marks(services, this);
+        page = new Page(services, this);
+        review = new ReviewOrder(services, this);
         unread = new Unread(services, this);
         structure = new Structure(services, this, typeAhead);
         finding = new Finding(services, this, jobs);
@@ -155,6 +165,26 @@ public final class OpenDocument {
         return discussion;
     }
 
+    public Comments comments() {
+        return comments;
+    }
+
+    public Suggestions suggestions() {
+        return suggestions;
+    }
+
+    public Marks marks() {
+        return marks;
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public ReviewOrder review() {
+        return review;
+    }
+
     public Unread unread() {
         return unread;
     }
@@ -197,7 +227,7 @@ public final class OpenDocument {
 
     /** Whether a key would be taken where the caret is. */
     public boolean isWritable() {
-        return hasText() && status().mode() != EditStatus.Mode.READ_ONLY;
+        return hasText() && (suggestions.isOn() || status().mode() != EditStatus.Mode.READ_ONLY);
     }
 
     /** The edit that has the caret, while it has its lease. */
@@ -228,6 +258,7 @@ public final class OpenDocument {
     /** Reads the document, or without a connection its offline copy.  */
     public void start() {
         started = true;
+        comments.start();
         connectionChanged(false);
     }
 
@@ -285,11 +316,12 @@ public final class OpenDocument {
     /** Saves what can be saved without a question, and leaves the rest as drafts. */
     public void close(Runnable then) {
         closed = true;
-        edits.leaveForGood(() -> {
+        services.commentDrafts().flush();
+        edits.leaveForGood(() -> suggestions.close(() -> {
             edits.tellAll(Input.Plain.SET_ASIDE);
             copy.write();
             then.run();
-        });
+        }));
     }
 
     void refresh(Runnable then) {
@@ -358,6 +390,7 @@ public final class OpenDocument {
             services.drafts().scan();
         }
         caret.arrive();
+        marks.savedTextRead();
         unread.update();
         live.update();
         live.refresh();
@@ -367,6 +400,7 @@ public final class OpenDocument {
 
     void editsChanged() {
         saved.showPostponed();
+        suggestions.editsChanged();
         live.update();
         idle.update();
         autoSave.update();
@@ -413,6 +447,7 @@ public final class OpenDocument {
     private void retry() {
         if (services.connection().state().hasSession()) {
             edits.tellAll(Input.Plain.RETRY);
+            suggestions.retry();
         }
         edits.checkResting();
         idle.update();

@@ -49,6 +49,13 @@ public final class ShownText {
         return join(sections);
     }
 
+    String range(int start, int end) {
+        int first = indexAt(start);
+        return start == end
+                ? ""
+                : join(between(first, indexAt(end - 1))).substring(start - starts[first], end - starts[first]);
+    }
+
     int count() {
         return sections.size();
     }

@@ -15,6 +15,10 @@ public record CommentThread(
         String quote,
         @Nullable String resolvedBy,
         List<Comment> comments) {
+    public CommentThread withoutComments() {
+        return new CommentThread(id, section, revision, start, end, quote, null, List.of());
+    }
+
     public record Comment(
             long id,
             String author,

@@ -18,6 +18,9 @@ public interface ReviewStore {
     /** Without an anchor in the section's text, the thread is on the whole section. */
     UUID startThread(SectionText section, @Nullable Anchor anchor, String quote, String text);
 
+    /** Adds a comment to a thread, which is started under its id if the database does not have it. */
+    void comment(CommentThread thread, String text);
+
     void reply(UUID thread, String text);
 
     void edit(long comment, String text);

@@ -19,6 +19,7 @@ import org.pecia.editing.connection.Loadable;
 import org.pecia.editing.connection.Services;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.document.Outline;
+import org.pecia.editing.draft.CommentDrafts;
 import org.pecia.editing.draft.Draft;
 import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.draft.Drafts;
@@ -54,6 +55,7 @@ public final class OpenWorkspace {
     private final Transfers transfers;
     private final FolderTree folders;
     private final Syncing syncing;
+    private final Inbox inbox;
 
     /** Documents that have left the screen and are still saving. */
     private final List<OpenDocument> closing = new ArrayList<>();
@@ -63,6 +65,7 @@ public final class OpenWorkspace {
     private @Nullable UUID session;
     private @Nullable Runnable whenClosed;
     private boolean listsRead;
+    private boolean suggesting;
 
     public OpenWorkspace(
             Workspace workspace,
@@ -80,6 +83,7 @@ public final class OpenWorkspace {
                 new LeaseConnection(workspace, workers, this::connectionChanged, this::heartbeat),
                 new Drafts(
                         drafts, workspace.login(), workspace.address(), workers, () -> events.accept(Changed.DRAFTS)),
+                new CommentDrafts(drafts, workspace.login(), workers, failure -> events.accept(Notice.of(failure))),
                 copies,
                 new LinkedHashSet<>(),
                 events,
@@ -88,7 +92,8 @@ public final class OpenWorkspace {
         recent = new RecentSaves(services, this::takeBack);
         typeAhead = new TypeAhead(services);
         catalogue = new Catalogue(services, this, typeAhead);
-        people = new People(services, jobs);
+        people = new People(services, jobs, this::followMode);
+        inbox = new Inbox(services, this);
         wordList = new WordList(services);
         history = new History(services);
         search = new Search(services);
@@ -161,6 +166,25 @@ public final class OpenWorkspace {
         return folders;
     }
 
+    public Inbox inbox() {
+        return inbox;
+    }
+
+    /** Whether what the writer types is a suggestion, in any document. For a reviewer it always is. */
+    public boolean isSuggesting() {
+        return suggesting || people.isReviewer();
+    }
+
+    public void setSuggesting(boolean on) {
+        suggesting = on;
+        followMode();
+    }
+
+    private void followMode() {
+        document().ifPresent(open -> open.suggestions().turn(isSuggesting()));
+        services.tell(Changed.EDITS);
+    }
+
     public Syncing syncing() {
         return syncing;
     }
@@ -199,7 +223,7 @@ public final class OpenWorkspace {
         }
     }
 
-    /** Takes a change of the text on the screen, even while there is none. Returns whether it was made. */
+    /** Takes a change of the page, even while there is none. Returns whether it was made. */
     public boolean type(Splice change) {
         return type(change, change.start() + change.inserted().length());
     }
@@ -209,7 +233,7 @@ public final class OpenWorkspace {
         if (document == null) {
             typeAhead.add(change);
         }
-        return document != null && document.editor().replace(change, caret);
+        return document != null && document.page().type(change, caret);
     }
 
     public void open(UUID id) {
@@ -238,6 +262,7 @@ public final class OpenWorkspace {
                 typeAhead,
                 catalogue::refresh);
         document = next;
+        next.suggestions().turn(isSuggesting());
         next.caret().goTo(place, then);
         if (feed != null) {
             feed.follow(id);
@@ -337,6 +362,8 @@ public final class OpenWorkspace {
     private void notified(Notification news) {
         if (news.document() == null) {
             refreshLists();
+        } else if (news.equals(Notification.INBOX)) {
+            inbox.refresh();
         }
         document()
                 .filter(open -> news.document() == null || open.id().equals(news.document()))
@@ -348,6 +375,7 @@ public final class OpenWorkspace {
         people.refresh();
         wordList.refresh();
         syncing.refresh();
+        inbox.refresh();
     }
 
     private void connectionChanged() {

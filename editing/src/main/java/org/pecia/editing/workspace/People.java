@@ -25,7 +25,7 @@ public final class People {
     private final Loadable<Read> load;
     private Read read = new Read(List.of(), Map.of(), Map.of());
 
-    People(Services services, Jobs jobs) {
+    People(Services services, Jobs jobs, Runnable changed) {
         this.services = services;
         this.jobs = jobs;
         this.store = services.workspace().accounts();
@@ -42,6 +42,7 @@ public final class People {
                 },
                 found -> {
                     read = found;
+                    changed.run();
                     services.tell(Changed.PEOPLE);
                 });
     }
@@ -56,15 +57,31 @@ public final class People {
     }
 
     public boolean mayEdit() {
-        return members().stream()
-                .anyMatch(member -> member.login().equals(services.workspace().login())
-                        && (member.role() == Member.Role.EDITOR || member.role() == Member.Role.ADMIN));
+        return is(Member.Role.EDITOR) || isAdmin();
     }
 
     public boolean isAdmin() {
+        return is(Member.Role.ADMIN);
+    }
+
+    public boolean isReviewer() {
+        return is(Member.Role.REVIEWER);
+    }
+
+    /** The others who can see a document. */
+    public List<Member> colleaguesIn(UUID document) {
         return members().stream()
-                .anyMatch(member ->
-                        member.login().equals(services.workspace().login()) && member.role() == Member.Role.ADMIN);
+                .filter(member -> !member.login().equals(services.workspace().login())
+                        && (member.role() == Member.Role.ADMIN
+                                || admitted(document)
+                                        .map(logins -> logins.contains(member.login()))
+                                        .orElse(true)))
+                .toList();
+    }
+
+    private boolean is(Member.Role role) {
+        return members().stream()
+                .anyMatch(member -> member.login().equals(services.workspace().login()) && member.role() == role);
     }
 
     /** Who is admitted besides the admins. Empty if all are. */

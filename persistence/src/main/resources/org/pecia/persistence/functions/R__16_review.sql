@@ -52,19 +52,24 @@ BEGIN
     DELETE FROM comment WHERE id = p_comment;
 END $$;
 
-CREATE OR REPLACE FUNCTION pecia.start_thread(p_section uuid, p_revision bigint, p_text text, p_start integer DEFAULT 0,
-                                              p_end integer DEFAULT 0, p_quote text DEFAULT '')
+-- Replies in a thread, or starts it under an id of the client's.
+CREATE OR REPLACE FUNCTION pecia.comment_in(p_thread uuid, p_section uuid, p_revision bigint, p_text text, p_start integer DEFAULT 0,
+                                            p_end integer DEFAULT 0, p_quote text DEFAULT '')
 RETURNS uuid LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
-DECLARE
-    started uuid;
 BEGIN
     PERFORM require_role('reader');
-    INSERT INTO thread (document_id, section_id, revision, start_at, end_at, quote)
-    SELECT document_id, id, greatest(born, least(p_revision, revision)), p_start, p_end, left(p_quote, 1000)
-    FROM section WHERE id = p_section RETURNING id INTO started;
-    PERFORM reply(started, p_text);
-    RETURN started;
+    INSERT INTO thread (id, document_id, section_id, revision, start_at, end_at, quote)
+    SELECT p_thread, document_id, id, greatest(born, least(p_revision, revision)), p_start, p_end, left(p_quote, 1000)
+    FROM section WHERE id = p_section ON CONFLICT (id) DO NOTHING;
+    PERFORM reply(p_thread, p_text);
+    RETURN p_thread;
 END $$;
+
+CREATE OR REPLACE FUNCTION pecia.start_thread(p_section uuid, p_revision bigint, p_text text, p_start integer DEFAULT 0,
+                                              p_end integer DEFAULT 0, p_quote text DEFAULT '')
+RETURNS uuid LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+    SELECT comment_in(gen_random_uuid(), p_section, p_revision, p_text, p_start, p_end, p_quote)
+$$;
 
 CREATE OR REPLACE FUNCTION pecia.resolve_thread(p_thread uuid, p_resolved boolean DEFAULT true) RETURNS void
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
@@ -213,4 +218,5 @@ $$;
 REVOKE ALL ON FUNCTION pecia.change_review, pecia.check_comment, pecia.change_comment, pecia.accept_suggestions,
     pecia.unchecked_review FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.reply, pecia.start_thread, pecia.resolve_thread, pecia.suggest, pecia.dismiss_suggestion,
-    pecia.review, pecia.edit_comment, pecia.delete_comment, pecia.suggest_change, pecia.dismiss_suggestions, pecia.discussion TO PUBLIC;
+    pecia.review, pecia.edit_comment, pecia.delete_comment, pecia.suggest_change, pecia.dismiss_suggestions, pecia.discussion,
+    pecia.comment_in TO PUBLIC;

@@ -1,5 +1,5 @@
 -- Functions and views stand in ../functions, and are installed after the migrations. This version's have the SHA-256
--- 3151a44e864ccff3b53bee4da656256f9088a8b51a1d90b57b742f705f904340
+-- 35d5b28eed630e93a7d428915e8b9be4813d4e17e2ab6a0acdc23a9183cc269b
 
 CREATE TABLE pecia.reviewer (
     login text PRIMARY KEY REFERENCES pecia.member ON DELETE CASCADE

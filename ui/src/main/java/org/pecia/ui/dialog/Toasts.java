@@ -40,6 +40,7 @@ public final class Toasts extends VBox {
                     JOIN_REFUSED,
                     IN_THE_WAY,
                     LINK_HELD,
+                    IN_SUGGESTION,
                     QUEUED_AHEAD,
                     CHANGED_MEANWHILE,
                     NEEDS_CONNECTION,

@@ -46,6 +46,11 @@ record EditBanner(OpenWorkspace workspace, Dialogs dialogs) {
                     }
                     EditStatus status = open.status();
                     Presence.Hold other = status.other();
+                    if (open.suggestions().isOn() && open.edits().current().isEmpty()) {
+                        return workspace.connection().state() == Connectivity.OFFLINE
+                                ? plain(Tone.WARNING, Feather.WIFI_OFF, "banner.suggesting_offline")
+                                : Optional.<Offer>empty();
+                    }
                     if (!workspace.presence().rules().editor()) {
                         return Optional.of(reader(open));
                     }
@@ -94,9 +99,9 @@ record EditBanner(OpenWorkspace workspace, Dialogs dialogs) {
                 "banner.reader",
                 List.of(
                         new Command(
-                                "banner.copy",
+                                "banner.start_suggesting",
                                 open.status().mode() == EditStatus.Mode.READ_ONLY,
-                                open.edits()::workOnCopy),
+                                () -> workspace.setSuggesting(true)),
                         suggest(open, true, Texts.get("banner.reader.editors"))));
     }
 

@@ -100,9 +100,9 @@ public final class EditorModel {
                 .map(OpenDocument::status)
                 .orElse(null);
         return List.of(
-                new Command("file.edit", "Shortcut+E", isWritable(), this::keep),
+                new Command("file.edit", "Shortcut+E", isWritable() && !workspace.isSuggesting(), this::keep),
                 new Command("editor.save", "Shortcut+S", now != null, this::save),
-                new Command("file.done", "Shortcut+Enter", isWritable(), this::done),
+                new Command("file.done", "Shortcut+Enter", isWritable() && !workspace.isSuggesting(), this::done),
                 new Command("editor.discard", now != null && now.saving() != EditStatus.Saving.SAVED, this::discard));
     }
 

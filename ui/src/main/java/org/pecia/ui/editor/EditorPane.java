@@ -38,7 +38,9 @@ public final class EditorPane extends VBox {
             Formatting formatting,
             Button menu,
             PreviewPane preview,
-            Supplier<Optional<Banner.Offer>> syncConflict) {}
+            Supplier<Optional<Banner.Offer>> syncConflict,
+            Node margin,
+            Node mode) {}
 
     private final DocumentArea area;
     private final VBox banners = new VBox();
@@ -54,13 +56,15 @@ public final class EditorPane extends VBox {
         Node tools = new FormatBar(parts.formatting(), model.writable);
         HBox.setHgrow(tools, Priority.ALWAYS);
         HBox bar = Controls.styled(
-                new HBox(tools, watchers(model), save(model, view.preferences), parts.menu()), "tool-row");
+                new HBox(tools, watchers(model), save(model, view.preferences), parts.mode(), parts.menu()),
+                "tool-row");
         Label placeholder = Controls.paragraph("", "placeholder");
         placeholder.textProperty().bind(model.placeholder);
         placeholder.setMouseTransparent(true);
         StackPane page = new StackPane(
                 new TextPane(area, view.preferences),
                 placeholder,
+                parts.margin(),
                 parts.formatting().links());
         page.setId("page-pane");
         new LinkCompletion(area, page, workspace, events);

@@ -85,7 +85,7 @@ record Prompts(OpenWorkspace workspace) {
         return Optional.of(open.edits().currentSections())
                 .filter(here -> open.status().other() == null
                         && workspace.presence().rules().editor())
-                .flatMap(here -> open.discussion().suggestions().stream()
+                .flatMap(here -> open.discussion().copies().stream()
                         .filter(idea -> idea.state() == Suggestion.State.OPEN
                                 && !idea.author().equals(workspace.login())
                                 && here.contains(idea.base().first().id()))
@@ -108,7 +108,7 @@ record Prompts(OpenWorkspace workspace) {
     }
 
     private Optional<Offer> decision(OpenDocument open) {
-        return open.discussion().suggestions().stream()
+        return open.discussion().copies().stream()
                 .filter(idea -> idea.state() != Suggestion.State.OPEN)
                 .findFirst()
                 .map(idea -> {

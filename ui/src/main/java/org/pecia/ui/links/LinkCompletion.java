@@ -1,16 +1,20 @@
 package org.pecia.ui.links;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
+import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.event.Event;
 import org.pecia.editing.folder.LinkChoices;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.page.Outcome;
 import org.pecia.editing.text.Splice;
 import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.ui.ChoiceList;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Events;
 import org.pecia.ui.text.DocumentArea;
@@ -21,16 +25,18 @@ public final class LinkCompletion {
     private static final double WIDTH = 340;
 
     private final DocumentArea area;
-    private final LinkChoiceList list;
+    private final OpenWorkspace workspace;
+    private final ChoiceList<LinkChoices.Choice> list;
 
     /** {@code page} holds the area, and hears of a key before it does. */
     public LinkCompletion(DocumentArea area, Pane page, OpenWorkspace workspace, Events events) {
         this.area = area;
-        list = new LinkChoiceList(workspace, this::complete);
+        this.workspace = workspace;
+        list = newList(this::complete);
         list.setId("link-choices");
         list.setManaged(false);
         page.addEventFilter(KeyEvent.KEY_PRESSED, list::press);
-        events.on(Event.TextReplaced.class, replaced -> {
+        events.on(Event.PageReplaced.class, replaced -> {
             if (replaced.byWriter()) {
                 Platform.runLater(() -> offer(page));
             }
@@ -40,6 +46,18 @@ public final class LinkCompletion {
         area.focusedProperty().subscribe((before, now) -> list.setVisible(false));
         area.addEventFilter(ScrollEvent.SCROLL, wheel -> list.setVisible(false));
         events.after(() -> list.setVisible(false));
+    }
+
+    static ChoiceList<LinkChoices.Choice> newList(Consumer<LinkChoices.Choice> chosen) {
+        return new ChoiceList<>("link.choices", Feather.FILE_TEXT, LinkChoices.Choice::name, chosen);
+    }
+
+    static List<LinkChoices.Choice> choices(OpenWorkspace workspace, LinkChoices.Typed typed) {
+        return workspace
+                .catalogue()
+                .selected()
+                .map(here -> LinkChoices.of(workspace.catalogue().documents(), here, typed))
+                .orElse(List.of());
     }
 
     private Optional<LinkChoices.Typed> typed() {
@@ -58,7 +76,7 @@ public final class LinkCompletion {
         if (list.getParent() == null) {
             page.getChildren().add(list);
         }
-        list.offer(typed);
+        list.offer(choices(workspace, typed.get()));
         Controls.afterLayout(area, () -> {
             list.resize(Math.min(WIDTH, area.getWidth()), list.getPrefHeight());
             LinkPopover.placeAtCaret(list, area);

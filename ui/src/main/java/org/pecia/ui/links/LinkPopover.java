@@ -2,7 +2,6 @@ package org.pecia.ui.links;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
@@ -29,6 +28,7 @@ import org.pecia.editing.page.Typing;
 import org.pecia.editing.text.Splice;
 import org.pecia.editing.text.Storable;
 import org.pecia.editing.typing.Inlines;
+import org.pecia.ui.ChoiceList;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Events;
 import org.pecia.ui.Texts;
@@ -44,7 +44,7 @@ public final class LinkPopover extends VBox {
     private final TextField words = Controls.field("link.words");
     private final TextField address = Controls.field("link.address");
     private final Button open;
-    private final LinkChoiceList choices;
+    private final ChoiceList<LinkChoices.Choice> choices;
     private final Button remove = Controls.iconButton("link.remove", Feather.TRASH_2, this::remove);
     private Typing.Link link = new Typing.Link(0, 0, "", "", false);
     private String source = "";
@@ -72,7 +72,7 @@ public final class LinkPopover extends VBox {
                                         address,
                                         Controls.button("link.apply", this::apply, Styles.ACCENT, Styles.SMALL)),
                                 "line"));
-        choices = new LinkChoiceList(follower.workspace(), choice -> {
+        choices = LinkCompletion.newList(choice -> {
             address.setText(choice.address());
             if (words.getText().isBlank()) {
                 words.setText(Inlines.escape(TreePath.last(choice.name())));
@@ -84,7 +84,10 @@ public final class LinkPopover extends VBox {
         address.addEventFilter(KeyEvent.KEY_PRESSED, choices::press);
         address.textProperty().subscribe((before, typed) -> {
             if (isVisible() && address.isFocused()) {
-                choices.offer(Optional.of(new LinkChoices.Typed(typed, false)).filter(any -> !typed.isBlank()));
+                choices.offer(
+                        typed.isBlank()
+                                ? List.of()
+                                : LinkCompletion.choices(follower.workspace(), new LinkChoices.Typed(typed, false)));
                 fit();
             }
         });
@@ -107,7 +110,7 @@ public final class LinkPopover extends VBox {
                 KeyEvent.KEY_PRESSED,
                 key -> setVisible(isVisible() && key.getCode().isModifierKey()));
         area.addEventFilter(ScrollEvent.SCROLL, wheel -> setVisible(isVisible() && isFocusWithin()));
-        events.on(Event.TextReplaced.class, this::follow);
+        events.on(Event.PageReplaced.class, this::follow);
         events.watch(follower.workspace()::document).subscribe((before, now) -> setVisible(false));
     }
 
@@ -180,7 +183,7 @@ public final class LinkPopover extends VBox {
     }
 
     /** A colleague's text moves the link. */
-    private void follow(Event.TextReplaced event) {
+    private void follow(Event.PageReplaced event) {
         if (isVisible()) {
             int start = link.start();
             for (Splice splice : event.splices()) {

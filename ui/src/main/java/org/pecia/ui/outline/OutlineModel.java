@@ -29,8 +29,6 @@ import org.pecia.editing.find.Folding;
 import org.pecia.editing.follow.ThreadFinder;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
-import org.pecia.editing.open.OpenDocument;
-import org.pecia.editing.review.Suggestion;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Badge;
 import org.pecia.ui.Events;
@@ -84,13 +82,14 @@ public final class OutlineModel {
                                 .map(open -> open.unread().sections())
                                 .orElse(Set.of()),
                         workspace.document().stream()
-                                .map(OpenDocument::discussion)
-                                .flatMap(talk -> Stream.concat(
-                                        talk.threads().stream()
-                                                .filter(found -> found.thread().resolvedBy() == null)
+                                .flatMap(open -> Stream.concat(
+                                        open.comments().all().stream()
+                                                .filter(found -> found.thread().resolvedBy() == null
+                                                        && !found.thread()
+                                                                .comments()
+                                                                .isEmpty())
                                                 .map(ThreadFinder.Located::section),
-                                        talk.suggestions().stream()
-                                                .filter(idea -> idea.state() == Suggestion.State.OPEN)
+                                        open.suggestions().all().stream()
                                                 .map(idea -> idea.base().first().id())))
                                 .toList()),
                 Changed.OUTLINE,

@@ -64,7 +64,12 @@ public final class StatusModel {
             Changed.PEOPLE
         };
         connection = events.watch(() -> Optional.of(connection()), Changed.CONNECTION, Changed.PEOPLE);
-        lease = events.watch(() -> shown().map(open -> lease(open.status())), topics);
+        lease = events.watch(
+                () -> shown().map(open ->
+                        open.suggestions().isOn() && open.edits().current().isEmpty()
+                                ? new Item(Tone.GOOD, Feather.EDIT, Texts.get("mode.suggesting"))
+                                : lease(open.status())),
+                topics);
         saving = events.watch(() -> shown().flatMap(this::saving), topics);
     }
 
@@ -164,6 +169,10 @@ public final class StatusModel {
                                     "saving.elsewhere",
                                     text,
                                     Texts.title(unsaved.base().first().title()))));
+        } else if (!open.suggestions().areSent()) {
+            return Optional.of(saving(
+                    workspace.drafts().problem() == null ? EditStatus.Saving.DRAFT : EditStatus.Saving.AT_RISK,
+                    Texts.get("saving.suggestion")));
         } else if (open.caret().section().filter(open.live()::covers).isPresent()) {
             return Optional.of(new Item(Tone.WARNING, Feather.EYE, Texts.get("saving.watched")));
         }

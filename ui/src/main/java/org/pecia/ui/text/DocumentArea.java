@@ -3,6 +3,7 @@ package org.pecia.ui.text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -54,6 +55,9 @@ public final class DocumentArea extends MarkdownArea {
     private final ObjectProperty<Shape> caretShape = new SimpleObjectProperty<>(Shape.TEXT);
     private @Nullable OpenDocument shown;
     private @Nullable Outcome lastKey;
+    private Runnable laidOut = () -> {};
+    private double margin;
+    private boolean asAsked = true;
 
     public DocumentArea(Highlighting highlighting, OpenWorkspace workspace, Events events, ViewState view) {
         this(highlighting, workspace, events, view, new LongRuns());
@@ -89,7 +93,7 @@ public final class DocumentArea extends MarkdownArea {
         formulas.beforeChange(viewport::keep);
         Preferences.whileShown(this, preferences.dark).subscribe(formulas::setDark);
         events.on(Changed.class, topic -> followDocument());
-        events.on(Event.TextReplaced.class, this::follow);
+        events.on(Event.PageReplaced.class, this::follow);
         events.on(Event.CaretMoved.class, this::reveal);
         events.after(pictures::retry, Changed.CONNECTION, Changed.SAVED_TEXT);
         Stream.of(preferences.marks, preferences.plainEditor)
@@ -110,6 +114,59 @@ public final class DocumentArea extends MarkdownArea {
 
     public Sections sections() {
         return sections;
+    }
+
+    /** The room for cards beside the text. */
+    public double margin() {
+        return margin;
+    }
+
+    public void setMargin(double width) {
+        if (width != margin) {
+            margin = width;
+            viewport.keep();
+            centre();
+            styler.restyle();
+        }
+    }
+
+    /** Where that room begins. */
+    public double endOfColumn() {
+        return getWidth() - getPadding().getRight();
+    }
+
+    public void onLaidOut(Runnable listener) {
+        laidOut = listener;
+    }
+
+    /** Roughly, in the document's own offsets. */
+    public IndexRange textInView() {
+        IndexRange range = viewport.range();
+        return new IndexRange(
+                inText(startOf(blockAt(range.getStart()))),
+                inText(startOf(blockAt(range.getEnd())) + getParagraphLength(blockAt(range.getEnd()))));
+    }
+
+    /** The top of the line that has an offset of the document. Empty out of view, and in a folded section. */
+    public OptionalDouble levelOf(int offset) {
+        int at = inArea(offset, false);
+        return caretAt(at)
+                .filter(line -> line.getMaxY() > 0
+                        && line.getMinY() < getHeight()
+                        && shapeAt(at).type() != Shape.Type.FOLDED)
+                .stream()
+                .mapToDouble(Bounds::getMinY)
+                .findAny();
+    }
+
+    /** An offset of the area as one of the document, which has its long runs and no suggested insertions. */
+    int inText(int offset) {
+        int onPage = standIns.inSource(offset);
+        return shown == null ? onPage : shown.page().inText(onPage);
+    }
+
+    int inArea(int offset, boolean after) {
+        return standIns.inArea(shown == null ? offset : shown.page().onPage(offset, after), after);
     }
 
     /** Of the block that has the caret. */
@@ -151,7 +208,7 @@ public final class DocumentArea extends MarkdownArea {
         Outcome outcome = writing(start, end, replacement.getText());
         lastKey = null;
         if (outcome.splice().changesNothing() ? getLength() == 0 && change(outcome.splice(), 0) : perform(outcome)) {
-            lastKey = outcome;
+            lastKey = asAsked ? outcome : null;
         }
     }
 
@@ -176,12 +233,12 @@ public final class DocumentArea extends MarkdownArea {
             boolean down = position > from.getEnd();
             int end = insertion.start() + insertion.inserted().length() + (down ? removal.growth() : 0);
             List<Splice> both = Stream.of(down ? insertion : removal, down ? removal : insertion)
-                    .map(this::inSource)
+                    .map(this::inText)
                     .toList();
-            int caret = standIns.inSource(insertion.start())
-                    + (down ? inSource(removal).growth() : 0);
+            int caret = inText(insertion.start()) + (down ? inText(removal).growth() : 0);
             if (document()
-                    .filter(open -> open.editor().replaceAll(both, old -> caret))
+                    .filter(open -> open.editor().replaceAll(both, old -> caret)
+                            && !open.suggestions().isOn())
                     .isPresent()) {
                 selectRange(end - insertion.inserted().length(), end);
             }
@@ -209,6 +266,7 @@ public final class DocumentArea extends MarkdownArea {
     protected void layoutChildren() {
         super.layoutChildren();
         caretShape.set(shapeAt(getCaretPosition()));
+        laidOut.run();
     }
 
     @Override
@@ -230,7 +288,19 @@ public final class DocumentArea extends MarkdownArea {
     @Override
     boolean change(Splice splice, int caret) {
         Splice source = inSource(splice);
-        return workspace.type(source, source.start() + caret - splice.start());
+        boolean made = workspace.type(source, source.start() + caret - splice.start());
+        asAsked = shown == null || shown.page().wasAsAsked();
+        return made;
+    }
+
+    /** Among suggestions a change may come out otherwise, and then the page says where the caret goes. */
+    @Override
+    void selectAfter(Outcome outcome) {
+        if (asAsked || outcome.splice().changesNothing()) {
+            super.selectAfter(outcome);
+        } else {
+            showing(this::showSelection);
+        }
     }
 
     @Override
@@ -258,7 +328,18 @@ public final class DocumentArea extends MarkdownArea {
 
     private String selectedMarkdown() {
         IndexRange range = getSelection();
-        return mode() == MarkMode.SOURCE || range.getLength() > LONGEST_INSPECTED ? getSelectedText() : typing().copy();
+        String words = mode() == MarkMode.SOURCE || range.getLength() > LONGEST_INSPECTED
+                ? getSelectedText()
+                : typing().copy();
+        return document()
+                .map(open -> open.page()
+                        .withoutInsertions(
+                                standIns.inSource(range.getStart()), standIns.inSource(range.getEnd()), words))
+                .orElse(words);
+    }
+
+    private Splice inText(Splice splice) {
+        return new Splice(inText(splice.start()), inText(splice.end()), unfold(splice.inserted()));
     }
 
     private Splice inSource(Splice splice) {
@@ -267,10 +348,11 @@ public final class DocumentArea extends MarkdownArea {
     }
 
     private void centre() {
-        double side = Math.floor(
-                Math.max(0, getWidth() - (COLUMN_EMS + 2 * GUTTER_EMS) * fontSize() * preferences.zoom.get() / 100)
-                        / 2);
-        setPadding(new Insets(0, side, 0, side));
+        double side = Math.floor(Math.max(
+                        0,
+                        getWidth() - margin - (COLUMN_EMS + 2 * GUTTER_EMS) * fontSize() * preferences.zoom.get() / 100)
+                / 2);
+        setPadding(new Insets(0, side + margin, 0, side));
     }
 
     /** A task's box and a heading's arrow take the click, and leave the caret where it is. */
@@ -285,7 +367,7 @@ public final class DocumentArea extends MarkdownArea {
                 int block = viewport.blockAt(press.getY());
                 if (task) {
                     Blocks.tick(getText(block), 0)
-                            .map(tick -> inSource(tick.shifted(startOf(block))))
+                            .map(tick -> inText(tick.shifted(startOf(block))))
                             .ifPresent(tick -> document()
                                     .ifPresent(open -> open.editor().replaceAll(List.of(tick), caret -> caret)));
                 } else {
@@ -309,7 +391,7 @@ public final class DocumentArea extends MarkdownArea {
         }
     }
 
-    private void follow(Event.TextReplaced event) {
+    private void follow(Event.PageReplaced event) {
         followDocument();
         showing(() -> {
             for (Splice splice : event.splices()) {
@@ -331,9 +413,9 @@ public final class DocumentArea extends MarkdownArea {
 
     private void showSelection() {
         document()
-                .map(OpenDocument::caret)
-                .ifPresent(caret ->
-                        selectRange(standIns.inArea(caret.anchor(), false), standIns.inArea(caret.position(), true)));
+                .map(OpenDocument::page)
+                .ifPresent(page ->
+                        selectRange(standIns.inArea(page.anchor(), false), standIns.inArea(page.caret(), true)));
     }
 
     private void reveal(Event.CaretMoved event) {
@@ -357,7 +439,7 @@ public final class DocumentArea extends MarkdownArea {
             IndexRange range = getSelection();
             int anchor =
                     caret == range.getStart() ? range.getEnd() : caret == range.getEnd() ? range.getStart() : caret;
-            document().ifPresent(open -> open.caret().select(standIns.inSource(anchor), standIns.inSource(caret)));
+            document().ifPresent(open -> open.page().select(standIns.inSource(anchor), standIns.inSource(caret)));
             lastKey = null;
             styler.restyle();
             requestLayout();

@@ -216,7 +216,7 @@ public sealed class MarkdownArea extends GenericStyledArea<BlockLook, String, Lo
         getUndoManager().preventMerge();
         boolean done = outcome.splice().changesNothing() || change(outcome.splice(), outcome.caret());
         if (done) {
-            selectRange(Math.min(getLength(), outcome.anchor()), Math.min(getLength(), outcome.caret()));
+            selectAfter(outcome);
             requestFollowCaret();
         }
         getUndoManager().preventMerge();
@@ -354,6 +354,10 @@ public sealed class MarkdownArea extends GenericStyledArea<BlockLook, String, Lo
     boolean change(Splice splice, int caret) {
         replaceText(splice.start(), splice.end(), splice.inserted());
         return isEditable();
+    }
+
+    void selectAfter(Outcome outcome) {
+        selectRange(Math.min(getLength(), outcome.anchor()), Math.min(getLength(), outcome.caret()));
     }
 
     /** What a typing command needs to see around a range. */

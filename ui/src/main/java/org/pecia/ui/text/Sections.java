@@ -1,7 +1,5 @@
 package org.pecia.ui.text;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -23,11 +21,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.IndexRange;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.event.Changed;
-import org.pecia.editing.follow.ThreadFinder;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.markdown.Highlight;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.open.Mark;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.open.ShownSection;
 import org.pecia.editing.text.Lines;
@@ -47,20 +44,20 @@ public final class Sections {
     private final ViewState view;
     private final Set<UUID> folded = new HashSet<>();
     private final ObservableValue<Map<UUID, Holding>> holders;
-    private final ObservableValue<Map<UUID, List<Anchor>>> comments;
+
     private final ObjectProperty<Optional<UUID>> atTop = new SimpleObjectProperty<>(Optional.empty());
     private final Map<SectionText, Map<String, String>> addresses = new HashMap<>();
     private List<UUID> inView = List.of();
     private boolean allInView;
+    private Optional<UUID> current = Optional.empty();
 
     Sections(DocumentArea area, Highlighting highlighting, OpenWorkspace workspace, Events events, ViewState view) {
         this.area = area;
         this.view = view;
         holders = events.watch(() -> holders(workspace), Changed.HOLDERS, Changed.PEOPLE);
-        comments = events.watch(() -> comments(workspace), Changed.REVIEW);
-        Stream.of(holders, comments, view.focus)
-                .forEach(value -> value.subscribe((before, now) -> area.styler.restyle()));
-        events.after(area.styler::restyle, Changed.OUTLINE);
+
+        Stream.of(holders, view.focus).forEach(value -> value.subscribe((before, now) -> area.styler.restyle()));
+        events.after(area.styler::restyle, Changed.OUTLINE, Changed.MARKS, Changed.REVIEW);
         // After the page has been drawn, which the writer is waiting for.
         Runnable link = Controls.afterPause(
                 100,
@@ -84,6 +81,14 @@ public final class Sections {
     public void setAllInView(boolean all) {
         allInView = all;
         area.styler.restyle();
+    }
+
+    /** Says which thread's or suggestion's words stand out. */
+    public void setCurrent(Optional<UUID> id) {
+        if (!id.equals(current)) {
+            current = id;
+            area.styler.restyle();
+        }
     }
 
     public boolean hasFolds() {
@@ -167,9 +172,7 @@ public final class Sections {
                     holder == null ? null : holder.badge(),
                     holder != null && holder.blocks() ? holder.badge().colour() : "",
                     flags,
-                    comments.getValue().getOrDefault(id, List.of()).stream()
-                            .map(words -> new Highlight(words.start(), words.end(), Highlight.Kind.COMMENTED))
-                            .toList()));
+                    marks(open, id, own)));
             offset = Math.max(lastOf(own), foldEnd) + 1;
             if (own.getStart() <= shown.getEnd() && offset > shown.getStart()) {
                 seen.add(id);
@@ -177,6 +180,42 @@ public final class Sections {
         } while (offset <= range.getEnd());
         report(open, seen);
         return units;
+    }
+
+    /** The words of a section's threads and suggestions, counted from its start in the area. */
+    private List<Highlight> marks(OpenDocument open, UUID section, IndexRange own) {
+        int start = open.text().start(section);
+        List<Highlight> all = new ArrayList<>();
+        for (Mark mark :
+                open.marks().touching(start, start + open.text().of(section).length())) {
+            if (open.review().isShown(mark)) {
+                int colour = mark.isSuggestion() ? Badge.colourOf(mark.author()) : 0;
+                int from = area.inArea(mark.start(), true);
+                int to = area.inArea(mark.end(), false);
+                int inserted = open.page().startOfInserted(mark);
+                List<Highlight> spans = List.of(
+                        new Highlight(
+                                from,
+                                to,
+                                mark.isSuggestion() ? Highlight.Kind.DELETED : Highlight.Kind.COMMENTED,
+                                colour),
+                        new Highlight(
+                                area.standIns.inArea(inserted, false),
+                                area.standIns.inArea(inserted + mark.inserted().length(), true),
+                                Highlight.Kind.INSERTED,
+                                colour));
+                for (Highlight span : spans) {
+                    if (span.start() < span.end() && span.end() > own.getStart()) {
+                        int first = Math.max(0, span.start() - own.getStart());
+                        all.add(new Highlight(first, span.end() - own.getStart(), span.kind(), span.colour()));
+                        if (!mark.isSuggestion() && current.equals(Optional.of(mark.id()))) {
+                            all.add(new Highlight(first, span.end() - own.getStart(), Highlight.Kind.CHOSEN));
+                        }
+                    }
+                }
+            }
+        }
+        return all;
     }
 
     private void report(OpenDocument open, List<UUID> seen) {
@@ -207,7 +246,7 @@ public final class Sections {
 
     private IndexRange hiddenBy(OpenDocument open, UUID section) {
         String text = open.text().of(section);
-        int start = area.standIns.inArea(
+        int start = area.inArea(
                 open.text().start(section)
                         + Lines.endOf(text, text.length() - text.stripLeading().length()),
                 false);
@@ -238,15 +277,16 @@ public final class Sections {
     }
 
     private ShownSection at(OpenDocument open, int offset) {
-        int inSource = area.standIns.inSource(offset);
+        int inSource = area.inText(offset);
         return open.text().sections(inSource, inSource).get(0);
     }
 
     private IndexRange rangeOf(OpenDocument open, UUID section) {
         int start = open.text().start(section);
+        int end = start + open.text().of(section).length();
+        // What is suggested between two sections is drawn with the second.
         return new IndexRange(
-                area.standIns.inArea(start, false),
-                area.standIns.inArea(start + open.text().of(section).length(), true));
+                area.inArea(start, false), area.inArea(end, end == open.text().length()));
     }
 
     /** On the highlighting thread. Only sections that have changed are parsed. */
@@ -268,14 +308,5 @@ public final class Sections {
                         Presence.Hold::section,
                         hold -> new Holding(Badge.holding(workspace, hold.holder()), !hold.yields()),
                         (first, other) -> first));
-    }
-
-    private static Map<UUID, List<Anchor>> comments(OpenWorkspace workspace) {
-        return workspace.document().stream()
-                .flatMap(open -> open.discussion().threads().stream())
-                .filter(found -> found.thread().resolvedBy() == null && found.anchor() != null)
-                .collect(Collectors.groupingBy(
-                        ThreadFinder.Located::section,
-                        Collectors.mapping(found -> requireNonNull(found.anchor()), Collectors.toList())));
     }
 }

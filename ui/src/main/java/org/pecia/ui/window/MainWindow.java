@@ -155,10 +155,10 @@ public final class MainWindow {
                 workspace.saveAll(this::closeUnlessTextIsAtRisk);
             }
         };
-        if (parts.comments.unsent().isEmpty()) {
+        if (parts.cards.unsent().isEmpty()) {
             leave.run();
         } else {
-            dialogs.confirm("unsent", Tone.DANGER, List.of(), parts.comments.unsent(), leave, () -> {});
+            dialogs.confirm("unsent", Tone.INFO, List.of(), parts.cards.unsent(), leave, () -> {});
         }
     }
 

@@ -53,6 +53,7 @@ final class Menus {
         menus.put("menu.format", parts.formatting::commands);
         menus.put("menu.table", parts.formatting::table);
         menus.put("menu.section", parts.section::all);
+        menus.put("menu.review", this::review);
         menus.put("menu.document", this::document);
         menus.put("menu.workspace", this::workspace);
         menus.put("menu.view", this::view);
@@ -154,6 +155,15 @@ final class Menus {
                                 open,
                                 () -> parts.documents.current().ifPresent(parts.documents::delete)),
                         new Command("document.restore", true, parts.documents::restoreDocument)));
+    }
+
+    private List<List<Command>> review() {
+        List<List<Command>> groups = new ArrayList<>(parts.review.all());
+        groups.add(List.of(
+                new Command("review.list", true, () -> parts.panels.toggle(parts.comments))
+                        .checked(parts.comments.isVisible()),
+                new Command("inbox", true, () -> parts.panels.toggle(parts.inbox)).checked(parts.inbox.isVisible())));
+        return groups;
     }
 
     private List<List<Command>> workspace() {
@@ -260,10 +270,6 @@ final class Menus {
                         new Command("view.smaller", "Shortcut+Minus", true, () -> preferences.zoomBy(-10)),
                         new Command("view.actual", "Shortcut+0", true, () -> preferences.zoom.set(100))),
                 List.of(
-                        new Command("view.comments", Command.keys("Shortcut+M", "Shortcut+Alt+M"), true, () -> {
-                            show(parts.comments);
-                            parts.comments.focus();
-                        }),
                         new Command("view.activity", true, () -> parts.panels.toggle(parts.activity))
                                 .checked(parts.activity.isVisible()),
                         new Command("sync", true, () -> parts.panels.toggle(parts.sync))

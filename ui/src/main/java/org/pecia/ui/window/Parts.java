@@ -6,6 +6,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.Threads;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.folder.Folder;
+import org.pecia.editing.review.InboxItem;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Command;
 import org.pecia.ui.Events;
@@ -34,7 +35,12 @@ import org.pecia.ui.outline.OutlinePane;
 import org.pecia.ui.outline.SectionCommands;
 import org.pecia.ui.people.PeopleDialog;
 import org.pecia.ui.preview.PreviewPane;
+import org.pecia.ui.review.Cards;
 import org.pecia.ui.review.CommentsPanel;
+import org.pecia.ui.review.InboxPanel;
+import org.pecia.ui.review.ModeButton;
+import org.pecia.ui.review.ReviewCommands;
+import org.pecia.ui.review.ReviewMargin;
 import org.pecia.ui.sync.SyncConflicts;
 import org.pecia.ui.sync.SyncDialog;
 import org.pecia.ui.sync.SyncPanel;
@@ -61,7 +67,10 @@ final class Parts {
     final PreviewPane preview;
     final EditorPane editor;
     final OutlinePane outline;
+    final Cards cards;
+    final ReviewCommands review;
     final CommentsPanel comments;
+    final InboxPanel inbox;
     final ActivityPanel activity;
     final FindModel finding;
     final FindPanel find;
@@ -92,6 +101,10 @@ final class Parts {
         proofreader = new Proofreader(text, highlighting, workspace, events, dialogs);
         section = new SectionCommands(workspace, dialogs, () -> showHistory(true));
         preview = new PreviewPane(workspace, events, view, follower, text);
+        cards = new Cards(workspace, events, dialogs, text::requestFocus);
+        ReviewMargin margin = new ReviewMargin(workspace, events, text, cards);
+        comments = new CommentsPanel(workspace, events, cards, this::comment);
+        review = new ReviewCommands(workspace, dialogs, cards, margin, comments, text::requestFocus);
         SyncConflicts conflicts = new SyncConflicts(workspace, dialogs, highlighting);
         editor = new EditorPane(
                 editing,
@@ -100,14 +113,16 @@ final class Parts {
                         formatting,
                         Command.button("section.menu", Feather.MORE_HORIZONTAL, section::all),
                         preview,
-                        conflicts::offer),
+                        conflicts::offer,
+                        margin,
+                        new ModeButton(workspace, events, review::suggesting)),
                 view,
                 workspace,
                 events,
                 dialogs);
         outline = new OutlinePane(
                 new OutlineModel(workspace, events, text.sections().atTop()), section, editor::focus);
-        comments = new CommentsPanel(workspace, events, text);
+        inbox = new InboxPanel(workspace, events, this::follow);
         activity = new ActivityPanel(new ActivityModel(workspace, events));
         FoundInEditor found = new FoundInEditor(workspace, text);
         finding = new FindModel(workspace, events, found);
@@ -115,10 +130,20 @@ final class Parts {
         links = new LinksPanel(workspace, events, found);
         folders = new DocumentCommands(workspace, dialogs, documents, this::checkLinks, this::addSync);
         sync = new SyncPanel(workspace, events, conflicts, () -> addSync(folders.project()));
-        panels = new SidePanels(comments, activity, find, links, sync);
+        panels = new SidePanels(comments, activity, find, links, sync, inbox);
+        margin.visibleProperty().bind(comments.visibleProperty().not());
         people = new PeopleDialog(workspace, events, dialogs);
         finding.shown.subscribe((before, now) -> text.sections().setAllInView(now));
         text.setOnContextMenuRequested(this::showTextMenu);
+    }
+
+    private void comment() {
+        review.comment();
+    }
+
+    private void follow(InboxItem item) {
+        workspace.inbox().open(item);
+        editor.focus();
     }
 
     private void checkLinks(Folder folder) {

@@ -67,6 +67,7 @@ final class WindowLayout extends BorderPane {
                         Controls.iconButton("header.links", Feather.LINK_2, () -> parts.panels.toggle(parts.links)),
                         Controls.iconButton(
                                 "header.comments", Feather.MESSAGE_SQUARE, () -> parts.panels.toggle(parts.comments)),
+                        parts.inbox.button(() -> parts.panels.toggle(parts.inbox)),
                         Controls.iconButton(
                                 "header.activity", Feather.USERS, () -> parts.panels.toggle(parts.activity))));
         HBox page = new HBox(parts.editor, parts.panels);
@@ -158,7 +159,8 @@ final class WindowLayout extends BorderPane {
     private void escape(KeyEvent key) {
         if (key.getCode() == KeyCode.ESCAPE
                 && !isIn(getScene().getFocusOwner(), sidebar)
-                && !parts.formatting.links().isVisible()) {
+                && !parts.formatting.links().isVisible()
+                && lookupAll(".choices").stream().noneMatch(Node::isVisible)) {
             if (parts.panels.shown().isPresent()) {
                 parts.panels.show(null);
                 parts.editor.focus();
@@ -176,6 +178,7 @@ final class WindowLayout extends BorderPane {
                                 parts.editor.lookupAll(".banner").stream(),
                                 Stream.of(
                                         parts.text.getParent().getParent(),
+                                        lookup("#margin"),
                                         parts.preview,
                                         parts.panels,
                                         toasts,

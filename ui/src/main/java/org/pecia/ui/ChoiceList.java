@@ -1,8 +1,9 @@
-package org.pecia.ui.links;
+package org.pecia.ui;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
@@ -10,45 +11,35 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pecia.editing.folder.LinkChoices;
-import org.pecia.editing.workspace.OpenWorkspace;
-import org.pecia.ui.Texts;
 
-/** Documents to choose from while a link is typed. It never has the focus, and is handed the keys that steer it. */
-final class LinkChoiceList extends ListView<LinkChoices.Choice> {
+/** Completions to choose from while something is typed. It never has the focus, and is handed the keys that steer it. */
+public final class ChoiceList<T> extends ListView<T> {
     private static final int ROW_HEIGHT = 28;
 
-    private final OpenWorkspace workspace;
-    private final Consumer<LinkChoices.Choice> chosen;
+    private final Consumer<T> chosen;
 
-    LinkChoiceList(OpenWorkspace workspace, Consumer<LinkChoices.Choice> chosen) {
-        this.workspace = workspace;
+    public ChoiceList(String key, Ikon icon, Function<T, String> wording, Consumer<T> chosen) {
         this.chosen = chosen;
-        getStyleClass().add("link-choices");
-        setAccessibleText(Texts.get("link.choices"));
+        getStyleClass().add("choices");
+        setAccessibleText(Texts.get(key));
         setFocusTraversable(false);
         setFixedCellSize(ROW_HEIGHT);
+        setMinHeight(USE_PREF_SIZE);
         setVisible(false);
-        setCellFactory(list -> new Row());
+        setCellFactory(list -> new Row(icon, wording));
     }
 
-    /** Shows what fits, or nothing. */
-    void offer(Optional<LinkChoices.Typed> typed) {
-        getItems()
-                .setAll(typed.flatMap(words -> workspace
-                                .catalogue()
-                                .selected()
-                                .map(here ->
-                                        LinkChoices.of(workspace.catalogue().documents(), here, words)))
-                        .orElse(List.of()));
+    /** It shows only if there are any. */
+    public void offer(List<T> choices) {
+        getItems().setAll(choices);
         getSelectionModel().selectFirst();
-        setPrefHeight(ROW_HEIGHT * getItems().size() + 12);
-        setVisible(!getItems().isEmpty());
+        setPrefHeight(ROW_HEIGHT * choices.size() + 12);
+        setVisible(!choices.isEmpty());
     }
 
-    void press(KeyEvent key) {
+    public void press(KeyEvent key) {
         if (!isVisible() || key.isShortcutDown() || key.isShiftDown() || key.isAltDown()) {
             return;
         }
@@ -67,8 +58,13 @@ final class LinkChoiceList extends ListView<LinkChoices.Choice> {
         key.consume();
     }
 
-    private final class Row extends ListCell<LinkChoices.Choice> {
-        Row() {
+    private final class Row extends ListCell<T> {
+        private final Ikon icon;
+        private final Function<T, String> wording;
+
+        Row(Ikon icon, Function<T, String> wording) {
+            this.icon = icon;
+            this.wording = wording;
             setPrefWidth(0);
             setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
             addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
@@ -78,10 +74,10 @@ final class LinkChoiceList extends ListView<LinkChoices.Choice> {
         }
 
         @Override
-        protected void updateItem(LinkChoices.@Nullable Choice choice, boolean empty) {
+        protected void updateItem(@Nullable T choice, boolean empty) {
             super.updateItem(choice, empty);
-            setText(choice == null ? null : choice.name());
-            setGraphic(choice == null ? null : new FontIcon(Feather.FILE_TEXT));
+            setText(choice == null ? null : wording.apply(choice));
+            setGraphic(choice == null ? null : new FontIcon(icon));
         }
     }
 }
