@@ -1,5 +1,6 @@
 package org.pecia.app.cli;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -47,6 +48,11 @@ final class ExportCommand extends Subcommand {
     @Nullable
     Boolean contents;
 
+    @Option(
+            names = "--review",
+            description = "For docx: with open threads as comments, and suggestions as tracked changes.")
+    boolean review;
+
     private record Text(String document, String text) {}
 
     private record Written(String document, String file) {}
@@ -60,6 +66,13 @@ final class ExportCommand extends Subcommand {
                 ? chosen
                 : Optional.ofNullable(output).flatMap(Export.Format::of).orElse(Export.Format.MD);
         Optional<Folder> folder = subject.folder(call);
+        if (review && format != Export.Format.DOCX) {
+            throw PeciaException.badInput("--review needs --format docx. The format " + format.extension()
+                    + " has no comments or tracked changes.");
+        } else if (review && (folder.isPresent() || revision != null)) {
+            throw PeciaException.badInput("--review is for the latest text of one document, so it does not go with "
+                    + (folder.isPresent() ? "--folder." : "--at."));
+        }
         if (folder.isPresent()) {
             if (output == null || !toFile) {
                 throw PeciaException.badInput(
@@ -79,7 +92,8 @@ final class ExportCommand extends Subcommand {
                 revision == null ? null : revision.of(call, document.id()),
                 section,
                 format,
-                requireNonNullElse(contents, format != Export.Format.MD));
+                requireNonNullElse(contents, format != Export.Format.MD),
+                review);
         Exporter exporter =
                 new Exporter(call.workspace(), call.parser(), call.progress("Exporting"), call.console()::tell);
         if (output != null && toFile) {

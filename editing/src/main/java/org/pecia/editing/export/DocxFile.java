@@ -1,6 +1,7 @@
 package org.pecia.editing.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,7 +29,7 @@ import org.pecia.editing.image.Picture;
  */
 final class DocxFile {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
-    private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
+    static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
     private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
@@ -36,22 +37,59 @@ final class DocxFile {
     private final List<Element> lists = new ArrayList<>();
     private final Set<String> marked = new HashSet<>();
     private final Map<String, String> bookmarks = new HashMap<>();
+    private final Map<String, String> listKinds = new HashMap<>();
+    private final Element relations = relations();
+    private final Element noteRelations = relations();
+    private final StringBuilder types = new StringBuilder();
     private int ids;
 
-    private DocxFile() {}
+    /** The main text, in {@code w:body}, and its footnotes. */
+    record Text(Element body, Element notes) {
+        static Text empty() {
+            return new Text(part("w:document").appendElement("w:body"), part("w:footnotes"));
+        }
+    }
 
     static byte[] write(Publication publication, Progress progress) {
         DocxFile file = new DocxFile();
-        Element document = part("w:document");
-        Element notes = part("w:footnotes");
-        Element relations = relations();
-        Element noteRelations = relations();
+        return file.pack(publication, file.lay(publication, progress));
+    }
+
+    /** Each text that is laid out adds its lists, links and images to this file. */
+    Text lay(Publication publication, Progress progress) {
+        Text text = Text.empty();
         Fitting.apply(publication, Paper.DOCX, progress.between(0, 0.2));
-        DocxNotes footnotes = new DocxNotes(file, publication.body());
-        Element body = document.appendElement("w:body");
-        new DocxText(file, new DocxRuns(file, publication.images(), relations, footnotes))
-                .write(publication.body(), body, progress.between(0.2, 0.9));
-        footnotes.write(notes, new DocxText(file, new DocxRuns(file, publication.images(), noteRelations, footnotes)));
+        DocxNotes footnotes = new DocxNotes(this, publication.body());
+        new DocxText(this, new DocxRuns(this, publication.images(), relations, footnotes))
+                .write(publication.body(), text.body(), progress.between(0.2, 0.9));
+        footnotes.write(
+                text.notes(), new DocxText(this, new DocxRuns(this, publication.images(), noteRelations, footnotes)));
+        return text;
+    }
+
+    /** The address or the file that a relation's id stands for. */
+    String target(String id, boolean inNote) {
+        return (inNote ? noteRelations : relations)
+                .childNode(Integer.parseInt(id.substring("rId".length())) - 1)
+                .attr("Target");
+    }
+
+    /** Lists that look and count alike have equal kinds. */
+    String listKind(String id) {
+        return listKinds.getOrDefault(id, "");
+    }
+
+    /** Adds a further part beside the main text. */
+    void attach(String name, String relation, Element root) {
+        add("word/" + name + ".xml", root);
+        relate(relations, name, name + ".xml");
+        requireNonNull(relations.lastChild()).attr("Type", relation);
+        types.append("<Override PartName=\"/word/" + name + ".xml\" ContentType=\"application/")
+                .append("vnd.openxmlformats-officedocument.wordprocessingml." + name + "+xml\"/>\n");
+    }
+
+    byte[] pack(Publication publication, Text text) {
+        Element body = text.body();
         Element page = body.appendElement("w:sectPr");
         page.appendElement("w:footerReference")
                 .attr("w:type", "default")
@@ -63,28 +101,24 @@ final class DocxFile {
                 .attr("w:gutter", "0");
         List.of("top", "right", "bottom", "left").forEach(side -> margins.attr("w:" + side, "1300"));
         List.of("styles", "numbering", "footnotes", "settings").forEach(name -> relate(relations, name, name + ".xml"));
-        Map.of(
-                        "[Content_Types].xml",
-                        "types",
-                        "_rels/.rels",
-                        "package",
-                        "word/styles.xml",
-                        "styles",
-                        "word/footer.xml",
-                        "footer")
-                .forEach((name, resource) -> file.files.put(name, Resources.bytes("export/docx/" + resource + ".xml")));
-        file.add("word/document.xml", document);
-        file.add("word/footnotes.xml", notes);
-        file.add("word/numbering.xml", file.numbering.appendChildren(file.lists));
-        file.add("word/settings.xml", settings(publication.body().selectFirst("nav.paged") != null));
-        file.add("word/_rels/document.xml.rels", relations);
-        file.add("word/_rels/footnotes.xml.rels", noteRelations);
+        Map.of("_rels/.rels", "package", "word/styles.xml", "styles", "word/footer.xml", "footer")
+                .forEach((name, resource) -> files.put(name, Resources.bytes("export/docx/" + resource + ".xml")));
+        String known = new String(Resources.bytes("export/docx/types.xml"), UTF_8);
+        files.put(
+                "[Content_Types].xml",
+                known.replace("</Types>", types + "</Types>").getBytes(UTF_8));
+        add("word/document.xml", requireNonNull(body.parent()));
+        add("word/footnotes.xml", text.notes());
+        add("word/numbering.xml", numbering.appendChildren(lists));
+        add("word/settings.xml", settings(publication.body().selectFirst("nav.paged") != null));
+        add("word/_rels/document.xml.rels", relations);
+        add("word/_rels/footnotes.xml.rels", noteRelations);
         Element properties = root("cp:coreProperties")
                 .attr("xmlns:cp", SCHEMAS + "package/2006/metadata/core-properties")
                 .attr("xmlns:dc", "http://purl.org/dc/elements/1.1/");
         properties.appendElement("dc:title").text(publication.title());
-        file.add("docProps/core.xml", properties);
-        return file.zip();
+        add("docProps/core.xml", properties);
+        return zip();
     }
 
     int newId() {
@@ -122,6 +156,7 @@ final class DocxFile {
         Element list = root("w:num").attr("w:numId", id);
         set(list, "abstractNumId", id);
         lists.add(list);
+        listKinds.put(id, ordered + " " + start + " " + depth);
         return id;
     }
 
@@ -164,7 +199,7 @@ final class DocxFile {
         return settings;
     }
 
-    private static Element part(String name) {
+    static Element part(String name) {
         return root(name)
                 .attr("xmlns:w", SCHEMAS + "wordprocessingml/2006/main")
                 .attr("xmlns:r", RELATIONS)
@@ -177,7 +212,7 @@ final class DocxFile {
         return root("Relationships").attr("xmlns", SCHEMAS + "package/2006/relationships");
     }
 
-    private static Element root(String name) {
+    static Element root(String name) {
         return Jsoup.parse("", org.jsoup.parser.Parser.xmlParser()).appendElement(name);
     }
 

@@ -15,6 +15,9 @@ import org.jsoup.nodes.Element;
  */
 final class DocxNotes {
     private final DocxFile file;
+    /** Keeps its bookmarks apart from those of another version of the text, whose notes have other numbers. */
+    private final String prefix;
+
     private final Map<String, Element> entries = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> cited = new ArrayList<>();
@@ -24,6 +27,7 @@ final class DocxNotes {
     /** Takes the notes out of the text. */
     DocxNotes(DocxFile file, Element body) {
         this.file = file;
+        this.prefix = file.newId() + " ";
         for (Element entry : body.select(".notes > .note")) {
             entry.select(".number").remove();
             entries.put(entry.id(), entry);
@@ -39,7 +43,11 @@ final class DocxNotes {
         }
         Integer number = numbers.get(note);
         if (number != null) {
-            DocxRuns.field(into, "NOTEREF " + file.bookmark(note) + " \\f \\h", number.toString(), "FootnoteReference");
+            DocxRuns.field(
+                    into,
+                    "NOTEREF " + file.bookmark(prefix + note) + " \\f \\h",
+                    number.toString(),
+                    "FootnoteReference");
         } else if (citation.closest(".notes") != null) {
             if (!inner.contains(note)) {
                 inner.add(note);
@@ -49,15 +57,15 @@ final class DocxNotes {
             cited.add(note);
             numbers.put(note, cited.size());
             file.bookmark(
-                    note,
+                    prefix + note,
                     into,
                     () -> mark(into).appendElement("w:footnoteReference").attr("w:id", String.valueOf(cited.size())));
         }
         return true;
     }
 
-    /** Once the text is written. */
-    void write(Element part, DocxText text) {
+    /** Adds the lines above the notes. */
+    static void separators(Element part) {
         List<String> separators = List.of("separator", "continuationSeparator");
         for (int i = 0; i < separators.size(); i++) {
             part.appendElement("w:footnote")
@@ -67,6 +75,11 @@ final class DocxNotes {
                     .appendElement("w:r")
                     .appendElement("w:" + separators.get(i));
         }
+    }
+
+    /** Once the text is written. */
+    void write(Element part, DocxText text) {
+        separators(part);
         for (int i = 0; i < cited.size(); i++) {
             Element note = part.appendElement("w:footnote").attr("w:id", String.valueOf(i + 1));
             inner.clear();

@@ -116,7 +116,7 @@ record DocxRuns(DocxFile file, Images images, Element relations, DocxNotes notes
     }
 
     /** Word wants a run for each direction. */
-    private static void text(String words, Element into, Set<String> marks, boolean verbatim) {
+    static void text(String words, Element into, Set<String> marks, boolean verbatim) {
         Bidi directions = new Bidi(words, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         for (int i = 0; i < directions.getRunCount() && !words.isEmpty(); i++) {
             Element run = into.appendElement("w:r");

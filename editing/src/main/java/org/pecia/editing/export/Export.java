@@ -13,13 +13,20 @@ import org.pecia.editing.document.DocumentInfo;
  * @param revision null for the latest
  * @param section the name of the section whose subtree is wanted, or null for the whole document
  * @param contents whether to add a table of contents
+ * @param review whether a DOCX of the latest text gets the open threads and suggestions
  */
 public record Export(
         DocumentInfo document,
         @Nullable Long revision,
         @Nullable String section,
         Format format,
-        boolean contents) {
+        boolean contents,
+        boolean review) {
+    public Export(
+            DocumentInfo document, @Nullable Long revision, @Nullable String section, Format format, boolean contents) {
+        this(document, revision, section, format, contents, false);
+    }
+
     public enum Format {
         MD,
         HTML,

@@ -17,6 +17,9 @@ import org.pecia.editing.text.FileFormat;
 public record Exporter(Workspace workspace, MarkdownParser parser, Progress progress, Consumer<String> warn) {
     /** The file's content. Markdown is in UTF-8. */
     public byte[] bytes(Export export) {
+        if (export.review() && export.format() == Export.Format.DOCX) {
+            return ReviewedDocx.write(export, this);
+        }
         Extract extract = Extract.read(export, workspace, parser);
         Progress writing = progress.between(0.25, 1);
         Sources others = new Sources(workspace, parser, () -> workspace.store().documents());

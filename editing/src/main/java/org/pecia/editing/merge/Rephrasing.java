@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pecia.editing.text.Lines;
 import org.pecia.editing.text.Splice;
 
 /** Cuts the difference of two texts into changes of whole words, each of which makes sense without the others. */
@@ -61,8 +62,8 @@ public final class Rephrasing {
         List<Edit> phrases = new ArrayList<>();
         List<Edit> edits = edits();
         for (int i = 0; i < edits.size(); i++) {
-            Edit edit = edits.get(i);
             int floor = phrases.isEmpty() ? 0 : phrases.get(phrases.size() - 1).to();
+            Edit edit = asWholeLines(edits.get(i), floor);
             int ceiling = i + 1 < edits.size() ? edits.get(i + 1).from() : before.length();
             int left = 0;
             while (edit.from() - left > floor
@@ -80,6 +81,19 @@ public final class Rephrasing {
             phrases.add(joins ? joined(phrases.remove(phrases.size() - 1), wide) : wide);
         }
         return phrases;
+    }
+
+    /** An item that comes or goes starts at its own marker, not after that and up to the next one's. */
+    private Edit asWholeLines(Edit edit, int floor) {
+        int back = edit.from() - Lines.startOf(before, edit.from());
+        String lead = "\n" + before.substring(edit.from() - back, edit.from());
+        String removed = before.substring(edit.from(), edit.to());
+        String inserted = after.substring(edit.start(), edit.end());
+        return edit.from() - back >= floor
+                        && (removed.isEmpty() || inserted.isEmpty())
+                        && (removed + inserted).endsWith(lead)
+                ? new Edit(edit.from() - back, edit.to() - back, edit.start() - back, edit.end() - back)
+                : edit;
     }
 
     private List<Edit> edits() {

@@ -23,6 +23,8 @@ class RephrasingTest {
         assertThat(changes("It's version 3.5 of the well-known tool", "It'll version 3.6 of the well-liked tool"))
                 .containsExactly("It's→It'll", "3.5→3.6", "well-known→well-liked");
         assertThat(changes("- one\n- two\n", "- uno\n- dos\n")).containsExactly("one→uno", "two→dos");
+        assertThat(changes("- one\n- three\n", "- one\n- two\n- three\n")).containsExactly("→- two\n");
+        assertThat(changes("- one\n- two\n- three\n", "- one\n- three\n")).containsExactly("- two\n→");
         assertThat(changes("東京に行く", "大阪に行く")).containsExactly("東京→大阪");
         assertThat(changes("same", "same")).isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.pecia.ui.documents;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,10 +42,24 @@ public final class ExportDialog {
             only.setText(Texts.get("export.subtree", section.map(Texts::title).orElse("")));
             only.setMnemonicParsing(false);
             only.setDisable(section.isEmpty());
+            BooleanProperty review = new SimpleBooleanProperty();
+            CheckBox reviewed = Controls.check("export.review", review);
+            reviewed.setVisible(revision == null);
+            reviewed.setManaged(revision == null);
+            formats.get(List.of(Export.Format.values()).indexOf(Export.Format.DOCX))
+                    .selectedProperty()
+                    .subscribe(word -> {
+                        reviewed.setDisable(!word);
+                        review.set(word && review.get());
+                    });
             dialogs.ask(
                     revision == null ? "export" : "version.export",
                     List.of(document.name(), String.valueOf(revision)),
-                    List.of(new HBox(formats.toArray(Node[]::new)), Controls.check("export.contents", contents), only),
+                    List.of(
+                            new HBox(formats.toArray(Node[]::new)),
+                            Controls.check("export.contents", contents),
+                            only,
+                            reviewed),
                     () -> {
                         Export.Format format = chosen(formats);
                         Optional<Outline.Entry> root = section.filter(entry -> subtree.get());
@@ -61,7 +76,8 @@ public final class ExportDialog {
                                                                         .toString())
                                                                 .orElse(null),
                                                         format,
-                                                        contents.get()),
+                                                        contents.get(),
+                                                        review.get()),
                                                 file));
                     },
                     () -> {});
