@@ -42,6 +42,7 @@ class VersionsTest extends WindowFixture {
                 .click("#version-export-yes");
         await().untilAsserted(() -> assertThat(file).hasContent(sent));
         writer.click("#version-remove").click("#version-unname-yes").awaitGone(".version-name");
+        assertThat(writer.words("#toasts")).doesNotContain("no revision");
         assertThat(database.as("chief").history().named(guide.id())).isEmpty();
     }
 }

@@ -122,7 +122,7 @@ public final class HistoryDialog extends VBox {
                 Feather.TAG,
                 () -> names.ask(model.document(), model.to.get(), (given, revision) -> refresh.run()));
         Button unname = Controls.button(
-                "version.remove",
+                "version.remove", Feather.X,
                 () -> names.askToRemove(model.document(), model.listing.get().namesOf(model.to.get()), refresh));
         name.setDisable(!workspace.people().mayEdit());
         unname.disableProperty()
@@ -245,7 +245,7 @@ public final class HistoryDialog extends VBox {
             choice.getSelectionModel().select(numbers.indexOf(model.from.get()));
         }));
         model.from.subscribe((before, now) -> select.run());
-        choice.getSelectionModel().selectedIndexProperty().subscribe(index -> {
+        choice.getSelectionModel().selectedIndexProperty().subscribe((before, index) -> {
             if (index.intValue() >= 0 && !updating) {
                 model.compare(numbers.get(index.intValue()), model.to.get());
             }
