@@ -29,6 +29,7 @@ class VersionsTest extends WindowFixture {
                 .press(KeyCode.F7)
                 .awaitWords("#change-position", "2 of 2");
         assertThat(writer.textOf("#changes")).doesNotContain("short");
+        assertThat(writer.press(KeyCode.TAB).focused().getId()).isEqualTo("history-close");
         writer.press(KeyCode.ESCAPE).awaitGone(".mark-unread");
         writer.menu("menu-document", "history-unseen").awaitWords("#toasts", "Nobody else");
 

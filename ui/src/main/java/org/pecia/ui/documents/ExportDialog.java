@@ -1,6 +1,5 @@
 package org.pecia.ui.documents;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -122,7 +122,8 @@ public final class HistoryDialog extends VBox {
                 Feather.TAG,
                 () -> names.ask(model.document(), model.to.get(), (given, revision) -> refresh.run()));
         Button unname = Controls.button(
-                "version.remove", Feather.X,
+                "version.remove",
+                Feather.X,
                 () -> names.askToRemove(model.document(), model.listing.get().namesOf(model.to.get()), refresh));
         name.setDisable(!workspace.people().mayEdit());
         unname.disableProperty()

@@ -27,7 +27,12 @@ public final class UnseenDialog {
                     } else {
                         ChangesPane changes = new ChangesPane(workspace, highlighting);
                         show(workspace, dialogs, changes, unseen);
-                        changes.show(unseen.between(), () -> open.unread().markSeen(unseen));
+                        changes.show(unseen.between(), () -> {
+                            // The writer may have closed the dialog while it was comparing.
+                            if (changes.getScene() != null) {
+                                open.unread().markSeen(unseen);
+                            }
+                        });
                     }
                 }));
     }

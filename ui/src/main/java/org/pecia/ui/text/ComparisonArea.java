@@ -10,9 +10,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.richtext.model.Paragraph;
 import org.fxmisc.richtext.util.UndoUtils;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.compare.Between;
 import org.pecia.editing.compare.ComparedBlock;
@@ -67,6 +72,8 @@ public final class ComparisonArea extends MarkdownArea {
         getStyleClass().add("compared");
         setEditable(false);
         setUndoManager(UndoUtils.noOpUndoManager());
+        // Tab moves the focus on. RichTextFX would take it, though it cannot type here.
+        Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
         pictures.beforeChange(viewport::keep);
         formulas.beforeChange(viewport::keep);
         Preferences.whileShown(this, preferences.dark).subscribe(formulas::setDark);
