@@ -341,6 +341,9 @@ class ReviewExportTest {
 
         assertThat(reviewed.changes()).containsExactly("guest -early", "guest +late", "guest +plums");
         assertThat(reviewed.comments()).containsExactly("guest [early] Cheaper");
+        assertThat(reviewed.part("document").select("w|p:has(> w|pPr w|ins) + w|tbl"))
+                .as("an inserted end before a table")
+                .isEmpty();
     }
 
     @Test

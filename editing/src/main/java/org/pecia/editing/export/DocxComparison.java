@@ -110,8 +110,10 @@ final class DocxComparison {
                 align(saved.subList(0, saved.size() - ends), suggested.subList(0, suggested.size() - ends))) {
             i += stretch.left().size();
             j += stretch.right().size();
-            if (stretch.common()) {
-                blocks(saved.subList(doneSaved, i - 1), suggested.subList(doneSuggested, j - 1), false);
+            if (stretch.common() && !isBeforeTable(saved, i - 1) && !isBeforeTable(suggested, j - 1)) {
+                List<DocxNode> left = saved.subList(doneSaved, i - 1);
+                List<DocxNode> right = suggested.subList(doneSuggested, j - 1);
+                blocks(left, right, saved.get(i - 1).kind == DocxNode.Kind.TABLE && endAlike(left, right));
                 blocks(stretch.left(), stretch.right(), false);
                 doneSaved = i;
                 doneSuggested = j;
@@ -124,8 +126,11 @@ final class DocxComparison {
     private void blocks(List<DocxNode> saved, List<DocxNode> suggested, boolean last) {
         int i = firstTable(saved);
         int j = firstTable(suggested);
-        paragraphs(saved.subList(0, i), suggested.subList(0, j), last && i == saved.size() && j == suggested.size());
-        if (i < saved.size() || j < suggested.size()) {
+        boolean table = i < saved.size() || j < suggested.size();
+        List<DocxNode> left = saved.subList(0, i);
+        List<DocxNode> right = suggested.subList(0, j);
+        paragraphs(left, right, table ? endAlike(left, right) : last);
+        if (table) {
             pair(i < saved.size() ? saved.get(i) : null, j < suggested.size() ? suggested.get(j) : null);
             blocks(rest(saved, i + 1), rest(suggested, j + 1), last);
         }
@@ -263,6 +268,21 @@ final class DocxComparison {
 
     private static boolean endsInParagraph(List<DocxNode> blocks) {
         return blocks.get(blocks.size() - 1).kind == DocxNode.Kind.PARAGRAPH;
+    }
+
+    private static boolean isBeforeTable(List<DocxNode> blocks, int index) {
+        return blocks.get(index).kind == DocxNode.Kind.PARAGRAPH
+                && index + 1 < blocks.size()
+                && blocks.get(index + 1).kind == DocxNode.Kind.TABLE;
+    }
+
+    /** LibreOffice keeps the end of a paragraph before a table, so that is matched if it would not show in another style. */
+    private static boolean endAlike(List<DocxNode> saved, List<DocxNode> suggested) {
+        return !saved.isEmpty()
+                && !suggested.isEmpty()
+                && saved.get(saved.size() - 1)
+                        .style()
+                        .equals(suggested.get(suggested.size() - 1).style());
     }
 
     private static int firstTable(List<DocxNode> blocks) {

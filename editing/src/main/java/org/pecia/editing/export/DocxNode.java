@@ -3,6 +3,7 @@ package org.pecia.editing.export;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of Word's text, as two versions are compared: a table, a row, a cell, a paragraph, a word, or a thing in a line. */
@@ -57,6 +58,12 @@ final class DocxNode {
 
     boolean isSpace() {
         return kind == Kind.WORD && text.isBlank();
+    }
+
+    /** A paragraph's, or nothing. */
+    String style() {
+        Node first = source.childNode(0).firstChild();
+        return first == null ? "" : first.attr("w:val");
     }
 
     /** Its run's or its paragraph's. */

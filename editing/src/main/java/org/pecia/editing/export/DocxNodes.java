@@ -80,8 +80,7 @@ final class DocxNodes {
 
     private DocxNode paragraph(Element source) {
         DocxNode paragraph = new DocxNode(DocxNode.Kind.PARAGRAPH, "\n", source);
-        Node style = source.childNode(0).firstChild();
-        listed = style != null && style.attr("w:val").startsWith("TOC");
+        listed = paragraph.style().startsWith("TOC");
         line(source, paragraph.children);
         open.clear();
         return placed(paragraph);
