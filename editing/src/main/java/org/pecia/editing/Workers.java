@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * @param jobs imports, exports and other work that may take minutes
  * @param connector opens the lease session
  * @param files writes drafts, whatever the database is doing
+ * @param texts searches and compares texts that are at hand, so that a slow link delays none of it
  */
 public record Workers(
         Executor ui,
@@ -25,10 +26,11 @@ public record Workers(
         Executor jobs,
         Executor connector,
         Executor files,
+        Executor texts,
         Timers timers,
         Runnable shutDown) {
     public static Workers start(Executor ui) {
-        List<ScheduledExecutorService> threads = Stream.of("leases", "reads", "jobs", "connector", "files")
+        List<ScheduledExecutorService> threads = Stream.of("leases", "reads", "jobs", "connector", "files", "texts")
                 .map(Threads::serial)
                 .toList();
         Timers timers = new Timers() {
@@ -54,6 +56,7 @@ public record Workers(
                 threads.get(2),
                 threads.get(3),
                 threads.get(4),
+                threads.get(5),
                 timers,
                 () -> threads.forEach(ExecutorService::shutdown));
     }

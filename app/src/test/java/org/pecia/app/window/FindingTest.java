@@ -3,9 +3,11 @@ package org.pecia.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pecia.editing.store.LeaseSession;
+import org.pecia.persistence.Relay;
 
 class FindingTest extends WindowFixture {
     @Test
@@ -85,5 +87,19 @@ class FindingTest extends WindowFixture {
                 .press(KeyCode.ENTER)
                 .awaitWords(".section-title", "Plan");
         await().until(() -> TestWindow.fx(writer.editor()::getSelectedText).equals("Monday"));
+    }
+
+    @Test
+    void findingDoesNotWaitForACallToTheDatabase() throws IOException {
+        Relay relay = database.relay();
+        TestWindow writer = open("writer", relay).press(KeyCode.SHORTCUT, KeyCode.M);
+        relay.freeze();
+        writer.type("One").press(KeyCode.ENTER);
+
+        writer.press(KeyCode.SHORTCUT, KeyCode.F).paste("Monday").press(KeyCode.ENTER);
+
+        await().until(() -> writer.selected().equals("Monday"));
+        writer.awaitWords("#connection", "Connected");
+        relay.mend();
     }
 }

@@ -197,7 +197,7 @@ class PageTest extends WindowFixture {
             assertThat(writer.wholeText()).isEqualTo(held);
             writer.caretAfter("Task");
         }
-        writer.awaitWords("#banner", "Wait for it", "Ask for it", "Suggest a change");
+        writer.awaitWords("#banner", "Wait for it", "Ask for it", "Suggest changes", "Edit a copy");
         assertThat(writer.words(".scrim")).isEmpty();
     }
 

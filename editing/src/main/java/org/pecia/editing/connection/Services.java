@@ -62,6 +62,10 @@ public record Services(
         return new Tasks(workers.reads(), workers.ui());
     }
 
+    public Tasks textTasks() {
+        return new Tasks(workers.texts(), workers.ui());
+    }
+
     public Tasks fileTasks() {
         return new Tasks(workers.files(), workers.ui());
     }

@@ -39,7 +39,7 @@ public final class Finding {
         List<ShownSection> sections =
                 wholeDocument ? document.text().sections() : document.text().sections(caret, caret);
         Outline outline = document.outline();
-        services.readTasks()
+        services.textTasks()
                 .run(
                         () -> sections.stream()
                                 .flatMap(section -> query
@@ -59,7 +59,7 @@ public final class Finding {
     public void replaceHere(Query query, int from, int to, String replacement, Consumer<String> done) {
         document.caret().section().ifPresent(section -> {
             String text = document.text().of(section);
-            services.readTasks()
+            services.textTasks()
                     .run(
                             () -> Storable.mend(query.replace(text, from, to, replacement)),
                             changed -> {
@@ -77,7 +77,7 @@ public final class Finding {
     /** Replaces every match, as one step for undo. It first takes all the leases, and if it cannot, changes nothing. */
     public void replaceEverywhere(Query query, String replacement, Runnable done) {
         List<ShownSection> seen = document.text().sections();
-        services.readTasks()
+        services.textTasks()
                 .run(
                         () -> seen.stream()
                                 .collect(Collectors.toMap(

@@ -127,7 +127,7 @@ public final class Marks {
         document.page().marksChanged();
         if (!searches.isEmpty() && !searching) {
             searching = true;
-            services.readTasks().run(() -> find(searches), this::found, failure -> searching = false);
+            services.textTasks().run(() -> find(searches), this::found, failure -> searching = false);
         }
     }
 

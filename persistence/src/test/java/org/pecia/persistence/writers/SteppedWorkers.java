@@ -28,7 +28,8 @@ final class SteppedWorkers implements Timers {
     private long scheduled;
 
     Workers workers() {
-        return new Workers(ui::add, leases::add, reads::add, reads::add, connector::add, files::add, this, () -> {});
+        return new Workers(
+                ui::add, leases::add, reads::add, reads::add, connector::add, files::add, files::add, this, () -> {});
     }
 
     List<Deque<Runnable>> busy() {

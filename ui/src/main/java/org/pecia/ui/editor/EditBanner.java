@@ -140,6 +140,7 @@ record EditBanner(OpenWorkspace workspace, Dialogs dialogs) {
         SectionQueue turns = open.queue();
         Optional<Presence.Waiter> mine = turns.myWait(sections);
         List<Command> commands = List.of(
+                new Command("banner.start_suggesting", !copying && !myself, () -> workspace.setSuggesting(true)),
                 new Command("banner.copy", !copying, open.edits()::workOnCopy),
                 suggest(open, copying && !myself, name),
                 new Command(

@@ -59,6 +59,7 @@ public final class FindModel {
     final StringProperty report = new SimpleStringProperty("");
 
     private long request;
+    private long typed;
 
     public FindModel(OpenWorkspace workspace, Events events, Editor editor) {
         this.workspace = workspace;
@@ -76,14 +77,16 @@ public final class FindModel {
             }
         };
         events.on(Event.TextReplaced.class, replaced -> textChanged.run());
+        events.on(Event.PageReplaced.class, replaced -> typed += replaced.byWriter() ? 1 : 0);
         events.after(textChanged, Changed.SECTION);
     }
 
-    /** Goes to the hit after (1) or before (-1) the selection, round the end. */
+    /** Goes to the hit after (1) or before (-1) the selection, round the end. A writer who has typed on meanwhile stays where they are. */
     public void step(int direction) {
+        long typedBefore = typed;
         look(() -> {
             List<Hit> all = hits.get();
-            if (all.isEmpty()) {
+            if (all.isEmpty() || typed != typedBefore) {
                 return;
             }
             List<UUID> order = workspace.outline().ids();

@@ -95,8 +95,8 @@ final class Restyling {
                 text,
                 read.syntax(),
                 Stream.concat(read.marked().stream(), unit.marks().stream())
-                        .filter(span ->
-                                span.kind() != Highlight.Kind.MISSPELT || shift + span.end() != request.typingAt())
+                        .filter(span -> span.kind() != Highlight.Kind.MISSPELT
+                                || (shift + span.end() != request.typingAt() && !isStruck(span, unit)))
                         .toList(),
                 new PageLayout.View(
                         request.view().mode(),
@@ -117,6 +117,14 @@ final class Restyling {
             blocks.add(Block.omitted(Shape.of(Shape.Type.FOLDED), request.text().getText(hidden, unit.foldEnd())));
         }
         return new PageLayout.Stretch(0, blocks);
+    }
+
+    /** A struck-out word runs into the one that is suggested for it, and the two are no word. */
+    private static boolean isStruck(Highlight word, Unit unit) {
+        return unit.marks().stream()
+                .anyMatch(mark -> mark.kind() == Highlight.Kind.DELETED
+                        && mark.start() < word.end()
+                        && mark.end() > word.start());
     }
 
     static BlockLook look(Request request, Unit unit, Shape shape, int start, int end, String styleClass) {
