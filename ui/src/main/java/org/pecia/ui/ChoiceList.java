@@ -22,7 +22,7 @@ public final class ChoiceList<T> extends ListView<T> {
 
     public ChoiceList(String key, Ikon icon, Function<T, String> wording, Consumer<T> chosen) {
         this.chosen = chosen;
-        getStyleClass().add("choices");
+        getStyleClass().add("choice-list");
         setAccessibleText(Texts.get(key));
         setFocusTraversable(false);
         setFixedCellSize(ROW_HEIGHT);

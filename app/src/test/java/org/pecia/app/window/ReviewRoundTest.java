@@ -31,10 +31,12 @@ class ReviewRoundTest extends WindowFixture {
                 .press(KeyCode.BACK_SPACE)
                 .type("w");
         reviewer.awaitWords("#editor .md-inserted", "Friday", "w").awaitWords("#editor .md-deleted", "Monday", "rt");
-        reviewer.selectWords("else changes")
+        writer.awaitWords(".unread-count", "2");
+        reviewer.awaitWords("#saving", "Saved")
+                .selectWords("else changes")
                 .press(KeyCode.SHORTCUT, KeyCode.M)
                 .type("Sure, @wr")
-                .awaitWords(".choices", "writer");
+                .awaitWords(".choice-list", "writer");
         reviewer.press(KeyCode.ENTER)
                 .type("?")
                 .press(KeyCode.ENTER)
@@ -76,6 +78,15 @@ class ReviewRoundTest extends WindowFixture {
 
         reviewer.awaitGone(".md-inserted").awaitGone(".md-deleted").click("#comments-resolve");
         writer.awaitGone(".note").awaitGone(".md-commented").awaitWholeText(guide.text());
+    }
+
+    @Test
+    void aSuggestionReplacesTheWordsThatWereSelectedThoughTheyShareLettersWithTheNewOnes() {
+        TestWindow reviewer = open("reviewer").awaitWords("#mode", "Suggesting");
+
+        reviewer.selectWords("short").type("small").selectWords("Monday").paste("Friday");
+
+        reviewer.awaitWords("#margin", "Replace “short” with “small”", "Replace “Monday” with “Friday”");
     }
 
     @Test

@@ -193,10 +193,9 @@ final class Remarks {
         int section = finder.indexOf(located.section());
         int start = section < 0 ? 0 : finder.start(section);
         boolean lost = finder.indexOf(thread.section()) < 0;
-        // Other words do not replace those of a deleted section. And it may have been saved again since the extract was
-        // read.
+        // The section may have been saved again since the extract was read.
         Optional<Anchor> words = Optional.ofNullable(located.anchor())
-                .filter(anchor -> section >= 0 && (!lost || anchor.quote().contains(thread.quote())))
+                .filter(anchor -> section >= 0)
                 .flatMap(anchor -> anchor.in(saved.text().substring(start, finder.start(section + 1))));
         List<Said> comments = thread.comments().stream()
                 .map(comment -> new Said(name(comment.author()), comment.written(), comment.text()))

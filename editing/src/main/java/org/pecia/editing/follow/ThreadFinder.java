@@ -11,6 +11,7 @@ import org.pecia.editing.document.Outline;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.document.SectionText;
 import org.pecia.editing.merge.Anchor;
+import org.pecia.editing.merge.Marked;
 import org.pecia.editing.review.CommentThread;
 import org.pecia.editing.store.DocumentStore;
 
@@ -65,6 +66,7 @@ public final class ThreadFinder {
                         new Base(thread.section(), thread.revision()),
                         base -> store.read(base.section(), base.revision())))
                 .filter(then -> thread.end() > thread.start())
+                .filter(then -> passage.ids().contains(then.id()) || wasJoined(then, thread, passage))
                 .flatMap(then -> new Anchor(then.text(), thread.start(), thread.end()).in(passage.text()))
                 .orElse(null);
         if (anchor != null && anchor.start() < anchor.text().length()) {
@@ -77,5 +79,15 @@ public final class ThreadFinder {
                         ? thread.section()
                         : passage.first().id(),
                 null);
+    }
+
+    /** A section that is gone was either joined to the one before or deleted. If deleted, no other words replace its own. */
+    private static boolean wasJoined(SectionText gone, CommentThread thread, Passage before) {
+        int kept = Marked.between(gone.text(), before.text()).stream()
+                .filter(piece -> piece.kind() == Marked.Kind.SAME)
+                .mapToInt(piece -> piece.text().length())
+                .sum();
+        return 2 * kept >= gone.text().length()
+                || (!thread.quote().isBlank() && before.text().contains(thread.quote()));
     }
 }

@@ -124,7 +124,7 @@ public final class Page {
                 .findFirst()
                 .orElse(null);
         if (document.suggestions().isOn() || (around != null && isMine(around.mark()))) {
-            return suggest(exact, caretAfter);
+            return suggest(inWholeWords(exact, change), caretAfter);
         } else if (around != null) {
             services.notice(Notice.Kind.IN_SUGGESTION, around.mark().author());
             return false;
@@ -207,6 +207,21 @@ public final class Page {
         tell(showInsertions(), typing);
         document.review().arrive();
         services.tell(Changed.MARKS);
+    }
+
+    /** The smallest change keeps letters that the old and new words happen to share. A reader wants to see what the writer replaced. */
+    private Splice inWholeWords(Splice exact, Splice asked) {
+        int first = Math.min(anchor(), caret());
+        int last = Math.max(anchor(), caret());
+        boolean inSelection = first <= asked.start() && asked.end() <= last;
+        if (exact.start() == exact.end()) {
+            return exact;
+        }
+        String before =
+                text(inSelection ? first : asked.start(), exact.start()).replaceFirst("(?s)^.*[^\\p{L}\\p{N}]", "");
+        String after = text(exact.end(), inSelection ? last : asked.end()).replaceFirst("(?s)[^\\p{L}\\p{N}].*", "");
+        return new Splice(
+                exact.start() - before.length(), exact.end() + after.length(), before + exact.inserted() + after);
     }
 
     private boolean suggest(Splice change, int caretAfter) {

@@ -46,6 +46,8 @@ public final class LinkCompletion {
         area.focusedProperty().subscribe((before, now) -> list.setVisible(false));
         area.addEventFilter(ScrollEvent.SCROLL, wheel -> list.setVisible(false));
         events.after(() -> list.setVisible(false));
+        // The caret's line may move when it is styled, which is a moment after the key.
+        area.needsLayoutProperty().subscribe((before, now) -> place());
     }
 
     static ChoiceList<LinkChoices.Choice> newList(Consumer<LinkChoices.Choice> chosen) {
@@ -77,10 +79,16 @@ public final class LinkCompletion {
             page.getChildren().add(list);
         }
         list.offer(choices(workspace, typed.get()));
-        Controls.afterLayout(area, () -> {
-            list.resize(Math.min(WIDTH, area.getWidth()), list.getPrefHeight());
-            LinkPopover.placeAtCaret(list, area);
-        });
+        place();
+    }
+
+    private void place() {
+        if (list.isVisible()) {
+            Controls.afterLayout(area, () -> {
+                list.resize(Math.min(WIDTH, area.getWidth()), list.getPrefHeight());
+                LinkPopover.placeAtCaret(list, area);
+            });
+        }
     }
 
     private void complete(LinkChoices.Choice choice) {

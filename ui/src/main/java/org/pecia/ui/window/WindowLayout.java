@@ -160,7 +160,7 @@ final class WindowLayout extends BorderPane {
         if (key.getCode() == KeyCode.ESCAPE
                 && !isIn(getScene().getFocusOwner(), sidebar)
                 && !parts.formatting.links().isVisible()
-                && lookupAll(".choices").stream().noneMatch(Node::isVisible)) {
+                && lookupAll(".choice-list").stream().noneMatch(Node::isVisible)) {
             if (parts.panels.shown().isPresent()) {
                 parts.panels.show(null);
                 parts.editor.focus();
