@@ -113,7 +113,9 @@ public final class FindPanel extends VBox {
         model.scope.set(
                 scope != null
                         ? scope
-                        : model.scope.get() == FindModel.Scope.WORKSPACE ? FindModel.Scope.SECTION : model.scope.get());
+                        : model.scope.get() == FindModel.Scope.WORKSPACE
+                                ? FindModel.Scope.DOCUMENT
+                                : model.scope.get());
         if (!selected.isEmpty() && !selected.contains("\n")) {
             words.setText(selected);
         }
