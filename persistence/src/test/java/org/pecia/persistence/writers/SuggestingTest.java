@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +58,7 @@ class SuggestingTest {
     private final TestDatabase database;
     private final TestDocument plan;
     private final Path home;
+    private final List<Person> people = new ArrayList<>();
 
     SuggestingTest(TestDatabase database, @TempDir Path home) {
         this.database = database;
@@ -88,7 +91,7 @@ class SuggestingTest {
             ui.execute(() -> core.start(plan.id(), Place.START));
             await().until(() ->
                     get(() -> page.length() > 0 && !core.people().members().isEmpty()));
-            database.closeLater(this);
+            people.add(this);
         }
 
         <T> T get(Supplier<T> value) {
@@ -154,6 +157,12 @@ class SuggestingTest {
                 ui.shutdown();
             }
         }
+    }
+
+    /** Before their home is deleted, as they write to it until they are closed. */
+    @AfterEach
+    void closePeople() {
+        people.forEach(Person::close);
     }
 
     private Person person(String login) {
