@@ -130,7 +130,7 @@ class MannersTest extends WindowFixture {
             reached.add(TestWindow.fx(writer.press(KeyCode.F6).stage().getScene()::getFocusOwner)
                     .getId());
         }
-        assertThat(reached).contains("outline", "banner-copy", "editor");
+        assertThat(reached).contains("outline", "banner-start_suggesting", "editor");
         writer.press(KeyCode.SHORTCUT, KeyCode.COMMA).find("#preferences");
         assertThat(TestWindow.fx(() -> writer.stage().getScene().getRoot().lookupAll("*").stream()
                         .filter(node -> node.isFocusTraversable()

@@ -97,11 +97,9 @@ class TeamTest extends WindowFixture {
                 .awaitWords("#banner", "You are a reader")
                 .change("Monday", "X")
                 .awaitText(PLAN);
-        guest.click("#banner-copy")
-                .change("Monday", "Y")
-                .click("#banner-suggest")
-                .click("#suggest-yes");
-        open("writer").awaitWords("#prompt", "guest suggests");
+        guest.click("#banner-start_suggesting").change("Monday", "Y");
+        open("writer").awaitWords("#margin", "guest", "Replace “Monday” with “Y”");
+        assertThat(guide.text("Plan")).isEqualTo(PLAN);
     }
 
     @Test
