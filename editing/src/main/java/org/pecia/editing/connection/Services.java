@@ -129,9 +129,17 @@ public record Services(
     }
 
     public void ask(Runnable work, Runnable done) {
-        if (requireConnection()) {
-            readTasks().run(work, done, this::failed);
-        }
+        ask(work, done, () -> {});
+    }
+
+    public void ask(Runnable work, Runnable done, Runnable otherwise) {
+        ask(
+                () -> {
+                    work.run();
+                    return true;
+                },
+                result -> done.run(),
+                otherwise);
     }
 
     /** Tells the lease session something whose failure is made good later, or does not matter. */

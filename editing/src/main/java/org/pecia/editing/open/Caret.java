@@ -119,14 +119,9 @@ public final class Caret {
         if (found) {
             String keys = typeAhead.take();
             now.then().run();
+            Page page = document.page();
             if (!keys.isEmpty()
-                    && !document.page()
-                            .type(
-                                    new Splice(
-                                            document.page().anchor(),
-                                            document.page().caret(),
-                                            keys),
-                                    document.page().anchor() + keys.length())) {
+                    && !page.type(new Splice(page.anchor(), page.caret(), keys), page.anchor() + keys.length())) {
                 services.notice(Notice.Kind.KEYS_NOT_PLACED, keys);
             }
         } else {

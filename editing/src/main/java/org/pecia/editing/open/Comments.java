@@ -183,11 +183,8 @@ public final class Comments {
 
     private void ask(Runnable work, Consumer<Boolean> posted) {
         services.ask(
+                work,
                 () -> {
-                    work.run();
-                    return true;
-                },
-                done -> {
                     posted.accept(true);
                     document.discussion().readAgain();
                 },

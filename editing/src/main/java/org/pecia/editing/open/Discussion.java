@@ -38,7 +38,11 @@ public final class Discussion {
             List<ThreadFinder.Located> threads) {}
 
     /** {@code writes} counts this window's own, which the database's count may not show yet. */
-    private record Asked(long count, long writes, Outline outline) {}
+    private record Asked(long count, long writes, Outline outline) {
+        boolean isSameReview(Asked other) {
+            return count == other.count && writes == other.writes;
+        }
+    }
 
     private final Services services;
     private final OpenDocument document;
@@ -78,8 +82,7 @@ public final class Discussion {
 
     /** Blocks. */
     private Read read(Asked now, Read before, List<CommentThread> drafted, ThreadFinder finder) {
-        boolean same = before.asked().count() == now.count() && before.asked().writes() == now.writes();
-        ReviewStore.Review review = same ? before.review() : store.review(document.id());
+        ReviewStore.Review review = now.isSameReview(before.asked()) ? before.review() : store.review(document.id());
         Map<UUID, CommentThread> threads = new LinkedHashMap<>();
         Stream.concat(review.threads().stream(), drafted.stream())
                 .forEach(thread -> threads.putIfAbsent(thread.id(), thread));
@@ -94,8 +97,7 @@ public final class Discussion {
     }
 
     private void show(Read found) {
-        boolean isNew = found.asked().count() != read.asked().count()
-                || found.asked().writes() != read.asked().writes();
+        boolean isNew = !found.asked().isSameReview(read.asked());
         read = found;
         document.comments().read(found.threads());
         // One that began before this window's last write would take that back.

@@ -151,13 +151,7 @@ public final class Suggestions {
             beingRejected++;
             decided.addAll(others);
             show();
-            services.ask(
-                    () -> {
-                        services.workspace().reviews().dismiss(others);
-                        return true;
-                    },
-                    done -> ended.run(),
-                    ended);
+            services.ask(() -> services.workspace().reviews().dismiss(others), ended, ended);
         }
     }
 
