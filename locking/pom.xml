@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pecia-locking</artifactId>
-  <description>Named locks in PostgreSQL, MariaDB or MySQL, with a heartbeat and a loss signal. Needs nothing but JDBC.</description>
+  <description>Named locks in PostgreSQL, MariaDB, MySQL or Redis, with a heartbeat and a loss signal. Needs nothing but JDBC, or Jedis for Redis.</description>
 
   <properties>
     <!-- Tests with this tag start other programs, and wait for the phase verify. -->
@@ -16,6 +16,11 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>redis.clients</groupId>
+      <artifactId>jedis</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
