@@ -22,6 +22,8 @@ import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Connector;
 import org.pecia.editing.store.Workspace;
+import org.pecia.editing.system.OperatingSystem;
+import org.pecia.editing.system.OperatingSystem.Trait;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.connect.ConnectWindow;
@@ -69,7 +71,7 @@ public final class Desktop {
     }
 
     private static boolean needsX() {
-        return System.getProperty("os.name").equals("Linux") && System.getProperty("glass.platform") == null;
+        return OperatingSystem.current().has(Trait.X11) && System.getProperty("glass.platform") == null;
     }
 
     private static boolean lacksDisplay(Map<String, String> environment) {

@@ -2,6 +2,8 @@ package org.pecia.app;
 
 import com.github.javakeyring.Keyring;
 import java.util.Optional;
+import org.pecia.editing.system.OperatingSystem;
+import org.pecia.editing.system.OperatingSystem.Trait;
 import org.pecia.persistence.Endpoint;
 
 /** Passwords in the system's keychain, where there is one. Every call blocks. */
@@ -40,7 +42,8 @@ final class Keychain {
 
     /** The library throws where there is no keychain, and for a password that it does not have. */
     private static <T> Optional<T> use(Use<T> work) {
-        if (System.getProperty("os.name").equals("Linux") && System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+        if (OperatingSystem.current().has(Trait.KEYCHAIN_ON_DBUS)
+                && System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
             return Optional.empty();
         }
         try (Keyring keyring = Keyring.create()) {

@@ -3,15 +3,24 @@ package org.pecia.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.save.SectionSaver;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.store.LeaseSession;
+import org.pecia.editing.system.OperatingSystem;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -113,6 +122,23 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .belongToAnyOf(DocumentStore.class, LeaseSession.class, SectionSaver.class, Merge.class, Files.class)
                 .check(PRODUCT);
+    }
+
+    /** ArchUnit does not see a call's arguments, so this looks for the property's name among each class's constants. */
+    @Test
+    void oneTypeKnowsWhichSystemThisIs() throws IOException {
+        List<String> asking = new ArrayList<>();
+        for (JavaClass type : PRODUCT) {
+            try (InputStream file =
+                    type.getSource().orElseThrow().getUri().toURL().openStream()) {
+                if (Pattern.compile("\\bos\\.(name|arch|version)|com/sun/(jna/Platform|javafx/PlatformUtil)")
+                        .matcher(new String(file.readAllBytes(), StandardCharsets.ISO_8859_1))
+                        .find()) {
+                    asking.add(type.getName());
+                }
+            }
+        }
+        assertThat(asking).containsExactly(OperatingSystem.class.getName());
     }
 
     @Test

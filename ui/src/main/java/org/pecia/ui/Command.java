@@ -16,6 +16,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
+import org.pecia.editing.system.OperatingSystem;
+import org.pecia.editing.system.OperatingSystem.Trait;
 
 /**
  * Something that a menu offers. Its key is that of its text, and gives its item's id.
@@ -31,7 +33,7 @@ public record Command(
         boolean local,
         @Nullable Boolean checked,
         String text) {
-    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+    private static final boolean MAC = OperatingSystem.current().has(Trait.MAC_KEYS);
 
     public Command(String key, boolean enabled, Runnable action) {
         this(key, null, enabled, action, false, null, "");

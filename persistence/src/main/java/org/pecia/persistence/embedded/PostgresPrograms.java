@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pecia.editing.system.OperatingSystem;
+import org.pecia.editing.system.OperatingSystem.Trait;
 
 /** Runs PostgreSQL's programs in the server's folder, never as root and never in the user's locale. */
 final class PostgresPrograms {
@@ -47,7 +49,7 @@ final class PostgresPrograms {
      * often forbid namespaces; there it becomes nobody for real, with the one capability that lets it into root's folders.
      */
     private List<String> withoutRoot() throws IOException {
-        if (!System.getProperty("os.name").equals("Linux")
+        if (!OperatingSystem.current().has(Trait.USER_NAMESPACES)
                 || !Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0)) {
             return List.of();
         }

@@ -14,9 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.event.EventTarget;
@@ -43,6 +41,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pecia.editing.event.Notice;
+import org.pecia.editing.system.OperatingSystem;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
@@ -249,9 +248,7 @@ public final class Dialogs {
     private void showFault(String message, String trace) {
         if (layers.lookup("#fault") == null) {
             String details = message + "\n"
-                    + Stream.of("java.version", "os.name", "os.arch")
-                            .map(System::getProperty)
-                            .collect(Collectors.joining(", "))
+                    + System.getProperty("java.version") + ", " + OperatingSystem.describe()
                     + "\n\n" + trace;
             present(
                     "fault",

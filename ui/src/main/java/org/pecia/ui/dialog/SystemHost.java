@@ -16,6 +16,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.Threads;
+import org.pecia.editing.system.OperatingSystem;
 import org.pecia.ui.Texts;
 
 /** The system's own file choosers and browser. */
@@ -64,10 +65,9 @@ public final class SystemHost implements Host {
     /** The address is one argument that starts with its scheme, and no shell sees it. */
     @Override
     public void browse(URI address, Runnable failed) {
-        String system = System.getProperty("os.name");
-        List<String> command = system.startsWith("Windows")
-                ? List.of("rundll32", "url.dll,FileProtocolHandler", address.toString())
-                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address.toString());
+        List<String> command = Stream.concat(
+                        OperatingSystem.current().browser().stream(), Stream.of(address.toString()))
+                .toList();
         Threads.named("browse")
                 .newThread(() -> {
                     try {
