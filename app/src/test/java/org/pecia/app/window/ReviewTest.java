@@ -101,7 +101,7 @@ class ReviewTest extends WindowFixture {
                 .select("Later")
                 .awaitWords("#comments", "else ever changes")
                 .click(".quote");
-        await().until(() -> TestWindow.fx(guest.editor()::getSelectedText).equals("else ever changes"));
+        await().untilAsserted(() -> assertThat(guest.selected()).isEqualTo("else ever changes"));
         guest.click("#comments-resolve")
                 .awaitGone(".note")
                 .click("#comments-resolved")

@@ -1,5 +1,7 @@
 package org.pecia.editing.open;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,6 +81,7 @@ public final class Marks {
         sources.putAll(wanted);
         placed.keySet().retainAll(sources.keySet());
         gone.retainAll(sources.keySet());
+        forgetMisplaced();
         search();
     }
 
@@ -103,9 +106,25 @@ public final class Marks {
 
     /** Words that had gone may be back. */
     void savedTextRead() {
+        forgetMisplaced();
         if (sources.size() > placed.size()) {
             search(id -> true);
         }
+    }
+
+    /** Key by key, a comment's edges can only be guessed. Once the saved text is shown, it has the same words in every window. */
+    private void forgetMisplaced() {
+        placed.entrySet().removeIf(marks -> {
+            Source source = requireNonNull(sources.get(marks.getKey()));
+            UUID section = source.sections().get(0);
+            return source.author() == null
+                    && text.has(section)
+                    && !marks.getValue()
+                            .get(0)
+                            .splice()
+                            .equals(source.ranges().get(0).shifted(text.start(section)))
+                    && text.of(section).equals(source.text());
+        });
     }
 
     private void search() {

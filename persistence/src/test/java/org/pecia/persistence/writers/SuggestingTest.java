@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -351,5 +352,35 @@ class SuggestingTest {
                 .flatMap(Stream::of)
                 .filter(name -> name.endsWith(".json"))
                 .count();
+    }
+
+    @Test
+    void aCommentHasItsWholeWordsAgainOnceWhatWasTypedOverItsEdgeIsSaved() {
+        Person writer = person("writer");
+        Person reviewer = person("guest");
+        reviewer.run(open -> {
+            open.page().select(TEXT.indexOf("else"), TEXT.indexOf(" changes") + 8);
+            open.comments()
+                    .post(
+                            open.comments()
+                                    .get(open.comments().begin())
+                                    .orElseThrow()
+                                    .thread(),
+                            "Sure?",
+                            posted -> {});
+        });
+        Function<Person, List<String>> commented =
+                person -> person.get(() -> person.open().marks().touching(0, Integer.MAX_VALUE).stream()
+                        .map(mark -> person.page.substring(mark.start(), mark.end()))
+                        .toList());
+        await().until(() -> commented.apply(writer).equals(List.of("else changes")));
+
+        writer.change("else", "else ever");
+        reviewer.awaitPage("else ever");
+        writer.run(open -> open.caret().select(TEXT.length(), TEXT.length()));
+
+        for (Person person : people) {
+            await().untilAsserted(() -> assertThat(commented.apply(person)).containsExactly("else ever changes"));
+        }
     }
 }
