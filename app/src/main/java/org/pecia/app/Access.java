@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.document.DocumentInfo;
+import org.pecia.editing.offline.OfflineCopies;
 import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
@@ -41,25 +42,31 @@ public record Access(
     public Opened openOrWorkOffline(Lifetime lifetime) {
         return withEndpoint(lifetime, endpoint -> {
             PostgresWorkspace workspace = lifetime.open(() -> new PostgresWorkspace(endpoint));
+            OfflineCopies copies = home.copies(workspace);
+            String login = copies.login().orElse(endpoint.login());
             try {
-                return new Opened(workspace.check(), List.of());
+                workspace.check();
             } catch (PeciaException e) {
-                List<DocumentInfo> copies = home.copies(workspace).documents();
-                if (e.kind() != PeciaException.Kind.UNREACHABLE || copies.isEmpty()) {
+                List<DocumentInfo> documents = copies.documents();
+                if (e.kind() != PeciaException.Kind.UNREACHABLE || documents.isEmpty()) {
                     throw e;
                 }
-                // It cannot be seen now whether a password is wanted, and one will be when the server is back.
-                if (url != null && endpoint instanceof DatabaseUrl remote && !remote.hasPassword()) {
-                    Optional<String> kept = Keychain.find(remote);
-                    if (kept.isPresent()) {
-                        return new Opened(
-                                lifetime.open(() -> new PostgresWorkspace(DatabaseUrl.parse(url, user, kept.get()))),
-                                copies);
-                    }
-                }
-                return new Opened(workspace, copies);
+                return new Opened(
+                        withKeptPassword(lifetime, endpoint).orElse(workspace).assume(login), documents);
             }
+            if (!workspace.login().equals(login)) {
+                copies.keepLogin(workspace.login());
+            }
+            return new Opened(workspace, List.of());
         });
+    }
+
+    /** Offline it cannot be seen whether a password is wanted, and one will be when the server is back. */
+    private Optional<PostgresWorkspace> withKeptPassword(Lifetime lifetime, Endpoint endpoint) {
+        return url != null && endpoint instanceof DatabaseUrl remote && !remote.hasPassword()
+                ? Keychain.find(remote)
+                        .map(kept -> lifetime.open(() -> new PostgresWorkspace(DatabaseUrl.parse(url, user, kept))))
+                : Optional.empty();
     }
 
     /** Returns whether the schema had to be installed or upgraded. */

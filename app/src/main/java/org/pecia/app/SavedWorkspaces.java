@@ -60,7 +60,7 @@ public record SavedWorkspaces(Home home, Settings settings, Lifetime lifetime) i
         Target kept = new Target(
                 target.name().isEmpty() ? address.replaceAll("^[^/]*//([^@/]*@)?|\\?.*", "") : target.name(),
                 address,
-                workspace.login());
+                endpoint(target).login());
         store(Stream.concat(others(kept), Stream.of(kept)));
         settings.put(LAST, line(kept));
         if (keepPassword && !password.isEmpty() && !Keychain.keep(endpoint(kept), password)) {

@@ -5,12 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URLDecoder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -18,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
+import org.pecia.persistence.Endpoint.Protection;
 import org.postgresql.Driver;
 
 /** A PostgreSQL server named by a URL, with the driver's settings that every connection of Pecia needs. */
@@ -25,16 +22,23 @@ public final class DatabaseUrl implements Endpoint {
     private static final Pattern FORM = Pattern.compile(
             "(?:jdbc:)?postgres(?:ql)?://(?:(?<user>[^:/?]*)(?::(?<password>[^/?]*))?@)?(?<hosts>[^/?@]*)(?:/(?<database>[^?]*))?(?:\\?(?<query>.*))?");
 
-    private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127(\\.\\d+){3}|\\[::1\\])(:\\d+)?");
+    /** What comes along when an address is copied from `pecia serve` or from a hosted service's console. */
+    private static final Pattern COPIED = Pattern.compile("(?:ready\\s+|psql\\s+|[A-Z_]+=)?(['\"]?)(?<url>.*)\\1");
+
+    /** Settings that guard the login, which the driver would pass over under libpq's names. */
+    private static final Map<String, String> DRIVERS_NAMES =
+            Map.of("channel_binding", "channelBinding", "require_auth", "requireAuth");
 
     private final String jdbcUrl;
     private final String description;
     private final Properties properties;
+    private final Protection protection;
 
-    private DatabaseUrl(String jdbcUrl, String description, Properties properties) {
+    private DatabaseUrl(String jdbcUrl, String description, Properties properties, Protection protection) {
         this.jdbcUrl = jdbcUrl;
         this.description = description;
         this.properties = properties;
+        this.protection = protection;
     }
 
     /**
@@ -44,7 +48,7 @@ public final class DatabaseUrl implements Endpoint {
      * @param password overrides the URL's; without either, the driver looks in .pgpass
      */
     public static DatabaseUrl parse(String url, @Nullable String user, @Nullable String password) {
-        Matcher parts = FORM.matcher(url.strip());
+        Matcher parts = FORM.matcher(bare(url));
         if (!parts.matches()) {
             throw malformed(null);
         }
@@ -70,8 +74,10 @@ public final class DatabaseUrl implements Endpoint {
             for (String pair : requireNonNullElse(parts.group("query"), "").split("&", -1)) {
                 int equals = pair.indexOf('=');
                 if (equals > 0) {
+                    String name = pair.substring(0, equals);
                     properties.setProperty(
-                            pair.substring(0, equals), URLDecoder.decode(pair.substring(equals + 1), UTF_8));
+                            DRIVERS_NAMES.getOrDefault(name, name),
+                            URLDecoder.decode(pair.substring(equals + 1), UTF_8));
                 }
             }
             override(properties, "user", user, parts.group("user"));
@@ -79,52 +85,24 @@ public final class DatabaseUrl implements Endpoint {
         } catch (IllegalArgumentException e) {
             throw malformed(e);
         }
-        String place = (parts.group("hosts").isEmpty() ? "localhost" : parts.group("hosts")) + "/"
-                + requireNonNullElse(parts.group("database"), "");
+        String hosts = parts.group("hosts").isEmpty() ? "localhost" : parts.group("hosts");
+        String place = hosts + "/" + requireNonNullElse(parts.group("database"), "");
         String jdbcUrl = "jdbc:postgresql://" + place;
-        secure(
-                properties,
-                Arrays.stream(place.substring(0, place.indexOf('/')).split(",", -1))
-                        .allMatch(LOOPBACK.asMatchPredicate()));
+        Protection protection = ServerTrust.secure(properties, hosts);
         if (Driver.parseURL(jdbcUrl, properties) == null) {
             throw malformed(null);
         }
-        return new DatabaseUrl(jdbcUrl, "the database at " + place, properties);
+        return new DatabaseUrl(jdbcUrl, "the database at " + place, properties, protection);
     }
 
-    /** The driver's own default checks no certificate. So a remote host's is checked, unless the URL names an sslmode itself. */
-    private static void secure(Properties properties, boolean loopback) {
-        String pin = properties.getProperty(PinnedCertificate.PROPERTY);
-        if (pin != null) {
-            String digits = pin.toLowerCase(Locale.ROOT).replaceAll("^sha-?256|[:\\s]", "");
-            if (!digits.matches("\\p{XDigit}{64}")) {
-                throw PeciaException.badInput(
-                        "The address's fingerprint is not whole. Copy the whole line that `pecia serve` prints.");
-            }
-            properties.putAll(Map.of(
-                    PinnedCertificate.PROPERTY,
-                    digits,
-                    "sslmode",
-                    "require",
-                    "sslfactory",
-                    PinnedCertificate.class.getName(),
-                    "gssEncMode",
-                    "disable"));
-        } else if (!loopback && !properties.containsKey("sslmode") && !properties.containsKey("ssl")) {
-            properties.setProperty("sslmode", "verify-full");
-        }
-        boolean ownRoots = properties.containsKey("sslrootcert")
-                || Files.exists(Path.of(System.getProperty("user.home"), ".postgresql", "root.crt"));
-        if (properties.getProperty("sslmode", "").startsWith("verify")
-                && !ownRoots
-                && !properties.containsKey("sslcert")) {
-            properties.putIfAbsent("sslfactory", "org.postgresql.ssl.DefaultJavaSSLFactory");
-        }
+    private static String bare(String url) {
+        Matcher copied = COPIED.matcher(url.strip());
+        return copied.matches() ? copied.group("url") : url;
     }
 
     /** The URL as it may be stored or shown. */
     public static String withoutPassword(String url) {
-        return url.strip()
+        return bare(url)
                 .replaceFirst("(://[^:/?]*):[^/?]*@", "$1@")
                 .replaceAll("(?<=[?&])(ssl)?password=[^&]*&?", "")
                 .replaceFirst("[?&]$", "");
@@ -140,16 +118,7 @@ public final class DatabaseUrl implements Endpoint {
 
     @Override
     public Protection protection() {
-        return fingerprint().isPresent()
-                ? Protection.PINNED
-                : properties
-                                .getProperty("sslmode", properties.containsKey("ssl") ? "verify-full" : "")
-                                .startsWith("verify")
-                        ? Protection.VERIFIED
-                        : Arrays.stream(jdbcUrl.split("/", -1)[2].split(",", -1))
-                                        .allMatch(LOOPBACK.asMatchPredicate())
-                                ? Protection.LOCAL
-                                : Protection.NONE;
+        return protection;
     }
 
     private static void override(Properties properties, String key, @Nullable String given, @Nullable String encoded) {

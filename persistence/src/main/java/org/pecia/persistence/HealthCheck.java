@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.store.LeaseSession;
@@ -34,7 +35,11 @@ public final class HealthCheck {
     }
 
     private void server(Connection connection) throws SQLException {
-        ok("\"" + endpoint.login() + "\" is logged in to " + endpoint.describe() + ".");
+        String login = ask(connection, "session_user");
+        ok("\"" + login + "\" is logged in to " + endpoint.describe()
+                + (login.equals(endpoint.login())
+                        ? "."
+                        : ", which takes \"" + endpoint.login() + "\" for that login."));
         check = "encryption";
         switch (endpoint.protection()) {
             case LOCAL -> ok("The connection stays on this computer.");
@@ -42,7 +47,7 @@ public final class HealthCheck {
             case VERIFIED -> ok("TLS, with a verified certificate.");
             case NONE ->
                 warn(
-                        "The address opts out of verified TLS, so somebody on the network could read and change the text.");
+                        "The address opts out of verified TLS, so somebody on the network could read and change the text. Take sslmode out of it.");
         }
         check = "server";
         Schema.checkServer(connection);
@@ -62,7 +67,8 @@ public final class HealthCheck {
         check = "durability";
         if (ask(connection, "'off' IN (current_setting('fsync'), current_setting('synchronous_commit'))")
                 .equals("t")) {
-            warn("fsync or synchronous_commit is off, so a crash of the server can lose saves.");
+            warn(
+                    "fsync or synchronous_commit is off, so a crash of the server can lose saves. Turn both on, unless the service keeps saves safe in its own way.");
         } else {
             ok("A save is on the disk before it is confirmed.");
         }
@@ -82,12 +88,20 @@ public final class HealthCheck {
         check = "schema";
         Schema.Status status = Schema.status(endpoint, connection);
         status.requireCurrent(endpoint);
+        Optional<Damage> damage = Damage.find(connection);
+        if (damage.isPresent()) {
+            throw damage.get().in(endpoint);
+        }
         ok("The schema has version " + status.version()
                 + (status.version() == Schema.VERSION
                         ? ", which is this Pecia's."
                         : ". This Pecia has version " + Schema.VERSION + ", and can still use it."));
         check = "member";
-        ok("The role is " + status.requireMember(endpoint) + ".");
+        ok("The role is " + status.requireMember() + ".");
+        if (status.requireMember().equals("admin")) {
+            check = "logins";
+            findings.addAll(LoginCheck.of(connection));
+        }
         check = "leases";
         try (PostgresWorkspace workspace = new PostgresWorkspace(endpoint)) {
             workspace.openSession(null, LeaseSession.Listener.NONE).close();

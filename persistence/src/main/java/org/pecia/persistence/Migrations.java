@@ -58,6 +58,17 @@ final class Migrations {
         }
     }
 
+    /** Makes the next run install every file of functions, changed or not. */
+    static void forgetFunctions(Endpoint endpoint, Connection connection) {
+        try {
+            Sql.of("DELETE FROM pecia.migration WHERE version IS NULL AND type = 'SQL'")
+                    .run()
+                    .on(connection);
+        } catch (SQLException e) {
+            throw explain(e, endpoint);
+        }
+    }
+
     private static PeciaException explain(Exception e, Endpoint endpoint) {
         if (Arrays.stream(e.getSuppressed())
                 .anyMatch(other -> other instanceof SQLException refusal && "42501".equals(refusal.getSQLState()))) {

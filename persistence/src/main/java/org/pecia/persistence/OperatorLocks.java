@@ -77,7 +77,8 @@ public final class OperatorLocks {
     }
 
     public void requireAdmin() {
-        if (!call(connection -> Schema.admit(endpoint, connection)).equals("admin")) {
+        if (!call(connection -> Schema.admit(endpoint, connection).requireMember())
+                .equals("admin")) {
             throw new PeciaException(PeciaException.Kind.NOT_PERMITTED, "Only an admin may end a connection.", null);
         }
     }

@@ -1,6 +1,9 @@
 package org.pecia.persistence;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,9 +15,8 @@ import org.pecia.editing.Progress;
 import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.account.Member;
 import org.pecia.editing.text.Storable;
-import org.postgresql.util.PasswordUtil;
 
-record PostgresAccounts(Pool pool, Endpoint endpoint) implements AccountStore {
+record PostgresAccounts(Pool pool, Endpoint endpoint, String me) implements AccountStore {
     @Override
     public List<Member> members() {
         return pool.call(Sql.of("""
@@ -32,18 +34,20 @@ FROM pecia.members()""")
     @Override
     public void add(String login, Member.Role role, @Nullable String password, @Nullable String name) {
         Storable.check(login + name, "The name");
-        pool.call(Sql.of(
-                        "SELECT pecia.add_member(?, ?, ?, ?)",
-                        login,
-                        role.stored(),
-                        password == null ? null : verifier(password),
-                        name)
-                .run());
+        Member.requireDistinct(login, members());
+        PasswordSender.Change add = (secret, plain) -> Sql.of(
+                        "SELECT pecia.add_member(?, ?, nullif(?, ''), ?, ?)", login, role.stored(), secret, name, plain)
+                .run();
+        if (password == null) {
+            pool.call(add.to("", false));
+        } else {
+            new PasswordSender(pool, endpoint).send(password, add);
+        }
     }
 
     @Override
     public void setRole(String login, Member.Role role) {
-        if (login.equals(endpoint.login()) && role != Member.Role.ADMIN) {
+        if (login.equals(me) && role != Member.Role.ADMIN) {
             throw PeciaException.badInput("You cannot lower your own role. Ask another admin.");
         }
         pool.call(Sql.of("SELECT pecia.set_role(?, ?)", login, role.stored()).run());
@@ -57,12 +61,13 @@ FROM pecia.members()""")
 
     @Override
     public void setPassword(String login, String password) {
-        String verifier = verifier(password);
-        // PostgreSQL lets every login change its own. A verifier holds no quote.
-        pool.call((login.equals(endpoint.login())
-                        ? Sql.of("ALTER ROLE SESSION_USER PASSWORD '" + verifier + "'")
-                        : Sql.of("SELECT pecia.set_password(?, ?)", login, verifier))
-                .run());
+        new PasswordSender(pool, endpoint)
+                .send(
+                        password,
+                        (secret, plain) -> login.equals(me)
+                                ? connection -> setOwnPassword(connection, secret)
+                                : Sql.of("SELECT pecia.set_password(?, ?, ?)", login, secret, plain)
+                                        .run());
     }
 
     @Override
@@ -100,16 +105,14 @@ FROM pecia.members()""")
         return Backups.restore(endpoint, file);
     }
 
-    private static String verifier(String password) {
-        Storable.check(password, "The password");
-        if (password.length() < SHORTEST_PASSWORD) {
-            throw PeciaException.badInput("A password needs at least " + SHORTEST_PASSWORD + " characters.");
-        }
-        try {
-            return PasswordUtil.encodeScramSha256(password.toCharArray());
-        } catch (IllegalArgumentException e) {
-            throw new PeciaException(
-                    PeciaException.Kind.BAD_INPUT, "The password holds a character that PostgreSQL does not take.", e);
+    /** PostgreSQL lets every login change its own, in a statement that takes no parameter. */
+    private static int setOwnPassword(Connection connection, String secret) throws SQLException {
+        String statement = Sql.of("SELECT format('ALTER ROLE SESSION_USER PASSWORD %L', ?::text)", secret)
+                .one(row -> row.getString(1))
+                .on(connection);
+        try (Statement change = connection.createStatement()) {
+            change.setEscapeProcessing(false);
+            return change.executeUpdate(statement);
         }
     }
 }

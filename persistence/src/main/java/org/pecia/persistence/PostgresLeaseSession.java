@@ -20,19 +20,21 @@ import org.pecia.locking.SqlCall;
 /** The lease functions, on a connection that a {@link LockSession} keeps alive. */
 final class PostgresLeaseSession implements LeaseSession, SqlRunner {
     private final Endpoint endpoint;
+    private final String login;
     private final SqlRunner pool;
     private final UUID id;
     private final LockSession session;
     private final LeaseHeartbeat heartbeat;
     private final Duration patience;
 
-    private record Opened(UUID id, Heartbeat heartbeat) {}
+    private record Opened(UUID id, String login, Heartbeat heartbeat) {}
 
     private PostgresLeaseSession(
             Endpoint endpoint, SqlRunner pool, Connection connection, Opened opened, Listener listener) {
         this.pool = pool;
         this.endpoint = endpoint;
         this.id = opened.id();
+        this.login = opened.login();
         this.patience = opened.heartbeat().timeout();
         this.heartbeat = new LeaseHeartbeat(listener);
         this.session = LockSession.start(
@@ -47,7 +49,7 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
                     throw PoolerDetector.refusal(endpoint);
                 }
                 Connections.limit(connection);
-                Schema.admit(endpoint, connection);
+                String login = Schema.admit(endpoint, connection).login();
                 Opened opened = Sql.of("""
                                 SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false),
                                        set_config('pecia.gather_news', 'on', false), set_config('lock_timeout', (heartbeat_ms / 2)::text, false),
@@ -55,6 +57,7 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
                                 FROM pecia.open_session(?, ?)""", host, replaces)
                         .one(row -> new Opened(
                                 row.getObject(1, UUID.class),
+                                login,
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
                         .on(connection);
                 return new PostgresLeaseSession(endpoint, pool, connection, opened, listener);
@@ -148,7 +151,7 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
 
     @Override
     public DocumentStore store() {
-        return new PostgresStore(this, endpoint.login());
+        return new PostgresStore(this, login);
     }
 
     @Override

@@ -6,19 +6,27 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import org.pecia.editing.Progress;
 import org.pecia.editing.find.SearchStore;
 import org.pecia.editing.text.Storable;
+import org.pecia.locking.SqlCall;
 
 record PostgresSearch(Pool pool) implements SearchStore {
+    /** In slices, so that a large workspace stays within the limit on one statement. */
+    @Override
+    public void updateIndex(Progress progress) {
+        SqlCall<Integer> slice = Sql.of("SELECT pecia.update_index('1 s')").one(row -> row.getInt(1));
+        int most = 0;
+        for (int behind = pool.callPatiently(slice); behind > 0; behind = pool.callPatiently(slice)) {
+            most = Math.max(most, behind);
+            progress.report(1 - (double) behind / most);
+        }
+    }
+
     @Override
     public List<Line> search(String query, int most) {
         Storable.check(query, "The search");
-        // In slices, so that a first search of a large workspace stays within the limit on one statement.
-        int behind;
-        do {
-            behind = pool.callPatiently(
-                    Sql.of("SELECT pecia.update_index('2 s')").one(row -> row.getInt(1)));
-        } while (behind > 0);
+
         return pool.callPatiently(
                 Sql.of("SELECT * FROM pecia.search(?, ?)", query, most).list(PostgresSearch::line));
     }

@@ -3,6 +3,7 @@ package org.pecia.persistence;
 import java.sql.SQLException;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.account.AccountStore;
 import org.pecia.editing.find.SearchStore;
@@ -22,18 +23,20 @@ import org.pecia.editing.store.Workspace;
 public final class PostgresWorkspace implements Workspace, AutoCloseable {
     private final Endpoint endpoint;
     private final Pool pool;
+    private volatile String login;
 
     /** Touches no network, so that a window can start offline. Each session makes the checks of {@link #check}. */
     public PostgresWorkspace(Endpoint endpoint) {
         this.endpoint = endpoint;
         this.pool = new Pool(endpoint);
+        this.login = endpoint.login();
     }
 
     /** Fails unless the database can be reached, has this version's schema, and has the login as a member. */
     public PostgresWorkspace check() {
         try {
             return Connections.setUp(endpoint, connection -> {
-                Schema.admit(endpoint, connection);
+                login = Schema.admit(endpoint, connection).login();
                 pool.adopt(connection);
                 return this;
             });
@@ -42,14 +45,27 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
         }
     }
 
+    /** In place of {@link #check} when the database cannot be reached: takes the login that it named the last time. */
+    public PostgresWorkspace assume(String knownLogin) {
+        login = knownLogin;
+        return this;
+    }
+
+    /** As the database knows it, once it has been asked. A pooler may be given another, such as {@code writer.project}. */
     @Override
     public String login() {
-        return endpoint.login();
+        return login;
     }
 
     @Override
+    public String address() {
+        return endpoint.login() + " at " + endpoint.describe();
+    }
+
+    /** One pooler may serve many projects, which only the rest of the login tells apart. */
+    @Override
     public String database() {
-        return endpoint.describe();
+        return endpoint.describe() + endpoint.login().replaceFirst(Pattern.quote(login), "");
     }
 
     @Override
@@ -99,7 +115,7 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
 
     @Override
     public AccountStore accounts() {
-        return new PostgresAccounts(pool, endpoint);
+        return new PostgresAccounts(pool, endpoint, login);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.postgresql.PGConnection;
 /** Whether this Pecia can use a database's schema {@code pecia}, and whether there is anything to install. */
 public final class Schema {
     /** The number of the last migration. A change to the functions takes a new one too, or nobody would install it. */
-    public static final int VERSION = 28;
+    public static final int VERSION = 29;
 
     private static final int OLDEST_SERVER = 14;
 
@@ -19,9 +19,10 @@ public final class Schema {
     /**
      * What the database makes of the caller. The role is null for a stranger, and the versions are 0 without a schema.
      *
+     * @param login the {@code session_user}, which behind a pooler need not be the endpoint's login
      * @param oldestClient the lowest {@link #VERSION} that may use it
      */
-    record Status(@Nullable String role, int version, int oldestClient) {
+    record Status(String login, @Nullable String role, int version, int oldestClient) {
         void requireCurrent(Endpoint endpoint) {
             if (version < VERSION) {
                 throw PeciaException.badInput("Pecia's schema is " + (version == 0 ? "not installed" : "out of date")
@@ -29,11 +30,11 @@ public final class Schema {
             }
         }
 
-        String requireMember(Endpoint endpoint) {
+        String requireMember() {
             if (role == null) {
                 throw new PeciaException(
                         PeciaException.Kind.NOT_PERMITTED,
-                        "\"" + endpoint.login()
+                        "\"" + login
                                 + "\" is not a member of this workspace. An admin can add you, with `pecia user add` or in the window.",
                         null);
             }
@@ -55,23 +56,26 @@ public final class Schema {
         return status(endpoint, connection).version() >= VERSION;
     }
 
-    /** Returns the caller's role, and refuses a stranger and a schema that this Pecia cannot use. */
-    static String admit(Endpoint endpoint, Connection connection) throws SQLException {
+    /** Refuses a stranger, and a schema that this Pecia cannot use. */
+    static Status admit(Endpoint endpoint, Connection connection) throws SQLException {
         Status status = status(endpoint, connection);
         status.requireCurrent(endpoint);
-        return status.requireMember(endpoint);
+        status.requireMember();
+        return status;
     }
 
     /** Refuses a server that is too old, and a schema for which this Pecia is. */
     static Status status(Endpoint endpoint, Connection connection) throws SQLException {
         checkServer(connection);
-        Optional<Status> found =
-                ask(connection, "SELECT role, installed, oldest_client FROM pecia.whoami(), pecia.schema_versions()");
+        Optional<Status> found = ask(
+                endpoint,
+                connection,
+                "SELECT login, role, installed, oldest_client FROM pecia.whoami(), pecia.schema_versions()");
         if (found.isEmpty()) {
             // A schema before version 25 has only the one number.
-            found = ask(connection, "SELECT role, schema_version, schema_version FROM pecia.whoami()");
+            found = ask(endpoint, connection, "SELECT login, role, schema_version, schema_version FROM pecia.whoami()");
         }
-        Status status = found.orElse(new Status(null, 0, 0));
+        Status status = found.orElse(new Status(endpoint.login(), null, 0, 0));
         if (status.oldestClient() > VERSION) {
             throw PeciaException.badInput("A newer Pecia has upgraded " + endpoint.describe()
                     + ". Update Pecia to use it; your drafts are kept.");
@@ -80,20 +84,22 @@ public final class Schema {
     }
 
     /** Empty if there is no such schema, or no such function. */
-    private static Optional<Status> ask(Connection connection, String query) throws SQLException {
+    private static Optional<Status> ask(Endpoint endpoint, Connection connection, String query) throws SQLException {
         try {
             return Optional.of(Sql.of(query)
-                    .one(row -> new Status(row.getString(1), row.getInt(2), row.getInt(3)))
+                    .one(row -> new Status(row.getString(1), row.getString(2), row.getInt(3), row.getInt(4)))
                     .on(connection));
         } catch (SQLException e) {
             if (String.valueOf(e.getSQLState()).matches("3F000|42883")) {
                 return Optional.empty();
+            } else if ("42501".equals(e.getSQLState())) {
+                throw Damage.RIGHTS.in(endpoint);
             }
             throw e;
         }
     }
 
-    /** Brings the schema up to date, all or nothing. Returns whether it was behind. */
+    /** Brings the schema up to date, all or nothing. Returns whether it was behind or {@linkplain Damage damaged}. */
     public static boolean install(Endpoint endpoint) {
         return install(endpoint, false);
     }
@@ -104,9 +110,16 @@ public final class Schema {
     }
 
     private static boolean install(Endpoint endpoint, boolean force) {
-        // Flyway is slow to start, so it runs only when there is work for it.
-        if (version(endpoint) >= VERSION) {
-            return false;
+        try (Connection connection = endpoint.connect()) {
+            int version = status(endpoint, connection).version();
+            if (version <= VERSION && Damage.find(connection).isPresent()) {
+                Migrations.forgetFunctions(endpoint, connection);
+            } else if (version >= VERSION) {
+                // Flyway is slow to start, so it runs only when there is work for it.
+                return false;
+            }
+        } catch (SQLException e) {
+            throw SqlErrors.explain(e, endpoint);
         }
         Migrations.run(endpoint, VERSION, force);
         return true;

@@ -35,12 +35,28 @@ public final class SqlErrors {
         if (tls.isPresent()) {
             return new PeciaException(Kind.UNREACHABLE, tls.get(), e);
         }
-        if (state.startsWith("28") || state.equals("08004") || message.contains("SASL authentication failed")) {
+        if (message.contains("not allowed by requireAuth")) {
+            return new PeciaException(
+                    Kind.BAD_INPUT,
+                    "No password was sent to " + place + ": it asks for one in a way that the address does not allow. A"
+                            + " password goes in plain text only over verified TLS. Have its admin switch to scram-sha-256, or"
+                            + " add requireAuth=password to the address if you trust the server and the way there.",
+                    e);
+        }
+        if (state.equals("XX000") && isFatal(e)) {
+            return new PeciaException(
+                    Kind.UNREACHABLE,
+                    "Cannot reach " + place + ": " + message
+                            + ". Check the address and the login, which a hosted service may want as LOGIN.PROJECT.",
+                    e);
+        }
+        boolean lacksPassword = state.equals("08004") && message.contains("password");
+        if (state.startsWith("28") || lacksPassword || message.contains("SASL authentication failed")) {
             String login = "\"" + endpoint.login() + "\"";
             return new PeciaException(
                     Kind.NOT_PERMITTED,
                     "The login to " + place + " was refused: "
-                            + (state.equals("08004")
+                            + (lacksPassword
                                     ? "it needs the password of " + login
                                             + ". On the command line, that comes from PECIA_PASSWORD."
                                     : state.equals("28000")
@@ -75,6 +91,13 @@ public final class SqlErrors {
     /** Whether the server ended a statement for waiting or running too long. It has then changed nothing. */
     static boolean ranOutOfTime(SQLException failure) {
         return PostgresLocks.isTimeout(failure) || "57014".equals(failure.getSQLState());
+    }
+
+    /** The poolers of hosted services turn a client away with such an error, and no code of their own. */
+    private static boolean isFatal(SQLException e) {
+        return e instanceof PSQLException server
+                && server.getServerErrorMessage() != null
+                && "FATAL".equals(server.getServerErrorMessage().getSeverity());
     }
 
     private static String whyUnreachable(SQLException e, String state, String message) {
@@ -112,13 +135,14 @@ public final class SqlErrors {
                 || message.contains("could not be verified")
                 || message.contains("root certificate")) {
             return Optional.of("The certificate of " + place
-                    + " cannot be verified. Ask its admin for an address with fingerprint= or sslrootcert=." + optOut);
+                    + " cannot be verified. Add sslrootcert=FILE to the address, with the certificate of the authority that its"
+                    + " admin or provider names, or ask for an address with fingerprint=." + optOut);
         }
         return Optional.of("The connection to " + place + " cannot be encrypted, as the server offers no TLS." + optOut)
                 .filter(text -> message.contains("does not support SSL"));
     }
 
-    private static String messageOf(SQLException e) {
+    static String messageOf(SQLException e) {
         if (e instanceof PSQLException server && server.getServerErrorMessage() != null) {
             return String.valueOf(server.getServerErrorMessage().getMessage());
         }

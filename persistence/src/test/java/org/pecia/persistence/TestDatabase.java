@@ -24,7 +24,7 @@ public final class TestDatabase extends ScratchDatabase {
 
     private final Map<String, PostgresWorkspace> workspaces = new ConcurrentHashMap<>();
 
-    private TestDatabase(PostgresServer server, String name) {
+    TestDatabase(PostgresServer server, String name) {
         super(server, name);
     }
 

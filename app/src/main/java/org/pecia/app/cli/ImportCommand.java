@@ -115,6 +115,7 @@ final class ImportCommand extends Subcommand {
                     id, source.name(), call.store().outline(id).entries().size()));
         }
         Sync.startFrom(importer, call.workspace(), call.access().home().syncs(), call.console()::tell);
+        call.workspace().search().updateIndex(call.progress("Indexing"));
         importer.skipped().forEach(line -> call.console().tell("Skipped " + line + "."));
         return call.result(
                 imported,

@@ -16,6 +16,7 @@ final class RestoreCommand extends Subcommand {
     int run(Invocation call) {
         AccountStore accounts = call.workspace().accounts();
         AccountStore.Contents contents = accounts.restore(file);
+        call.workspace().search().updateIndex(call.progress("Indexing"));
         List<String> lockedOut = accounts.members().stream()
                 .filter(member -> member.role() != null && !member.canLogIn())
                 .map(Member::login)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.pecia.editing.PeciaException;
+import org.pecia.editing.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,6 +25,13 @@ final class SearchCommand extends Subcommand {
         if (limit < 1) {
             throw PeciaException.badInput("--limit must be 1 or more.");
         }
+        Progress line = call.progress("Indexing");
+        call.workspace().search().updateIndex(fraction -> {
+            if (fraction == 0) {
+                call.console().tell("There is much new text to index first. Later searches are quick.");
+            }
+            line.report(fraction);
+        });
         List<Row> rows = call.workspace().search().hits(String.join(" ", words), limit).stream()
                 .map(hit -> new Row(hit.where(), hit.section(), hit.title(), hit.snippet()))
                 .toList();

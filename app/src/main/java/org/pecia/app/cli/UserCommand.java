@@ -99,6 +99,11 @@ final class UserCommand extends Subcommand {
                             .tell(
                                     "The database's owner may not end their connections. Those stay open, but can no longer read or write.");
                 }
+                if (rows(accounts).anyMatch(row -> row.name().equals(who) && row.canLogIn())) {
+                    call.console()
+                            .tell(
+                                    "Their login is not one that Pecia can lock. It can still connect to PostgreSQL, but sees nothing of this workspace.");
+                }
                 yield "Removed";
             }
             default -> change(accounts, who);

@@ -2,12 +2,16 @@ package org.pecia.editing.find;
 
 import java.util.List;
 import java.util.UUID;
+import org.pecia.editing.Progress;
 import org.pecia.editing.merge.Anchor;
 
 /** The workspace's search. Blocks. */
 public interface SearchStore {
     /** A section that was found, and its line to show, which starts about {@code start} characters in. */
     record Line(UUID document, String documentName, UUID section, String title, String text, int start) {}
+
+    /** Indexes what has changed. A search would do that too, but in silence. Only work of over a second is reported. */
+    void updateIndex(Progress progress);
 
     /** The best first. */
     List<Line> search(String query, int most);

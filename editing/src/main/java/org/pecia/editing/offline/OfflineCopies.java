@@ -31,6 +31,7 @@ public final class OfflineCopies {
     private static final int FORMAT = 1;
 
     private static final String SUFFIX = ".json";
+    private static final String LOGIN = "login";
 
     private record Stored(int format, UUID id, String name, List<SectionInfo> sections, List<SectionText> texts) {}
 
@@ -68,6 +69,23 @@ public final class OfflineCopies {
                 latest = stored;
                 PrivateFiles.write(fileOf(document.id()), gson.toJson(stored));
             }
+        } catch (IOException e) {
+            throw PeciaException.cannot("keep a copy for work offline", e);
+        }
+    }
+
+    /** Whose they are, where the database knows that person by another name than the address has. */
+    public Optional<String> login() {
+        try {
+            return Optional.of(Files.readString(folder.resolve(LOGIN)));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    public void keepLogin(String login) {
+        try {
+            PrivateFiles.write(folder.resolve(LOGIN), login);
         } catch (IOException e) {
             throw PeciaException.cannot("keep a copy for work offline", e);
         }

@@ -16,9 +16,7 @@ public interface Workspace {
     String login();
 
     /** Tells this login and database from others, and stays the same from one start to the next. */
-    default String address() {
-        return login() + " at " + database();
-    }
+    String address();
 
     /** The same for the database alone. */
     String database();

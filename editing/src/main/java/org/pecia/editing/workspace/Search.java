@@ -2,6 +2,7 @@ package org.pecia.editing.workspace;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.pecia.editing.connection.Services;
 import org.pecia.editing.find.Hit;
 import org.pecia.editing.find.SearchStore;
@@ -16,10 +17,16 @@ public final class Search {
         this.services = services;
     }
 
-    public void words(String words, Consumer<List<Hit>> found, Consumer<String> failed) {
+    /** {@code indexing} hears how far the index has come, if much is new to it. */
+    public void words(String words, DoubleConsumer indexing, Consumer<List<Hit>> found, Consumer<String> failed) {
+        SearchStore store = services.workspace().search();
         services.readTasks()
                 .run(
-                        () -> services.workspace().search().hits(words, MOST),
+                        () -> {
+                            store.updateIndex(
+                                    fraction -> services.workers().ui().execute(() -> indexing.accept(fraction)));
+                            return store.hits(words, MOST);
+                        },
                         found,
                         failure -> failed.accept(failure.getMessage()));
     }

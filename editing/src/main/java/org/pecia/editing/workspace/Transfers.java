@@ -41,6 +41,8 @@ import org.pecia.editing.sync.Sync;
 
 /** Files on their way in and out: imports, updates, exports and images. */
 public final class Transfers {
+    private static final double BEFORE_INDEXING = 0.75;
+
     /** An update, and its changes or its conflicts as the writer is shown them. */
     public record Proposal(Update update, List<Comparison> changes, boolean changesNothing) {}
 
@@ -75,7 +77,7 @@ public final class Transfers {
                 progress -> {
                     Set<UUID> added = new HashSet<>();
                     for (int i = 0; i < sources.size(); i++) {
-                        progress.report((double) i / sources.size());
+                        progress.report(BEFORE_INDEXING * i / sources.size());
                         SourceFile source = sources.get(i);
                         try {
                             added.add(importer.add(source, importer.read(source, null)));
@@ -87,6 +89,7 @@ public final class Transfers {
                         }
                     }
                     Sync.startFrom(importer, services.workspace(), syncs, warnings::add);
+                    services.workspace().search().updateIndex(progress.between(BEFORE_INDEXING, 1));
                     importer.skipped().forEach(line -> warnings.add("Skipped " + line + "."));
                     List<DocumentInfo> all = services.store().documents();
                     return Folder.of("", all, new Folders(services.workspace()).order(all)).documents().stream()

@@ -17,16 +17,17 @@ public final class PgBouncer implements AutoCloseable {
     private final Process process;
     private final int port;
 
-    private PgBouncer(ScratchDatabase database, String mode) throws IOException {
+    private PgBouncer(ScratchDatabase database, String mode, String asLogin) throws IOException {
         port = PostgresServer.freePort();
         Path users = Files.writeString(
-                folder.resolve("users"), "\"writer\" \"X\"\n\"owner\" \"X\"\n".replace("X", PostgresServer.PASSWORD));
+                folder.resolve("users"),
+                "\"writer\" \"X\"\n\"owner\" \"X\"\n\"writer.project\" \"X\"\n".replace("X", PostgresServer.PASSWORD));
         Path settings = Files.writeString(
                 folder.resolve("pooler.ini"),
                 String.join(
                         "\n",
                         "[databases]",
-                        "pooled = host=127.0.0.1 port=" + database.port() + " dbname=" + database.name(),
+                        "pooled = host=127.0.0.1 port=" + database.port() + " dbname=" + database.name() + asLogin,
                         "[pgbouncer]",
                         "listen_addr = 127.0.0.1",
                         "listen_port = " + port,
@@ -44,8 +45,17 @@ public final class PgBouncer implements AutoCloseable {
     }
 
     public static PgBouncer before(ScratchDatabase database, String mode) throws IOException {
+        return start(database, mode, "");
+    }
+
+    /** As Supabase's: in session mode, and it takes {@code writer.project} for the login {@code writer}. */
+    public static PgBouncer renaming(ScratchDatabase database) throws IOException {
+        return start(database, "session", " user=writer password=" + PostgresServer.PASSWORD);
+    }
+
+    private static PgBouncer start(ScratchDatabase database, String mode, String asLogin) throws IOException {
         assumeTrue(Files.isExecutable(PROGRAM), "PgBouncer is not installed");
-        return database.closeLater(new PgBouncer(database, mode));
+        return database.closeLater(new PgBouncer(database, mode, asLogin));
     }
 
     public int port() {
@@ -56,9 +66,13 @@ public final class PgBouncer implements AutoCloseable {
         return "postgresql://127.0.0.1:" + port + "/pooled";
     }
 
+    public void stop() {
+        process.destroyForcibly().onExit().join();
+    }
+
     @Override
     public void close() throws IOException {
-        process.destroyForcibly().onExit().join();
+        stop();
         Folders.delete(folder);
     }
 }

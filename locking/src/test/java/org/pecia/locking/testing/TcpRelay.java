@@ -7,12 +7,14 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A network on loopback between a client and the test's server, which can be cut, frozen, or made to lose a reply. */
@@ -21,6 +23,7 @@ public class TcpRelay implements AutoCloseable {
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final AtomicReference<String> loseReplyTo = new AtomicReference<>();
     private final int target;
+    private volatile Function<String, Optional<byte[]>> ownAnswer = request -> Optional.empty();
     private volatile long delayMillis;
     private volatile boolean down;
     private volatile CountDownLatch thawed = new CountDownLatch(0);
@@ -61,6 +64,11 @@ public class TcpRelay implements AutoCloseable {
     /** Lets the next request with this text through, and closes its connection when the server has answered. */
     public void loseReplyTo(String request) {
         loseReplyTo.set(request);
+    }
+
+    /** Answers the requests for which this gives an answer, and keeps them from the server. */
+    public void answerItself(Function<String, Optional<byte[]>> answer) {
+        ownAnswer = answer;
     }
 
     public boolean hasLostReply() {
@@ -108,10 +116,16 @@ public class TcpRelay implements AutoCloseable {
                     int count = from.getInputStream().read(buffer);
                     thawed.await();
                     TimeUnit.MILLISECONDS.sleep(delayMillis);
-                    if (count < 0 || down || !passes.test(new String(buffer, 0, count, UTF_8))) {
+                    String bytes = new String(buffer, 0, Math.max(0, count), UTF_8);
+                    if (count < 0 || down || !passes.test(bytes)) {
                         break;
                     }
-                    to.getOutputStream().write(buffer, 0, count);
+                    Optional<byte[]> answer = to.getPort() == target ? ownAnswer.apply(bytes) : Optional.empty();
+                    if (answer.isPresent()) {
+                        from.getOutputStream().write(answer.get());
+                    } else {
+                        to.getOutputStream().write(buffer, 0, count);
+                    }
                 }
             } catch (IOException | InterruptedException e) {
                 drop(from);

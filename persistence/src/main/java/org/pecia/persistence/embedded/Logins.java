@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.pecia.editing.account.Member;
 import org.pecia.persistence.DatabaseUrl;
 import org.pecia.persistence.Endpoint;
 import org.pecia.persistence.Schema;
@@ -104,6 +105,13 @@ final class Logins {
                     .findAny();
             String verifier = Passwords.verifier(password);
             if (known.isEmpty()) {
+                if (!admin) {
+                    Member.requireDistinct(
+                            login,
+                            Sql.of("SELECT login, name FROM pecia.members()")
+                                    .list(row -> new Member(row.getString(1), row.getString(2), null, false))
+                                    .on(connection));
+                }
                 Sql.of("SELECT pecia.add_member(?, ?, ?)", login, admin ? "admin" : "editor", verifier)
                         .run()
                         .on(connection);

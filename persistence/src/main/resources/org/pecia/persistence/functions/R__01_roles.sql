@@ -4,6 +4,8 @@
 -- In every file: nobody is granted anything on a table. A function is either private, or SECURITY DEFINER with a fixed
 -- search_path, a role check first, and a grant. A private function without a search_path inherits its caller's.
 
+GRANT USAGE ON SCHEMA pecia TO PUBLIC;
+
 -- Whoever can act as the schema's owner could change the table anyway, and is an admin.
 CREATE OR REPLACE FUNCTION pecia.my_role() RETURNS pecia.role LANGUAGE plpgsql STABLE AS $$
 BEGIN

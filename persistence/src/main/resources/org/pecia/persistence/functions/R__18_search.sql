@@ -24,6 +24,29 @@ CREATE OR REPLACE FUNCTION pecia.words_of(p_folded text) RETURNS SETOF text LANG
     WHERE word <> ''
 $$;
 
+-- After an import the planner takes the tables for empty, and would read them whole for each document.
+CREATE OR REPLACE FUNCTION pecia.index_document(p_document uuid) RETURNS void
+LANGUAGE plpgsql SET enable_seqscan = off SET jit = off AS $$
+DECLARE
+    since bigint;
+    head  bigint;
+BEGIN
+    -- Two who search at once take turns here. The head is read first, so a save that slips in is indexed again.
+    INSERT INTO search_state VALUES (p_document, 0)
+    ON CONFLICT (document_id) DO UPDATE SET revision = search_state.revision RETURNING revision INTO since;
+    head := (SELECT revision FROM document WHERE id = p_document);
+    DELETE FROM search_text WHERE section_id IN (SELECT id FROM section WHERE document_id = p_document AND changed > since);
+    -- A tsvector holds 1 MB. A section with more words is marked "!", and is a candidate for every search.
+    INSERT INTO search_text
+    SELECT s.id, s.document_id, fold(v.title), f.body,
+           (SELECT array_to_tsvector(CASE WHEN sum(octet_length(w) + 4) > 1000000 THEN '{!}' ELSE coalesce(array_agg(w), '{}') END)
+            FROM words_of(f.body) w)
+    FROM section s, version_of(s.id, 9223372036854775807) v, LATERAL (SELECT fold(v.body) AS body OFFSET 0) f
+    WHERE s.document_id = p_document AND s.changed > since AND NOT s.removed
+    ON CONFLICT DO NOTHING;
+    UPDATE search_state SET revision = head WHERE document_id = p_document;
+END $$;
+
 -- Indexes what has changed, for about as long as it is given. Returns how many documents are still behind.
 CREATE OR REPLACE FUNCTION pecia.update_index(p_for interval DEFAULT NULL) RETURNS integer
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
@@ -31,30 +54,17 @@ DECLARE
     behind uuid[] := ARRAY(SELECT d.id FROM document d LEFT JOIN search_state i ON i.document_id = d.id
                            WHERE d.deleted_at IS NULL AND d.revision IS DISTINCT FROM i.revision ORDER BY d.id);
     began  timestamptz := clock_timestamp();
-    since  bigint;
-    head   bigint;
+    done   integer := 0;
 BEGIN
     PERFORM require_role('reader');
-    FOR n IN 1 .. cardinality(behind) LOOP
-        -- Two who search at once take turns here. The head is read first, so a save that slips in is indexed again.
-        INSERT INTO search_state VALUES (behind[n], 0)
-        ON CONFLICT (document_id) DO UPDATE SET revision = search_state.revision RETURNING revision INTO since;
-        head := (SELECT revision FROM document WHERE id = behind[n]);
-        DELETE FROM search_text WHERE section_id IN (SELECT id FROM section WHERE document_id = behind[n] AND changed > since);
-        -- A tsvector holds 1 MB. A section with more words is marked "!", and is a candidate for every search.
-        INSERT INTO search_text
-        SELECT s.id, s.document_id, fold(v.title), f.body,
-               (SELECT array_to_tsvector(CASE WHEN sum(octet_length(w) + 4) > 1000000 THEN '{!}' ELSE coalesce(array_agg(w), '{}') END)
-                FROM words_of(f.body) w)
-        FROM section s, version_of(s.id, 9223372036854775807) v, LATERAL (SELECT fold(v.body) AS body OFFSET 0) f
-        WHERE s.document_id = behind[n] AND s.changed > since AND NOT s.removed
-        ON CONFLICT DO NOTHING;
-        UPDATE search_state SET revision = head WHERE document_id = behind[n];
-        IF clock_timestamp() - began > p_for THEN
-            RETURN cardinality(behind) - n;
-        END IF;
+    WHILE done < cardinality(behind) LOOP
+        done := done + 1;
+        PERFORM index_document(behind[done]);
+        EXIT WHEN clock_timestamp() - began > p_for;
     END LOOP;
-    RETURN 0;
+    -- New words enter the index together, which takes half the time. Left pending, they would slow every search.
+    PERFORM gin_clean_pending_list('search_words') WHERE done > 0;
+    RETURN cardinality(behind) - done;
 END $$;
 
 -- Always goes by the index. Left to choose, the planner settles on a plan that reads every section. Null stands for a search
@@ -119,5 +129,5 @@ BEGIN
     ORDER BY length(s.title), d.name, s.position LIMIT p_limit;
 END $$;
 
-REVOKE ALL ON FUNCTION pecia.fold, pecia.words_of, pecia.search_candidates FROM PUBLIC;
+REVOKE ALL ON FUNCTION pecia.fold, pecia.words_of, pecia.index_document, pecia.search_candidates FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.update_index, pecia.search, pecia.search_titles TO PUBLIC;

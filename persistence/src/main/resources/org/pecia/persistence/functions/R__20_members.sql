@@ -56,37 +56,66 @@ BEGIN
     PERFORM announce(NULL);
 END $$;
 
--- Takes a SCRAM verifier, so that no password reaches the server or its log. Makes the login if there is none.
-CREATE OR REPLACE FUNCTION pecia.set_password(p_login text, p_verifier text) RETURNS void
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+-- Whether a login is the one that Pecia made. It changes no other, as that may belong to anything on the server. A move to
+-- another server gives a login a new oid. Then it is known by its grant to the owner, which a dump of the roles carries along.
+CREATE OR REPLACE FUNCTION pecia.is_made(p_login text) RETURNS boolean LANGUAGE sql STABLE AS $$
+    SELECT EXISTS (SELECT FROM pecia.person p JOIN pg_roles r ON r.rolname::text = p.login
+                   WHERE p.login = p_login AND p.made IS NOT NULL
+                     AND (p.made = r.oid OR NOT r.rolsuper AND EXISTS (
+                         SELECT FROM pg_auth_members m WHERE m.roleid = r.oid AND pg_get_userbyid(m.member) = current_user)))
+$$;
+
+-- The owner could change any login by hand, and so may vouch for one that was made again under its old name.
+CREATE OR REPLACE FUNCTION pecia.may_manage(p_login text) RETURNS boolean LANGUAGE sql STABLE AS $$
+    SELECT pecia.is_made(p_login) OR pg_has_role(session_user, current_user, 'MEMBER') AND EXISTS (
+        SELECT FROM pecia.person p JOIN pg_roles r ON r.rolname::text = p.login
+        WHERE p.login = p_login AND p.made IS NOT NULL AND NOT pg_has_role(r.oid, current_user, 'MEMBER'))
+$$;
+
+CREATE OR REPLACE FUNCTION pecia.mark_made(p_login text) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
     existing oid := (SELECT oid FROM pg_roles WHERE rolname::text = p_login);
+BEGIN
+    INSERT INTO person (login, made) VALUES (p_login, existing) ON CONFLICT (login) DO UPDATE SET made = existing;
+    -- Ending a role's connections takes having its rights.
+    IF NOT EXISTS (SELECT FROM pg_auth_members WHERE roleid = existing AND pg_get_userbyid(member) = current_user)
+       OR NOT pg_has_role(current_user, existing, 'USAGE') THEN
+        EXECUTE format('GRANT %I TO %I', p_login, current_user);
+    END IF;
+END $$;
+
+-- Takes a SCRAM verifier, so that no password reaches the server or its log. p_plain is for a server that refuses
+-- verifiers. Makes the login if there is none.
+CREATE OR REPLACE FUNCTION pecia.set_password(p_login text, p_verifier text, p_plain boolean DEFAULT false) RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    found_login boolean := EXISTS (SELECT FROM pg_roles WHERE rolname::text = p_login);
 BEGIN
     PERFORM require_role('admin');
     IF NOT EXISTS (SELECT FROM member WHERE login = p_login) THEN
         PERFORM refuse(format('"%s" is not a member. `pecia user list` shows who is.', p_login));
-    ELSIF (p_verifier ~ '^SCRAM-SHA-256\$\d+:[\w+/=]+\$[\w+/=]+:[\w+/=]+$') IS NOT TRUE THEN
+    ELSIF (p_plain AND p_verifier <> '' OR p_verifier ~ '^SCRAM-SHA-256\$\d+:[\w+/=]+\$[\w+/=]+:[\w+/=]+$') IS NOT TRUE THEN
         PERFORM refuse('A password must be given as a SCRAM-SHA-256 verifier.');
-    ELSIF existing IS NOT NULL AND NOT EXISTS (SELECT FROM person WHERE login = p_login AND made = existing) THEN
-        PERFORM refuse(format('The login "%s" was not made by Pecia, so Pecia leaves its password alone. Add it without one.', p_login));
+    ELSIF found_login AND NOT may_manage(p_login) THEN
+        PERFORM refuse(format(CASE WHEN EXISTS (SELECT FROM person WHERE login = p_login AND made IS NOT NULL)
+            THEN 'The login "%s" was made again outside Pecia, so only the database''s owner can set its password. `pecia doctor` says more.'
+            ELSE 'The login "%s" was not made by Pecia, so Pecia leaves its password alone. Add it without one.' END, p_login));
     END IF;
-    BEGIN
-        EXECUTE format('%s ROLE %I LOGIN PASSWORD %L', CASE WHEN existing IS NULL THEN 'CREATE' ELSE 'ALTER' END, p_login, p_verifier);
-        IF existing IS NULL THEN
-            -- Ending a role's connections takes being a member of it.
-            EXECUTE format('GRANT %I TO %I', p_login, current_user);
-        END IF;
-    EXCEPTION WHEN insufficient_privilege THEN
-        RAISE insufficient_privilege USING MESSAGE = format(
-            'The owner of this database, "%s", may not make logins. Grant it CREATEROLE, or make the login yourself and add it without a password.',
-            current_user);
-    END;
-    INSERT INTO person (login, made) SELECT p_login, oid FROM pg_roles WHERE rolname::text = p_login
-    ON CONFLICT (login) DO UPDATE SET made = excluded.made;
+    EXECUTE format('%s ROLE %I LOGIN PASSWORD %L', CASE WHEN found_login THEN 'ALTER' ELSE 'CREATE' END, p_login, p_verifier);
+    PERFORM mark_made(p_login);
+EXCEPTION WHEN insufficient_privilege THEN
+    IF my_role() IS DISTINCT FROM 'admin' THEN
+        RAISE;
+    END IF;
+    RAISE insufficient_privilege USING MESSAGE = format(CASE WHEN found_login
+        THEN 'The owner of this database, "%s", may not change this login. `pecia doctor` says what to grant it.'
+        ELSE 'The owner of this database, "%s", may not make logins. Grant it CREATEROLE, or make the login yourself and add it without a password.'
+        END, current_user);
 END $$;
 
 -- Without a verifier, the login must exist.
-CREATE OR REPLACE FUNCTION pecia.add_member(p_login text, p_role text, p_verifier text DEFAULT NULL, p_name text DEFAULT NULL) RETURNS void
+CREATE OR REPLACE FUNCTION pecia.add_member(p_login text, p_role text, p_verifier text DEFAULT NULL, p_name text DEFAULT NULL,
+                                            p_plain boolean DEFAULT false) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
 BEGIN
     PERFORM require_role('admin');
@@ -98,12 +127,13 @@ BEGIN
         PERFORM refuse(format('PostgreSQL has no login called "%s". Give a password, and Pecia makes one.', p_login));
     END IF;
     PERFORM put_member(p_login, p_role);
-    PERFORM set_password(p_login, p_verifier) WHERE p_verifier IS NOT NULL;
+    PERFORM set_password(p_login, p_verifier, p_plain) WHERE p_verifier IS NOT NULL;
     PERFORM set_name(p_login, p_name) WHERE p_name IS NOT NULL;
     PERFORM announce(NULL);
 END $$;
 
 -- What they wrote stays, under their name. Once this is committed, disconnect_former_members ends their connections.
+-- A login that the owner may not lock stays open, and can be locked by calling this again later.
 CREATE OR REPLACE FUNCTION pecia.remove_member(p_login text) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
 BEGIN
@@ -114,18 +144,40 @@ BEGIN
         PERFORM refuse(format('"%s" owns the database, and so is always an admin.', p_login));
     END IF;
     DELETE FROM member WHERE login = p_login;
-    IF NOT FOUND THEN
+    IF NOT FOUND AND NOT EXISTS (SELECT FROM login_problems() WHERE login = p_login) THEN
         PERFORM refuse(format('"%s" is not a member. `pecia user list` shows who is.', p_login));
     END IF;
     PERFORM end_claims_of(p_login, NULL);
     DELETE FROM session WHERE login = p_login;
     DELETE FROM access WHERE login = p_login;
     INSERT INTO person (login) VALUES (p_login) ON CONFLICT (login) DO UPDATE SET channel = DEFAULT;
-    IF EXISTS (SELECT FROM person p JOIN pg_roles r ON r.oid = p.made WHERE p.login = p_login AND r.rolname::text = p_login) THEN
-        EXECUTE format('ALTER ROLE %I NOLOGIN PASSWORD NULL', p_login);
-    END IF;
+    BEGIN
+        IF may_manage(p_login) THEN
+            EXECUTE format('ALTER ROLE %I NOLOGIN PASSWORD NULL', p_login);
+            PERFORM mark_made(p_login);
+        END IF;
+    EXCEPTION WHEN insufficient_privilege THEN
+        RAISE WARNING 'The owner of this database may not lock the login "%".', p_login;
+    END;
     PERFORM announce(NULL);
 END $$;
+
+-- `missing`: a member cannot log in. `open`: a former member's login, which Pecia made, is not locked. `unmanaged`: Pecia
+-- made a login of this name, but does not recognise this one or may not change it.
+CREATE OR REPLACE FUNCTION pecia.login_problems() RETURNS TABLE (login text, problem text)
+LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+    SELECT require_role('admin');
+    SELECT m.login, found.problem
+    FROM members() m LEFT JOIN person p USING (login) LEFT JOIN pg_roles r ON r.rolname::text = m.login,
+         LATERAL (SELECT p.made IS NOT NULL AND NOT pg_has_role(r.oid, current_user, 'MEMBER'),
+                         current_setting('server_version_num')::integer < 160000
+                             OR pg_has_role(current_user, r.oid, 'MEMBER WITH ADMIN OPTION')) l (made, changeable),
+         LATERAL (VALUES ('missing', m.role IS NOT NULL AND NOT m.can_log_in),
+                         ('open', m.role IS NULL AND m.can_log_in AND l.made),
+                         ('unmanaged', (m.role IS NOT NULL OR m.can_log_in) AND l.made AND NOT (is_made(m.login) AND l.changeable))
+                 ) found (problem, holds)
+    WHERE found.holds ORDER BY m.login, found.problem
+$$;
 
 -- Returns how many connections the owner has no right to end. Those can no longer read or write anything.
 CREATE OR REPLACE FUNCTION pecia.disconnect_former_members() RETURNS integer
@@ -160,6 +212,6 @@ BEGIN
     END;
 END $$;
 
-REVOKE ALL ON FUNCTION pecia.put_member FROM PUBLIC;
+REVOKE ALL ON FUNCTION pecia.put_member, pecia.is_made, pecia.may_manage, pecia.mark_made FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.members, pecia.reviewers, pecia.set_role, pecia.set_name, pecia.set_password, pecia.add_member,
-    pecia.remove_member, pecia.disconnect_former_members, pecia.end_connection TO PUBLIC;
+    pecia.remove_member, pecia.login_problems, pecia.disconnect_former_members, pecia.end_connection TO PUBLIC;

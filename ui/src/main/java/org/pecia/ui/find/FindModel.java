@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -171,7 +172,12 @@ public final class FindModel {
         if (query.text().isEmpty()) {
             answer.accept(List.of(), Texts.get(Texts.key("find.hint", scope.get())));
         } else if (everywhere) {
-            workspace.search().words(query.text(), found, failed);
+            DoubleConsumer indexing = fraction -> {
+                if (mine == request) {
+                    summary.set(Texts.get("find.indexing", fraction));
+                }
+            };
+            workspace.search().words(query.text(), indexing, found, failed);
         } else {
             workspace
                     .document()
