@@ -12,6 +12,8 @@ record MariaDbLocks(Connection connection, LockSpec spec) implements ServerLocks
     /** Both servers take this, whereas only MySQL takes a negative timeout for none. */
     private static final Duration LONGEST_WAIT = Duration.ofDays(1);
 
+    private static final long POLL_MILLIS = 50;
+
     MariaDbLocks {
         if (spec.shared()) {
             throw new UnsupportedOperationException(
@@ -30,13 +32,17 @@ record MariaDbLocks(Connection connection, LockSpec spec) implements ServerLocks
 
     @Override
     public boolean waitFor(LockKey key, Deadline deadline) throws SQLException, InterruptedException {
+        long millis = deadline.atMost(LONGEST_WAIT).left().toMillis();
+        if (!connection.getMetaData().getDatabaseProductVersion().contains("MariaDB")) {
+            // MySQL rounds a wait to whole seconds. The rest is slept here, and the caller tries again.
+            if (millis < 1000) {
+                Thread.sleep(Math.min(millis, POLL_MILLIS));
+                return false;
+            }
+            millis -= millis % 1000;
+        }
         return Jdbc.waitFor(
-                connection,
-                deadline,
-                "SELECT GET_LOCK(?, ?)",
-                MariaDbLocks::answer,
-                name(key),
-                deadline.atMost(LONGEST_WAIT).left().toMillis() / 1000.0);
+                connection, deadline, "SELECT GET_LOCK(?, ?)", MariaDbLocks::answer, name(key), millis / 1000.0);
     }
 
     @Override
