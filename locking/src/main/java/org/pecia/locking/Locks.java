@@ -8,14 +8,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Named locks in one database. Immutable and thread-safe; make one and keep it. It holds no connection of its own. */
+/**
+ * Named locks in one database. Immutable and thread-safe; make one and keep it. It holds no connection of its own.
+ *
+ * @see RedisLocks
+ */
 public final class Locks {
     private final Backend backend;
     private final Set<Lock> open;
     private final String namespace;
     private final Heartbeat heartbeat;
 
-    private Locks(Backend backend) {
+    Locks(Backend backend) {
         this(backend, ConcurrentHashMap.newKeySet(), "", Heartbeat.DEFAULT);
     }
 
@@ -38,7 +42,7 @@ public final class Locks {
 
     /** Rows of a PostgreSQL table, which outlive a connection. They need {@link #install} once. */
     public static Locks expiring(ConnectionSource source) {
-        return new Locks(new RowBackend(source));
+        return new Locks(new ExpiringBackend(new RowStore(source)));
     }
 
     /** The named locks of MariaDB and MySQL. Each handle keeps a connection. */

@@ -1,4 +1,4 @@
-/** Named locks in PostgreSQL, MariaDB or MySQL, with nothing but JDBC. Start at {@link org.pecia.locking.Locks}. */
+/** Named locks in PostgreSQL, MariaDB or MySQL with nothing but JDBC, or in Redis with Jedis. Start at {@link org.pecia.locking.Locks}. */
 @NullMarked
 package org.pecia.locking;
 

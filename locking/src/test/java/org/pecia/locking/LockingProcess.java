@@ -7,14 +7,17 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import org.pecia.locking.testing.JavaCommand;
+import redis.clients.jedis.RedisClient;
 
-/** Holds "job" until it is killed. Its arguments are a back end, a JDBC URL, a login and a password. */
+/** Holds "job" until it is killed. Its arguments are a back end, a URL, a login and a password. */
 final class LockingProcess {
     private LockingProcess() {}
 
     public static void main(String[] arguments) throws Exception {
-        locks(arguments[0], () -> connect(List.of(arguments)))
-                .heartbeat(new Heartbeat(Duration.ofMillis(200), Duration.ofSeconds(2)))
+        Locks locks = arguments[0].equals("redis")
+                ? RedisLocks.expiring(RedisClient.create(arguments[1]))
+                : locks(arguments[0], () -> connect(List.of(arguments)));
+        locks.heartbeat(new Heartbeat(Duration.ofMillis(200), Duration.ofSeconds(2)))
                 .named("job")
                 .acquire();
         System.out.println("held");

@@ -1,7 +1,5 @@
 package org.pecia.locking;
 
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -9,15 +7,12 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Locks as rows of a PostgreSQL table, judged by the server's clock. Each step borrows a connection for one transaction. */
-record RowBackend(ConnectionSource source) implements Backend {
+record RowStore(ConnectionSource source) implements ExpiringStore {
     private static final String INSTALL = """
             CREATE SEQUENCE IF NOT EXISTS pecia_lock_token;
             CREATE TABLE IF NOT EXISTS pecia_lock (
@@ -37,41 +32,27 @@ record RowBackend(ConnectionSource source) implements Backend {
             SELECT CASE WHEN free THEN coalesce((SELECT token FROM granted), 0) ELSE -1 END FROM wanted ORDER BY n
             """;
     private static final String LIVE = "(until IS NULL OR until > clock_timestamp())";
-    private static final int LONGEST_PAUSE = 400;
 
     @Override
-    public Outcome take(LockSpec spec, Deadline deadline, Runnable onLoss) throws SQLException, InterruptedException {
-        Duration lasts = Objects.requireNonNullElse(spec.expiry(), spec.serverTimeout());
-        for (int pause = 10; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
-            long sentAt = System.nanoTime();
-            List<Long> tokens = inTurn(
-                    spec,
-                    TAKE,
-                    row -> row.getLong(1),
-                    spec.shared(),
-                    spec.permits(),
-                    millis(spec.stealAfter()),
-                    millis(lasts),
-                    keys(spec),
-                    keys(spec),
-                    Host.NAME,
-                    ProcessHandle.current().pid());
-            if (tokens.get(0) > 0) {
-                Held held = new Held(spec, tokens.get(0), this, sentAt, onLoss);
-                held.monitor.start();
-                return new Outcome(held, Set.of());
-            }
-            if (deadline.hasPassed()) {
-                return new Outcome(
-                        null,
-                        IntStream.range(0, tokens.size())
-                                .filter(i -> tokens.get(i) < 0)
-                                .mapToObj(spec.names()::get)
-                                .collect(Collectors.toSet()));
-            }
-            Thread.sleep(Math.min(
-                    deadline.left().toMillis(), ThreadLocalRandom.current().nextInt(pause / 2, pause)));
-        }
+    public Answer tryTake(LockSpec spec, Duration lasts, String host, long pid) throws SQLException {
+        List<Long> tokens = inTurn(
+                spec,
+                TAKE,
+                row -> row.getLong(1),
+                spec.shared(),
+                spec.permits(),
+                millis(spec.stealAfter()),
+                millis(lasts),
+                keys(spec),
+                keys(spec),
+                host,
+                pid);
+        return tokens.get(0) > 0
+                ? new Granted(tokens.get(0))
+                : new Busy(IntStream.range(0, tokens.size())
+                        .filter(i -> tokens.get(i) < 0)
+                        .mapToObj(spec.names()::get)
+                        .collect(Collectors.toSet()));
     }
 
     @Override
@@ -90,6 +71,31 @@ record RowBackend(ConnectionSource source) implements Backend {
                         Jdbc.instant(row, 7),
                         row.getLong(8)),
                 (Object) keys);
+    }
+
+    @Override
+    public boolean holds(LockSpec spec, long token) throws SQLException {
+        List<Boolean> rows = query(
+                "SELECT 1 FROM pecia_lock WHERE key = ANY (?) AND token = ? AND " + LIVE,
+                row -> true,
+                keys(spec),
+                token);
+        return rows.size() == spec.names().size();
+    }
+
+    @Override
+    public boolean renewFor(LockSpec spec, long token, Duration fromNow) throws SQLException {
+        return renew(spec, token, "clock_timestamp() + ? * interval '1 ms'", fromNow.toMillis());
+    }
+
+    @Override
+    public boolean renewUntil(LockSpec spec, long token, Instant time) throws SQLException {
+        return renew(spec, token, "?", time.atOffset(ZoneOffset.UTC));
+    }
+
+    @Override
+    public boolean extendBy(LockSpec spec, long token, Duration time) throws SQLException {
+        return renew(spec, token, "until + ? * interval '1 ms'", time.toMillis());
     }
 
     @Override
@@ -120,6 +126,13 @@ record RowBackend(ConnectionSource source) implements Backend {
                                 + LIVE + " FOR UPDATE SKIP LOCKED) RETURNING 1",
                         row -> true)
                 .size();
+    }
+
+    private boolean renew(LockSpec spec, long token, String time, Object parameter) throws SQLException {
+        String sql = "UPDATE pecia_lock SET until = CASE WHEN until IS NOT NULL THEN greatest(until, " + time
+                + ") END WHERE key = ANY (?) AND token = ? AND " + LIVE + " RETURNING 1";
+        return inTurn(spec, sql, row -> true, parameter, keys(spec), token).size()
+                == spec.names().size();
     }
 
     /** Runs a statement while nobody else changes these names. Their guards are not the keys that {@link AdvisoryLocks} takes. */
@@ -156,107 +169,5 @@ record RowBackend(ConnectionSource source) implements Backend {
 
     private static @Nullable Long millis(@Nullable Duration time) {
         return time == null || time.compareTo(Deadline.FOREVER) >= 0 ? null : time.toMillis();
-    }
-
-    private static final class Host {
-        static final String NAME = name();
-
-        private static String name() {
-            try {
-                return InetAddress.getLocalHost().getHostName();
-            } catch (UnknownHostException e) {
-                return "";
-            }
-        }
-    }
-
-    private static final class Held implements HeldLock {
-        private final LockSpec spec;
-        private final long token;
-        private final RowBackend table;
-        private final HeartbeatMonitor monitor;
-
-        Held(LockSpec spec, long token, RowBackend table, long takenAt, Runnable onLoss) {
-            this.spec = spec;
-            this.token = token;
-            this.table = table;
-            this.monitor = new HeartbeatMonitor(spec.heartbeat(), takenAt, Runnable::run, this::beat, state -> {
-                if (state == LockState.LOST) {
-                    onLoss.run();
-                }
-            });
-        }
-
-        @Override
-        public LockState state() {
-            return monitor.state();
-        }
-
-        @Override
-        public long token() {
-            return token;
-        }
-
-        @Override
-        public boolean isMine() throws SQLException {
-            return table.query(
-                                    "SELECT 1 FROM pecia_lock WHERE key = ANY (?) AND token = ? AND " + LIVE,
-                                    row -> true,
-                                    keys(spec),
-                                    token)
-                            .size()
-                    == spec.names().size();
-        }
-
-        @Override
-        public boolean renewUntil(Instant time) throws SQLException {
-            return renew("?", time.atOffset(ZoneOffset.UTC));
-        }
-
-        @Override
-        public boolean extendBy(Duration time) throws SQLException {
-            return renew("until + ? * interval '1 ms'", time.toMillis());
-        }
-
-        @Override
-        public boolean release() throws SQLException {
-            detach();
-            // A pool gives no connection to an interrupted thread, and a job that was interrupted must still let go.
-            boolean interrupted = Thread.interrupted();
-            try {
-                return table.release(spec, token);
-            } finally {
-                if (interrupted) {
-                    Thread.currentThread().interrupt();
-                }
-            }
-        }
-
-        @Override
-        public void detach() {
-            monitor.stop();
-        }
-
-        private boolean beat() throws SQLException {
-            return spec.expiry() == null
-                    ? renew(
-                            "clock_timestamp() + ? * interval '1 ms'",
-                            spec.serverTimeout().toMillis())
-                    : isMine();
-        }
-
-        private boolean renew(String time, Object parameter) throws SQLException {
-            return table.inTurn(
-                                    spec,
-                                    "UPDATE pecia_lock SET until = CASE WHEN until IS NOT NULL THEN greatest(until, "
-                                            + time + ") END WHERE key = ANY (?) AND token = ? AND " + LIVE
-                                            + " RETURNING 1",
-                                    row -> true,
-                                    parameter,
-                                    keys(spec),
-                                    token)
-                            .size()
-                    == spec.names().size();
-        }
     }
 }
