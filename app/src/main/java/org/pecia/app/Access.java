@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pecia.app.locks.StoreKind;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.document.DocumentInfo;
@@ -101,6 +102,7 @@ public record Access(
 
     /** A missing password is looked for in .pgpass by the driver, then in the keychain, and is then asked for. */
     private <T> T withEndpoint(Lifetime lifetime, Function<Endpoint, T> use) {
+        StoreKind.refuse(url, "A workspace needs PostgreSQL.");
         String owner = System.getProperty("user.name");
         DatabaseUrl remote = url == null ? null : DatabaseUrl.parse(url, user, password);
         // The address that this home's own `serve` prints needs no password from the home's owner.

@@ -88,7 +88,8 @@ public final class OperatorLocks {
         return call(Sql.of("SELECT pecia.end_connection(?)", pid).one(row -> row.getBoolean(1)));
     }
 
-    private static LockRequest request(Locks locks, String name, boolean shared, int permits) {
+    /** What {@code lock run} asks of any store. */
+    public static LockRequest request(Locks locks, String name, boolean shared, int permits) {
         try {
             LockRequest request = locks.namespace(NAMESPACE).named(name).permits(permits);
             return shared ? request.shared() : request;

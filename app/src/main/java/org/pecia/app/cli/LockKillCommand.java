@@ -1,6 +1,7 @@
 package org.pecia.app.cli;
 
 import java.util.List;
+import org.pecia.app.locks.StoreKind;
 import org.pecia.editing.PeciaException;
 import org.pecia.locking.DatabaseLock;
 import org.pecia.persistence.OperatorLocks;
@@ -26,6 +27,8 @@ final class LockKillCommand extends Subcommand {
 
     @Override
     int run(Invocation call) {
+        StoreKind.refuse(
+                call.access().url(), "`lock kill` ends a connection to PostgreSQL. Stop the holder's process instead.");
         OperatorLocks locks = call.access().locks(call.lifetime());
         locks.requireAdmin();
         List<DatabaseLock> held =

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pecia.app.locks.StoreKind;
 import org.pecia.locking.DatabaseLock;
 import org.pecia.persistence.OperatorLocks;
 import picocli.CommandLine.Command;
@@ -74,6 +75,9 @@ final class LockListCommand extends Subcommand {
 
     @Override
     int run(Invocation call) {
+        StoreKind.refuse(
+                call.access().url(),
+                "`lock list` shows PostgreSQL's locks. `lock run` names the holder of one that it finds held.");
         List<DatabaseLock> all = call.access().locks(call.lifetime()).list();
         List<DatabaseLock> waits = all.stream().filter(lock -> !lock.granted()).toList();
         List<Row> rows = all.stream()
