@@ -68,6 +68,14 @@ public final class SqlErrors {
         if (state.equals("42501")) {
             return new PeciaException(Kind.NOT_PERMITTED, message, e);
         }
+        if (state.equals("42P01") || (state.equals("42704") && message.startsWith("type "))) {
+            return new PeciaException(
+                    Kind.BAD_INPUT,
+                    "Pecia's schema in " + place + " is incomplete: " + message
+                            + ". If it came from a dump, restore that"
+                            + " again into an empty database, with `pg_restore --exit-on-error`.",
+                    e);
+        }
         if (state.startsWith("22")) {
             return new PeciaException(Kind.BAD_INPUT, message, e);
         }

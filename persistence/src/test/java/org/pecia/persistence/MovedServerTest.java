@@ -123,6 +123,14 @@ class MovedServerTest {
         assertThat(Schema.install(database.endpoint("owner"))).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource({"migration", "session"})
+    void aRestoreThatLeftATableOutIsNamed(String table, TestDatabase database) throws SQLException {
+        Sql.of("ALTER TABLE pecia." + table + " RENAME TO gone").run().on(database.connect("owner"));
+
+        assertThat(complaints(database.endpoint("writer"))).contains("is incomplete", table, "--exit-on-error");
+    }
+
     @Test
     void aDumpIsRestoredOnAnotherServerWithItsLogins(TestDatabase database, @TempDir Path folder) throws Exception {
         Path programs = Path.of(System.getProperty("pecia.postgres", ""));
