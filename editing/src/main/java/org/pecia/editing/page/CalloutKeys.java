@@ -102,6 +102,11 @@ record CalloutKeys(Sheet sheet, int caret) {
         return Outcome.of(new Splice(start, end, plain), start);
     }
 
+    /** Goes by the text: a fence that Enter has just made is not parsed yet when the next key comes. */
+    boolean isAboveFence() {
+        return FENCE.matcher(line(sheet.blockEnd(caret) + 1).strip()).matches();
+    }
+
     /** Whether a closing fence that the caret cannot enter lies between it and an offset. */
     boolean endsBefore(int offset) {
         for (int at = sheet.blockEnd(caret) + 1; at < sheet.blockStart(offset); at = sheet.blockEnd(at) + 1) {

@@ -60,7 +60,7 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
                     : "\n";
             String after = sheet.charAt(start + 1) == '\n'
                             || text.endsWith("\n")
-                            || sheet.type(start + 1) == Shape.Type.CALLOUT_END
+                            || new CalloutKeys(sheet, start).isAboveFence()
                     ? ""
                     : "\n";
             return Outcome.of(new Splice(start, end, before + text + after), start + before.length() + text.length());

@@ -148,6 +148,18 @@ class DialectPageTest {
     }
 
     @Test
+    void aKeyThatOvertakesTheParserAddsNoLineAboveTheFence() {
+        Block title = TestPage.blocks(":::note", new PageLayout.View(MarkMode.NEVER, 0, 0))
+                .get(0);
+        Block empty = new Block(Shape.TEXT, List.of());
+        Block unparsedFence = new Block(Shape.TEXT, List.of(new Block.Run(":::", Look.PLAIN)));
+
+        Outcome typed = new Typing(new Sheet(0, List.of(title, empty, unparsedFence)), 0, 12, 8, 8).insert("a");
+
+        assertThat(typed.splice().applyTo(":::note\n\n:::")).isEqualTo(":::note\na\n:::");
+    }
+
+    @Test
     void aTableKeepsItsWordsWhole() {
         ColumnWidths narrow =
                 widths("| Option | Type | Default | Description |¶|-|-|-|-|¶| connectTimeout | integer | 3 | "
