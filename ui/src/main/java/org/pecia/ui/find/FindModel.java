@@ -172,8 +172,9 @@ public final class FindModel {
         if (query.text().isEmpty()) {
             answer.accept(List.of(), Texts.get(Texts.key("find.hint", scope.get())));
         } else if (everywhere) {
+            // Whichever search began the indexing, the latest waits for it.
             DoubleConsumer indexing = fraction -> {
-                if (mine == request) {
+                if (scope.get() == Scope.WORKSPACE && !words.get().isEmpty()) {
                     summary.set(Texts.get("find.indexing", fraction));
                 }
             };
