@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -47,6 +48,42 @@ class LockCommandsTest {
         assertThat(Run.of(database, "writer", "", "lock", "run", "job", "--shared", "--", "true")
                         .exit())
                 .isZero();
+    }
+
+    @Test
+    void aWaiterGetsInOnlyAfterTheHolderIsKilled(TestDatabase database) throws Exception {
+        Map<String, String> environment = Run.environment(database, "writer");
+        try (Child holder = new Child(
+                Main.class,
+                home,
+                environment,
+                "lock",
+                "run",
+                "job",
+                "--",
+                "sh",
+                "-c",
+                "echo $$; echo started; exec sleep 600")) {
+            ProcessHandle command = ProcessHandle.of(Long.parseLong(holder.awaitLine("started")
+                            .out()
+                            .lines()
+                            .findFirst()
+                            .orElseThrow()))
+                    .orElseThrow();
+            try (Child waiter = new Child(
+                    Main.class, home, environment, "lock", "run", "job", "--wait", "80", "--", "echo", "in")) {
+                await().atMost(Child.PATIENCE)
+                        .until(() -> !Run.of(database, "guest", "", "lock", "list", "--blocked")
+                                .out()
+                                .isEmpty());
+                assertThat(waiter.out()).isEmpty();
+                holder.signal("KILL");
+                assertThat(waiter.exit()).as(waiter.err()).isZero();
+                assertThat(waiter.out()).isEqualTo("in\n");
+            } finally {
+                command.destroyForcibly();
+            }
+        }
     }
 
     @Test
