@@ -31,6 +31,8 @@ public final class BackupFile {
     private static final int FORMAT = 1;
     private static final int LONGEST_LINE = 64 << 20;
     private static final int BUFFER = 1 << 16;
+    private static final Pattern HEADER =
+            Pattern.compile("\\{\"pecia\": \"backup\", \"format\": (\\d{1,6}), \"schema\": (\\d{1,6})[,}].*");
 
     /** Takes the rows in the order of the file. */
     public interface Rows {
@@ -91,6 +93,16 @@ public final class BackupFile {
         }
     }
 
+    /** Whether it starts as a backup of any version does. The rest may be damaged. */
+    public static boolean isBackup(Path file) throws IOException {
+        try (InputStream raw = Files.newInputStream(file);
+                Reader in = new InputStreamReader(new GZIPInputStream(raw), UTF_8)) {
+            return HEADER.matcher(new Scanner(in).next(1000)).matches();
+        } catch (ZipException | EOFException e) {
+            return false;
+        }
+    }
+
     public static PeciaException damaged(Path file, @Nullable Exception cause) {
         return new PeciaException(
                 PeciaException.Kind.BAD_INPUT,
@@ -99,9 +111,7 @@ public final class BackupFile {
     }
 
     private static void checkHeader(Path file, String line, int newestSchema) {
-        Matcher header = Pattern.compile(
-                        "\\{\"pecia\": \"backup\", \"format\": (\\d{1,6}), \"schema\": (\\d{1,6})[,}].*")
-                .matcher(line);
+        Matcher header = HEADER.matcher(line);
         if (!header.matches()) {
             throw damaged(file, null);
         }
