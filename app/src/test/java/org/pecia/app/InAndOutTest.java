@@ -133,6 +133,26 @@ class InAndOutTest {
     }
 
     @Test
+    void aFileHoldsWhatItsExtensionPromisesOrTheWriterIsTold() throws IOException {
+        Path pdf = folder.resolve("x.PDF");
+        assertThat(run("export", "book", "-o", pdf.toString()).err()).isEmpty();
+        assertThat(Samples.pdfText(Files.readAllBytes(pdf))).contains("The note.");
+        Path other = folder.resolve("x.odt");
+        run("export", "book", "-o", other.toString()).failed(2, "x.odt", "--format");
+        assertThat(other).doesNotExist();
+        for (Path file : List.of(pdf, other)) {
+            assertThat(run("export", "book", "--format", "html", "-o", file.toString())
+                            .err())
+                    .contains("holds HTML", ".html");
+            assertThat(file).content(UTF_8).contains("<html");
+        }
+        database.document("shelf/one", "# One\n");
+        assertThat(run("export", "--folder", "shelf", "--format", "docx", "-o", pdf.toString())
+                        .err())
+                .contains("holds DOCX");
+    }
+
+    @Test
     void importTakesNoFileFromOutsideTheFolder() throws IOException {
         Path secret = Samples.write(folder.resolve("secret.png"), Samples.png(40));
         Files.createSymbolicLink(folder.resolve("in/link.png"), secret);

@@ -3,6 +3,7 @@ package org.pecia.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,10 @@ final class ExportCommand extends Subcommand {
     @Override
     int run(Invocation call) {
         boolean toFile = output != null && !output.toString().equals("-");
+        if (chosen == null && output != null && !Files.isDirectory(output) && Export.Format.isForeign(output)) {
+            throw PeciaException.badInput("Pecia cannot write the format of " + output.getFileName()
+                    + ". End the name in .md, .html, .docx or .pdf, or choose one of them with --format.");
+        }
         Export.Format format = chosen != null
                 ? chosen
                 : Optional.ofNullable(output).flatMap(Export.Format::of).orElse(Export.Format.MD);
@@ -97,11 +102,6 @@ final class ExportCommand extends Subcommand {
                 new Exporter(call.workspace(), call.parser(), call.progress("Exporting"), call.console()::tell);
         if (output != null && toFile) {
             exporter.write(export, output);
-            Export.Format.of(output)
-                    .filter(named -> named != format)
-                    .ifPresent(named -> call.console()
-                            .tell("The file holds " + format + ". For " + named + ", add --format " + named.extension()
-                                    + "."));
             return call.result(new Written(document.name(), output.toString()), List.of());
         }
         byte[] content = exporter.bytes(export);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.document.DocumentInfo;
 
@@ -35,6 +36,20 @@ public record Export(
 
         public String extension() {
             return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** Says so if a file of this format has the extension of another. */
+        void checkName(Path file, Consumer<String> warn) {
+            if (of(file).map(named -> named != this).orElseGet(() -> isForeign(file))) {
+                warn.accept(
+                        file.getFileName() + " holds " + this + ", so its name should end in ." + extension() + ".");
+            }
+        }
+
+        /** Whether the extension promises a format that is none of these, and not plain text either. */
+        public static boolean isForeign(Path file) {
+            return String.valueOf(file.getFileName())
+                    .matches("(?is).*\\.(doc|docm|dotx|odt|rtf|pages|epub|tex|xhtml|pptx|xlsx|zip|pecia)");
         }
 
         public static Optional<Format> of(Path file) {

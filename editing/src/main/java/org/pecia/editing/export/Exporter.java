@@ -34,6 +34,7 @@ public record Exporter(Workspace workspace, MarkdownParser parser, Progress prog
 
     /** Nothing is written until all of it is made. Markdown is in the import's encoding, with its images beside it. */
     public void write(Export export, Path file) {
+        export.format().checkName(file, warn);
         if (export.format() != Export.Format.MD) {
             write(file, bytes(export));
             return;

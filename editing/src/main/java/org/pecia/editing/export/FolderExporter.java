@@ -51,6 +51,7 @@ public record FolderExporter(Workspace workspace, MarkdownParser parser, Progres
         if (parent == null || Files.isDirectory(file)) {
             throw PeciaException.badInput(file + " is a directory. A book needs the name of a file.");
         }
+        format.checkName(file, warn);
         double read = format == Export.Format.PDF ? 0.1 : 0.3;
         Consumer<String> once = once();
         Chapters chapters = chapters(folder, folder.documents(), progress.between(0, read), once);
