@@ -1,14 +1,11 @@
 package org.pecia.editing.text;
 
-import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Works out the encoding of a file that does not say. One code page reads as well as another, so that is only ever a hint. */
+/** Recognises UTF-16 in a file that has no byte-order mark. */
 final class Guess {
     private static final int SAMPLE = 64 << 10;
 
@@ -55,17 +52,5 @@ final class Guess {
 
     private static String sample(byte[] bytes, Charset charset) {
         return new String(bytes, 0, Math.min(SAMPLE, bytes.length), charset);
-    }
-
-    /** The likeliest legacy code page. Latin-1 is taken for the Windows page that extends it. */
-    static String legacy(byte[] bytes) {
-        return Arrays.stream(new CharsetDetector()
-                        .setText(Arrays.copyOf(bytes, Math.min(SAMPLE, bytes.length)))
-                        .detectAll())
-                .map(CharsetMatch::getName)
-                .filter(name -> !name.startsWith("UTF") && Charset.isSupported(name))
-                .map(name -> name.equals("ISO-8859-1") ? "windows-1252" : name)
-                .findFirst()
-                .orElse("windows-1252");
     }
 }

@@ -89,7 +89,8 @@ public record TextFile(String text, FileFormat format, String lineEnds) {
             }
             int line = 1 + Lines.count(Lines.toLf(new String(bytes, start, in.position() - start, charset)));
             throw PeciaException.badInput(name + " is not valid " + charset + " in line " + line
-                    + ". Save it as UTF-8, or name its encoding with --encoding. It may be " + Guess.legacy(bytes)
+                    + ". Save it as UTF-8, or name its encoding with --encoding. It may be "
+                    + CodePages.likeliest(bytes)
                     + ".");
         }
     }
