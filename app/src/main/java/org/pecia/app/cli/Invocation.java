@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
 import org.pecia.app.Console;
 import org.pecia.app.Lifetime;
+import org.pecia.editing.MemoryWatch;
 import org.pecia.editing.Progress;
 import org.pecia.editing.document.DocumentInfo;
 import org.pecia.editing.folder.Folder;
@@ -93,7 +94,7 @@ final class Invocation {
 
     /** Shows on a terminal how far long work has come. */
     Progress progress(String doing) {
-        return console.isTerminal() ? new ProgressLine(console, doing) : Progress.NONE;
+        return new MemoryWatch(console.isTerminal() ? new ProgressLine(console, doing) : Progress.NONE);
     }
 
     LeaseSession session(LeaseSession.Listener listener) {

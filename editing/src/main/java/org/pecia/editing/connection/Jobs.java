@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.pecia.editing.MemoryWatch;
 import org.pecia.editing.Progress;
 import org.pecia.editing.Tasks;
 import org.pecia.editing.event.Changed;
@@ -71,7 +72,7 @@ public final class Jobs {
         on.run(
                 () -> {
                     try {
-                        return Optional.of(work.apply(job));
+                        return Optional.of(work.apply(new MemoryWatch(job)));
                     } catch (RuntimeException e) {
                         // A library may have wrapped the cancellation.
                         if (job.cancelled) {

@@ -7,6 +7,7 @@ import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
 import com.openhtmltopdf.bidi.support.ICUBreakers;
 import com.openhtmltopdf.extend.FSTextBreaker;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PageSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
@@ -29,6 +32,11 @@ import org.pecia.editing.Resources;
 /** Lays a publication out on A4 pages, with bookmarks. It loads nothing that is not in the publication. */
 final class PdfFile {
     private static final int PIECE = 2000;
+    private static final int CHARACTERS_PER_PAGE = 2000;
+
+    /** The share of the work that is done when the drawing starts. */
+    private static final double LAID_OUT = 0.6;
+
     /** Joiners and selectors between emoji, which no glyph stands for. */
     private static final Pattern UNDRAWN =
             Pattern.compile("[\\uFE0E\\uFE0F\\x{1F3FB}-\\x{1F3FF}]|\\u200D(?=\\p{So})|[\\p{Cc}&&[^\\n\\t]]");
@@ -58,7 +66,8 @@ final class PdfFile {
                             ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                     .useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
                     .useUnicodeBidiReorderer(new ICUBidiReorderer())
-                    .useUnicodeLineBreaker(new Breaker(progress.between(0.05, 1), text.length()))
+                    .useUnicodeLineBreaker(new Breaker(progress.between(0.05, LAID_OUT), text.length()))
+                    .usePageSupplier(pages(progress.between(LAID_OUT, 1), text.length()))
                     .useReplacementText("□")
                     .toStream(out)
                     .run();
@@ -66,6 +75,17 @@ final class PdfFile {
         } catch (IOException e) {
             throw PeciaException.cannot("make the PDF", e);
         }
+    }
+
+    /** Makes the empty pages, which is where the drawing reports and is stopped. */
+    private static PageSupplier pages(Progress progress, int characters) {
+        double expected = (double) characters / CHARACTERS_PER_PAGE + 1;
+        return (pdf, width, height, number, shadow) -> {
+            progress.report(number / (number + expected / 2));
+            PDPage page = new PDPage(new PDRectangle(width, height));
+            pdf.addPage(page);
+            return page;
+        };
     }
 
     private static org.jsoup.nodes.Document prepare(Publication publication) {
