@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,10 +40,14 @@ class DocumentExportTest {
     }
 
     private byte[] export(String text, Export.Format format) {
+        return export(text, format, Progress.NONE);
+    }
+
+    private byte[] export(String text, Export.Format format, Progress progress) {
         String name = "text-" + ++documents;
         database.document(name, text);
         Workspace workspace = database.as("writer");
-        return new Exporter(workspace, new MarkdownParser(), Progress.NONE, warnings::add)
+        return new Exporter(workspace, new MarkdownParser(), progress, warnings::add)
                 .bytes(new Export(
                         workspace.store().documents().stream()
                                 .filter(document -> document.name().equals(name))
@@ -69,6 +75,55 @@ class DocumentExportTest {
         return IntStream.rangeClosed(1, columns)
                 .mapToObj(column -> before + (10 + column))
                 .collect(Collectors.joining(" | ", " | ", " |\n"));
+    }
+
+    @Test
+    void aMalformedAddressIsPlainTextInWordAndTheOthersStayLinks() throws Exception {
+        List<String> bad = List.of(
+                "http://$HOST/a",
+                "http://localhost:port/",
+                "http://a.example:99999",
+                "https://{domain}/x",
+                "http://a,b.example",
+                "http://a..example",
+                "http://.../x",
+                "http://a@b@c.example",
+                "mailto:writer",
+                "mailto:writer@",
+                "mailto:writer@a%20.example");
+        Map<String, String> good = Map.of(
+                "https://a.example:8443/b%20c?d=e&f#g", "https://a.example:8443/b%20c?d=e&f#g",
+                "http://my_host./{x}", "http://my_host./%7Bx%7D",
+                "http://[::1]:80/", "http://[::1]:80/",
+                "https://bücher.example/ä", "https://xn--bcher-kva.example/%C3%A4",
+                "mailto:writer@a.example;reviewer@a.example?subject=Hi",
+                        "mailto:writer@a.example,reviewer@a.example?subject=Hi",
+                "mailto:?subject=Hi", "mailto:?subject=Hi");
+        String links = Stream.concat(bad.stream(), good.keySet().stream())
+                .map(address -> "[word](" + address + ")")
+                .collect(Collectors.joining(" "));
+        byte[] file = export(links + "[^n]\n\n[^n]: " + links + "\n\n![far](http://$HOST/a.png)\n", Export.Format.DOCX);
+        for (String name : List.of("document", "footnotes")) {
+            assertThat(Jsoup.parse(Samples.unzip(file).get("word/_rels/" + name + ".xml.rels"))
+                            .select("[TargetMode=External]")
+                            .eachAttr("Target"))
+                    .containsExactlyInAnyOrderElementsOf(good.values());
+            assertThat(words(part(file, name)))
+                    .contains("word ".repeat(bad.size() + good.size()).strip());
+        }
+        assertThat(warnings)
+                .doesNotHaveDuplicates()
+                .anyMatch(warning -> warning.contains("https://{domain}/x is not valid"));
+    }
+
+    @Test
+    void aPdfReportsEachPageThatItDrawsSoThatItCanBeStoppedThere() throws IOException {
+        List<Double> reported = new ArrayList<>();
+        byte[] file = export("A line.\n\n".repeat(150), Export.Format.PDF, reported::add);
+        assertThat(reported).isSorted();
+        assertThat(reported.stream().filter(fraction -> fraction > 0.7))
+                .hasSizeGreaterThanOrEqualTo(pages(file).size() - 1)
+                .isNotEmpty();
     }
 
     @Test

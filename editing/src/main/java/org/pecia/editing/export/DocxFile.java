@@ -58,6 +58,7 @@ final class DocxFile {
     /** Each text that is laid out adds its lists, links and images to this file. */
     Text lay(Publication publication, Progress progress) {
         Text text = Text.empty();
+        DocxLinks.mend(publication);
         Fitting.apply(publication, Paper.DOCX, progress.between(0, 0.2));
         DocxNotes footnotes = new DocxNotes(this, publication.body());
         new DocxText(this, new DocxRuns(this, publication.images(), relations, footnotes))
