@@ -21,6 +21,7 @@ import javafx.stage.Window;
 import org.pecia.editing.open.AutoSave;
 import org.pecia.editing.page.MarkMode;
 import org.pecia.editing.spelling.Dictionaries;
+import org.pecia.editing.system.OperatingSystem;
 
 /** What the user has chosen, for all windows of a process. Each change is stored at once. */
 public final class Preferences {
@@ -35,6 +36,9 @@ public final class Preferences {
     }
 
     private final Store store;
+    /** Whose keys and menus the windows have. */
+    public final OperatingSystem system;
+
     public final BooleanProperty dark;
     public final BooleanProperty toolbar;
     public final BooleanProperty spelling;
@@ -47,6 +51,11 @@ public final class Preferences {
     public final IntegerProperty zoom;
 
     public Preferences(Store store) {
+        this(store, OperatingSystem.current());
+    }
+
+    public Preferences(Store store, OperatingSystem system) {
+        this.system = system;
         this.store = store;
         dark = choice("theme", "dark", "light", false);
         toolbar = choice("toolbar", "on", "off", true);

@@ -86,13 +86,18 @@ public record Typing(Sheet sheet, int sectionStart, int sectionEnd, int start, i
 
     /** Backspace (-1) or Delete (1), of a character or a word. */
     public Outcome delete(int direction, boolean word) {
+        return deleteTo(direction, word ? sheet.stepWord(start, direction) : start);
+    }
+
+    /** The same, up to a place in the caret's block. With nothing to see on the way there, it is the plain key. */
+    public Outcome deleteTo(int direction, int place) {
         if (start < end) {
             return insert("");
         }
         int at = direction < 0 ? sheet.reach(start, -1, this::isHiddenMark) : sheet.reach(start, 1, this::isHiddenMark);
         int other = sheet.step(start, direction);
         if (direction < 0 ? at > sheet.contentStart(start) : at < sheet.contentEnd(start)) {
-            int far = word ? sheet.stepWord(start, direction) : other;
+            int far = (place - at) * direction > 0 ? place : other;
             Outcome outcome =
                     new Typing(sheet, sectionStart, sectionEnd, Math.min(start, far), Math.max(start, far)).insert("");
             return outcome.splice().changesNothing() ? Outcome.moveTo(other) : outcome;

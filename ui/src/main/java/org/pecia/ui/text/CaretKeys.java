@@ -1,9 +1,9 @@
 package org.pecia.ui.text;
 
+import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.pecia.editing.page.MarkMode;
 import org.pecia.editing.page.Sheet;
@@ -24,39 +24,46 @@ final class CaretKeys {
     static void attach(MarkdownArea area) {
         CaretKeys keys = new CaretKeys(area);
         area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode().isNavigationKey() && !key.isAltDown() && area.getLength() > 0) {
+            Optional<Stride> stride = Stride.of(key, area.preferences.system);
+            if (key.getCode().isNavigationKey() && stride.isPresent() && area.getLength() > 0) {
                 key.consume();
-                int target = keys.target(key);
+                int target = keys.target(key, stride.get());
                 area.selectRange(key.isShiftDown() ? area.getAnchor() : target, target);
                 area.requestFollowCaret();
             }
         });
     }
 
-    private int target(KeyEvent key) {
-        int caret = area.getCaretPosition();
-        boolean far = key.isShortcutDown();
+    private int target(KeyEvent key, Stride stride) {
+        int direction = switch (key.getCode()) {
+            case LEFT, KP_LEFT, UP, KP_UP, HOME, PAGE_UP -> -1;
+            default -> 1;
+        };
+        if (stride == Stride.DOCUMENT) {
+            return edge(direction < 0 ? 0 : area.getLength(), -direction);
+        }
         return switch (key.getCode()) {
-            case LEFT, KP_LEFT -> sideways(key, -1);
-            case RIGHT, KP_RIGHT -> sideways(key, 1);
-            case UP, KP_UP -> vertically(-1);
-            case DOWN, KP_DOWN -> vertically(1);
-            case HOME -> far ? edge(0, 1) : lineEdge(caret, -1);
-            case END -> far ? edge(area.getLength(), -1) : lineEdge(caret, 1);
-            default -> page(key.getCode() == KeyCode.PAGE_UP ? -1 : 1);
+            case LEFT, KP_LEFT, RIGHT, KP_RIGHT -> sideways(key, stride, direction);
+            case UP, KP_UP, DOWN, KP_DOWN ->
+                stride == Stride.PARAGRAPH ? paragraphEdge(direction) : vertically(direction);
+            case HOME, END -> lineEdge(area, direction);
+            default -> page(direction);
         };
     }
 
-    private int sideways(KeyEvent key, int side) {
+    private int sideways(KeyEvent key, Stride stride, int side) {
         int caret = area.getCaretPosition();
         Sheet sheet = area.sheet(caret, caret);
         int direction = sheet.shape(caret).rightToLeft() ? -side : side;
+        if (stride == Stride.LINE) {
+            return lineEdge(area, direction);
+        }
         IndexRange selection = area.getSelection();
         if (selection.getLength() > 0 && !key.isShiftDown()) {
             int end = direction < 0 ? selection.getStart() : selection.getEnd();
             return area.sheet(end, end).inContent(end);
         }
-        return key.isShortcutDown() ? sheet.stepWord(caret, direction) : sheet.step(caret, direction);
+        return stride == Stride.WORD ? sheet.stepWord(caret, direction) : sheet.step(caret, direction);
     }
 
     private int edge(int offset, int inwards) {
@@ -64,7 +71,18 @@ final class CaretKeys {
         return sheet.canEnter(offset) ? sheet.inContent(offset) : sheet.step(offset, inwards);
     }
 
-    private int lineEdge(int caret, int direction) {
+    /** From a paragraph's edge it goes on to the next paragraph's. */
+    private int paragraphEdge(int direction) {
+        int caret = area.getCaretPosition();
+        Sheet sheet = area.sheet(caret, caret);
+        int next = sheet.step(caret, direction);
+        int edge = sheet.inContent(direction < 0 ? sheet.blockStart(next) : sheet.blockEnd(next));
+        return area.mode() == MarkMode.NEVER ? sheet.settle(edge) : edge;
+    }
+
+    /** Of the line on the screen that has the caret. */
+    static int lineEdge(MarkdownArea area, int direction) {
+        int caret = area.getCaretPosition();
         int block = area.blockAt(caret);
         int start = area.startOf(block);
         Sheet sheet = area.sheet(caret, caret);

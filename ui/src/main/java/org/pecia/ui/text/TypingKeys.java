@@ -6,6 +6,11 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.pecia.editing.page.MarkMode;
+import org.pecia.editing.page.Outcome;
+import org.pecia.editing.page.Sheet;
+import org.pecia.editing.system.OperatingSystem;
+import org.pecia.editing.system.OperatingSystem.Trait;
+import org.pecia.editing.text.Splice;
 import org.pecia.editing.typing.Grid;
 import org.pecia.editing.typing.Lists;
 import org.pecia.editing.typing.Selection;
@@ -19,24 +24,45 @@ final class TypingKeys {
     static void attach(Node control, MarkdownArea area) {
         control.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (area.isEditable()
-                    && !key.isAltDown()
                     && area.getLength() > 0
-                    && (area.mode() == MarkMode.SOURCE ? inSource(key, area) : onPage(key, area))) {
+                    && ((control.equals(area) && delete(key, area))
+                            || (!key.isAltDown()
+                                    && (area.mode() == MarkMode.SOURCE ? inSource(key, area) : onPage(key, area))))) {
                 key.consume();
             }
         });
     }
 
+    /** Shift+Delete cuts, except with the Mac's keys. In the source, a single character is left to the area. */
+    private static boolean delete(KeyEvent key, MarkdownArea area) {
+        OperatingSystem system = area.preferences.system;
+        boolean forwards = key.getCode() == KeyCode.DELETE && (!key.isShiftDown() || system.has(Trait.MAC_KEYS));
+        Stride stride = Stride.of(key, system).orElse(null);
+        boolean source = area.mode() == MarkMode.SOURCE;
+        if (stride == null
+                || !(forwards || key.getCode() == KeyCode.BACK_SPACE)
+                || (source && (stride == Stride.STEP || !system.has(Trait.MAC_KEYS)))) {
+            return false;
+        }
+        int direction = forwards ? 1 : -1;
+        int caret = area.getCaretPosition();
+        if (area.getSelection().getLength() > 0) {
+            area.replaceSelection("");
+        } else if (source) {
+            Sheet sheet = area.sheet(caret, caret);
+            int far = stride == Stride.LINE ? CaretKeys.lineEdge(area, direction) : sheet.stepWord(caret, direction);
+            int other = far == caret ? sheet.step(caret, direction) : far;
+            area.perform(Outcome.of(new Splice(Math.min(caret, other), Math.max(caret, other), "")));
+        } else if (stride == Stride.LINE) {
+            area.perform(area.typing().deleteTo(direction, CaretKeys.lineEdge(area, direction)));
+        } else {
+            area.perform(area.typing().delete(direction, stride == Stride.WORD));
+        }
+        return true;
+    }
+
     private static boolean onPage(KeyEvent key, MarkdownArea area) {
-        KeyCode code = key.getCode();
-        if (code == KeyCode.BACK_SPACE || (code == KeyCode.DELETE && !key.isShiftDown())) {
-            if (area.getSelection().getLength() > 0) {
-                area.replaceSelection("");
-            } else {
-                area.perform(area.typing().delete(code == KeyCode.DELETE ? 1 : -1, key.isShortcutDown()));
-            }
-            return true;
-        } else if (code == KeyCode.ENTER && !key.isShortcutDown()) {
+        if (key.getCode() == KeyCode.ENTER && !key.isShortcutDown()) {
             if (area.getSelection().getLength() > 0
                     && !area.shapeAt(area.getCaretPosition()).type().isTable()) {
                 area.replaceSelection("");

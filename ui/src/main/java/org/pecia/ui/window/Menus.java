@@ -19,6 +19,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.library.SampleGuide;
 import org.pecia.editing.page.MarkMode;
+import org.pecia.editing.system.OperatingSystem.Trait;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.editing.workspace.People;
 import org.pecia.ui.Command;
@@ -64,6 +65,8 @@ final class Menus {
     MenuBar bar() {
         MenuBar bar = new MenuBar();
         bar.setId("menu-bar");
+        boolean ofTheSystem = parts.view.preferences.system.has(Trait.SYSTEM_MENU_BAR);
+        bar.setUseSystemMenuBar(ofTheSystem);
         menus.forEach((key, groups) -> {
             Menu menu = new Menu(Texts.get(key + ".mnemonic"), null, new MenuItem());
             menu.setId(key.replace('.', '-'));
@@ -78,20 +81,29 @@ final class Menus {
                                         : items);
                 menu.getItems().remove(0, old);
             });
-            menu.setOnHidden(event -> Platform.runLater(() -> {
-                if (!menu.isShowing()) {
-                    menu.getItems().setAll(List.of(new MenuItem()));
-                }
-                if (bar.getMenus().stream().noneMatch(Menu::isShowing)) {
-                    // After Escape the bar would go on taking the arrow keys from the text, until a second one.
-                    javafx.event.Event.fireEvent(
-                            bar.getScene(),
-                            new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
-                }
-            }));
+            if (ofTheSystem) {
+                // A dialog disables the window beneath it, but the system's bar is not part of that.
+                menu.disableProperty().bind(bar.disabledProperty());
+                // macOS closes a menu before it says which item was chosen, so the items stay, without their keys.
+                menu.setOnHidden(event -> menu.getItems().forEach(item -> item.setAccelerator(null)));
+            } else {
+                menu.setOnHidden(event -> Platform.runLater(() -> closed(bar, menu)));
+            }
             bar.getMenus().add(menu);
         });
         return bar;
+    }
+
+    private static void closed(MenuBar bar, Menu menu) {
+        if (!menu.isShowing()) {
+            menu.getItems().setAll(List.of(new MenuItem()));
+        }
+        if (bar.getMenus().stream().noneMatch(Menu::isShowing)) {
+            // After Escape the bar would go on taking the arrow keys from the text, until a second one.
+            javafx.event.Event.fireEvent(
+                    bar.getScene(),
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
+        }
     }
 
     void press(KeyEvent key) {
