@@ -42,7 +42,9 @@ public final class LifeSign implements Closeable {
         FileChannel channel = FileChannel.open(unnamed, StandardOpenOption.WRITE);
         try {
             channel.lock();
-            return new LifeSign(Files.move(unnamed, folder.resolve(name + SUFFIX)), channel);
+            Path named = folder.resolve(name + SUFFIX);
+            Moves.toFreeName(unnamed, named);
+            return new LifeSign(named, channel);
         } catch (IOException e) {
             channel.close();
             throw e;

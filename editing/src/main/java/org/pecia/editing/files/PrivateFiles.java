@@ -8,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
@@ -50,7 +49,7 @@ public final class PrivateFiles {
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
-        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        Moves.atomically(temporary, file);
         if (POSIX) {
             try (FileChannel channel =
                     FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {

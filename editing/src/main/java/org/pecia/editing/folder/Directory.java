@@ -14,7 +14,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.text.Normalizer;
@@ -30,6 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.files.Digests;
+import org.pecia.editing.files.Moves;
 import org.pecia.editing.text.Limits;
 
 /** A directory on disk. Nothing outside it is read or written, whether by "..", by a symbolic link or by a name. Blocks. */
@@ -146,11 +146,7 @@ public record Directory(Path root) {
                 if (UNIX && Files.exists(file)) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
                 }
-                if (!unchanged.getAsBoolean()) {
-                    return false;
-                }
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-                return true;
+                return Moves.atomicallyIf(temporary, file, unchanged);
             } finally {
                 Files.deleteIfExists(temporary);
             }
@@ -167,9 +163,9 @@ public record Directory(Path root) {
             Files.createDirectories(requireNonNull(target.getParent()));
             // Where the disk ignores case, the target may be the source itself.
             if (Files.exists(target) && Files.isSameFile(source, target)) {
-                Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+                Moves.atomically(source, target);
             } else {
-                Files.move(source, target);
+                Moves.toFreeName(source, target);
             }
             prune(from);
         } catch (IOException e) {
