@@ -83,6 +83,7 @@ public final class Desktop {
         if (lacksDisplay(environment)) {
             return Optional.of("There is no display to open a window on (DISPLAY is not set).");
         }
+        Caches.create();
         // JavaFX prints stack traces of its own while it looks for native libraries.
         PrintStream messages = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
@@ -93,6 +94,9 @@ public final class Desktop {
                 }
             });
             Platform.setImplicitExit(false);
+            if (OperatingSystem.current().has(Trait.APP_NAP)) {
+                Threads.named("app-nap").newThread(AppNap::prevent).start();
+            }
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(

@@ -34,6 +34,10 @@ public record Home(Path folder) {
         return folder.resolve("settings.properties");
     }
 
+    public Path cache() {
+        return folder.resolve("cache");
+    }
+
     public Path logs() {
         return folder.resolve("logs");
     }

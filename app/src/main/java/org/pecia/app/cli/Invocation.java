@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.app.Access;
+import org.pecia.app.Caches;
 import org.pecia.app.Console;
 import org.pecia.app.Lifetime;
 import org.pecia.editing.MemoryWatch;
@@ -60,6 +61,7 @@ final class Invocation {
 
     Workspace workspace() {
         if (workspace == null) {
+            Caches.create();
             workspace = access.open(lifetime);
         }
         return workspace;

@@ -10,6 +10,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import org.jspecify.annotations.Nullable;
+import org.pecia.app.Console;
 import org.pecia.app.Home;
 import org.pecia.editing.files.PrivateFiles;
 
@@ -48,7 +49,7 @@ final class LogFile extends Handler {
             }
             file.publish(entry);
         } catch (IOException e) {
-            System.err.println("pecia: " + entry.getMessage());
+            System.err.println("pecia: " + Console.printable(String.valueOf(entry.getMessage())));
         }
     }
 

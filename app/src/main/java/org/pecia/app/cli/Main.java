@@ -1,11 +1,10 @@
 package org.pecia.app.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.nio.file.Files;
+import org.pecia.app.Caches;
 import org.pecia.app.Console;
 import org.pecia.app.Home;
 import org.pecia.app.Lifetime;
+import org.pecia.editing.system.OperatingSystem;
 
 /** Starts Pecia. It does not touch JavaFX, which only the commands that open a window load. */
 public final class Main {
@@ -14,14 +13,10 @@ public final class Main {
     public static void main(String[] arguments) {
         // AWT only decodes images and lays out PDFs here, and must not ask for a display.
         System.setProperty("java.awt.headless", "true");
-        Console console = new Console(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        Console console = Console.standard(OperatingSystem.current());
         Lifetime lifetime = new Lifetime();
         Home home = Home.of(System.getenv());
-        // PDFBox lists the system's fonts in a file, which would otherwise land in the user's own folder.
-        System.setProperty(
-                "pdfbox.fontcache",
-                Files.isDirectory(home.folder()) ? home.folder().toString() : System.getProperty("java.io.tmpdir"));
+        Caches.place(home);
         LogFile.install(home);
         Signals.onEnd(lifetime::signalled);
         System.exit(Cli.run(arguments, System.getenv(), console, lifetime));

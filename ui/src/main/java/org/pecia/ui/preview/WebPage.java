@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
@@ -80,6 +82,9 @@ final class WebPage {
         view.setEventDispatcher((event, rest) ->
                 event instanceof KeyEvent key && key.isAltDown() ? event : own.dispatchEvent(event, rest));
         WebEngine engine = view.getEngine();
+        // The page stores nothing, but the engine would make a folder for that in the user's own.
+        Optional.ofNullable(System.getProperty("pecia.cache"))
+                .ifPresent(cache -> engine.setUserDataDirectory(new File(cache, "webview")));
         engine.setCreatePopupHandler(features -> null);
         engine.setOnAlert(alert -> {
             String[] message = alert.getData().split(" ", 2);
