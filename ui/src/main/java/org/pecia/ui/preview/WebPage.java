@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.event.EventDispatcher;
@@ -19,6 +21,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.FontSmoothingType;
 import javafx.scene.web.WebEngine;
 import javafx.scene.web.WebView;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Resources;
 import org.pecia.editing.render.Rendering;
@@ -27,21 +31,28 @@ import org.pecia.editing.render.Rendering;
  * The web view, and the two ways across its edge: calls to its own script, and that script's messages. The page is given
  * no Java object and no address, and its policy forbids every other script and every request.
  */
-final class WebPage {
+public final class WebPage {
     private final WebView view = new WebView();
     private final List<String> waiting = new ArrayList<>();
     private boolean ready;
 
     /** The page's files. Blocks. */
-    record Shell(String html, String script) {
+    public record Shell(String html, String script) {
         static Shell load() {
+            return of(WebPage.class, "", "blocks.js", "pictures.js", "page.js");
+        }
 
+        /** With scripts that lie beside a class, and, unless its name is empty, a style sheet on top of the preview's. */
+        public static Shell of(Class<?> owner, String style, String... scripts) {
             loadWebKit();
             return new Shell(
                     "<!DOCTYPE html><html><head><meta http-equiv=\"Content-Security-Policy\" content=\""
-                            + Rendering.POLICY + "\"><style>" + Resources.text("render/prose.css") + text("page.css")
+                            + Rendering.POLICY + "\"><style>" + Resources.text("render/prose.css")
+                            + text(WebPage.class, "page.css") + (style.isEmpty() ? "" : text(owner, style))
                             + "</style></head><body></body></html>",
-                    "(() => {\n" + text("blocks.js") + text("pictures.js") + text("page.js") + "\n})()");
+                    Stream.of(scripts)
+                            .map(script -> text(owner, script))
+                            .collect(Collectors.joining("", "(() => {\n", "\n})()")));
         }
 
         /** JavaFX checksums this library of 100 MB as it loads it, and left alone would do so on the UI thread. */
@@ -56,8 +67,8 @@ final class WebPage {
             }
         }
 
-        private static String text(String name) {
-            try (InputStream in = requireNonNull(WebPage.class.getResourceAsStream(name))) {
+        private static String text(Class<?> owner, String name) {
+            try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) {
                 return new String(in.readAllBytes(), UTF_8);
             } catch (IOException e) {
                 throw PeciaException.cannot("read Pecia's own file " + name, e);
@@ -66,7 +77,7 @@ final class WebPage {
     }
 
     /** A message is a kind and one value. */
-    WebPage(Shell shell, BiConsumer<String, String> onMessage) {
+    public WebPage(Shell shell, BiConsumer<String, String> onMessage) {
         view.setId("preview");
         view.setContextMenuEnabled(false);
         view.setFontSmoothingType(FontSmoothingType.GRAY);
@@ -102,15 +113,23 @@ final class WebPage {
     }
 
     /** The text of a call. Its arguments are JSON, so no text can leave its quotes. */
-    static String call(String function, Object... arguments) {
+    public static String call(String function, Object... arguments) {
         return "pecia." + function + "(..." + new Gson().toJson(arguments) + ")";
     }
 
-    WebView view() {
+    /** An element as HTML that is fit for the web view. Blocks. */
+    public static String html(Element body) {
+        Glyphs.prepare(body);
+        Document holder = new Document("").outputSettings(new Document.OutputSettings().prettyPrint(false));
+        holder.appendChild(body);
+        return body.html();
+    }
+
+    public WebView view() {
         return view;
     }
 
-    void run(String call) {
+    public void run(String call) {
         if (ready) {
             view.getEngine().executeScript(call);
         } else {

@@ -59,6 +59,7 @@ final class Menus {
         menus.put("menu.workspace", this::workspace);
         menus.put("menu.view", this::view);
         menus.put("menu.go", this::go);
+        menus.put("menu.help", () -> HelpMenu.commands(parts));
     }
 
     /** A menu has its items only while it is open. So they are never stale, and JavaFX takes none of their keys for itself. */
