@@ -623,6 +623,13 @@
         <skipTests>true</skipTests>
       </properties>
     </profile>
+    <!-- The payloads for Windows and both Macs, assembled and checked on Linux. -->
+    <profile>
+      <id>payloads</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
 
     <!-- The bundled PostgreSQL of other platforms. -->
     <profile>

@@ -1,28 +1,20 @@
 package org.pecia.installer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pecia.editing.system.OperatingSystem;
 
-/** Builds the application image and this platform's packages. The jars to ship are those on its own class path. */
+/** Builds the application image and the packages of the system that it runs on. */
 public final class Packager {
-    private static final String SYSTEM = System.getProperty("os.name");
-    private static final boolean LINUX = SYSTEM.equals("Linux");
-    private static final boolean MAC = SYSTEM.startsWith("Mac");
-    private static final String NAME = LINUX ? "pecia" : "Pecia";
     private static final String MODULES = """
             java.desktop java.logging java.management java.naming java.net.http java.scripting java.security.jgss java.sql
             jdk.charsets jdk.crypto.ec jdk.jsobject jdk.localedata jdk.management jdk.net jdk.security.auth jdk.unsupported jdk.xml.dom jdk.zipfs""";
@@ -30,77 +22,89 @@ public final class Packager {
     private static final String DEPENDS =
             "libgtk-3-0 | libgtk-3-0t64, libpangoft2-1.0-0, libxtst6, libxxf86vm1, libgl1, fontconfig, fonts-dejavu-core, xdg-utils";
 
-    private final Path target;
+    private final Target target = Target.of(OperatingSystem.current(), OperatingSystem.processor());
+    private final String name = target.system == OperatingSystem.LINUX ? "pecia" : "Pecia";
+    private final Path build;
+    private final Path checkout;
     private final Path work;
-    private final String version;
+    private final Version version;
 
-    private Packager(Path target, String version) {
-        this.target = target;
-        this.work = target.resolve("packaging");
+    private Packager(Path build, Version version) {
+        this.build = build;
+        this.checkout = build.resolve("../..").normalize();
+        this.work = build.resolve("packaging");
         this.version = version;
     }
 
     /** Takes the build folder and the version. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Packager packager = new Packager(Path.of(arguments[0]), arguments[1]);
-        Path image = packager.image();
-        if (LINUX) {
-            packager.forLinux(image);
-        } else {
-            packager.jpackage(
-                    MAC
-                            ? List.of("--type", "dmg", "--app-image", image, "--dest", packager.target)
-                            : List.of(
-                                    "--type",
-                                    "msi",
-                                    "--app-image",
-                                    image,
-                                    "--dest",
-                                    packager.target,
-                                    "--win-menu",
-                                    "--win-shortcut",
-                                    "--win-per-user-install",
-                                    "--win-upgrade-uuid",
-                                    "6f1c0c52-2a57-4a0e-9d3c-7b5e0f6a9c11"));
+        try {
+            new Packager(Path.of(arguments[0]).toAbsolutePath(), Version.parse(arguments[1])).make();
+        } catch (Unfit e) {
+            System.err.println(e.getMessage());
+            System.exit(1);
         }
     }
 
-    private Path image() throws IOException, InterruptedException {
-        if (Files.exists(work)) {
-            try (Stream<Path> old = Files.walk(work)) {
-                for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+    private void make() throws IOException, InterruptedException {
+        Tools.emptyFolder(work);
+        for (Path earlier : Tools.list(build, "pecia[-_].*\\.(deb|tar\\.gz|msi|dmg)")) {
+            Files.delete(earlier);
         }
-        Path input = Files.createDirectories(work.resolve("input"));
-        List<Path> jars = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> entry.endsWith(".jar"))
-                .map(Path::of)
-                .toList();
-        for (Path jar : jars) {
-            Files.copy(jar, input.resolve(jar.getFileName()));
+        Path resources = Files.createDirectories(work.resolve("resources"));
+        switch (target.system) {
+            case LINUX -> forLinux(image("icon.png", List.of()).resolve(name));
+            case MACOS -> forMac(resources);
+            case WINDOWS -> forWindows(resources);
         }
-        Files.writeString(
-                input.resolve("THIRD-PARTY-NOTICES.txt"),
-                Notices.of(text("notices.txt"), target.resolve("licences/THIRD-PARTY.txt"), jars));
-        Files.copy(target.resolve("../../LICENSE"), input.resolve("LICENSE"));
-        Path javaOptions = Files.copy(target.resolve("../../app/java.options"), input.resolve("java.options"));
-        Path runtime = work.resolve("runtime");
-        run(List.of(
-                tool("jlink"),
-                "--output",
-                runtime,
-                "--strip-java-debug-attributes",
-                "--no-header-files",
-                "--no-man-pages",
-                "--add-modules",
-                Arrays.stream(MODULES.split("\\s+", -1))
-                        .filter(module -> java.lang.module.ModuleFinder.ofSystem()
-                                .find(module)
-                                .isPresent())
-                        .collect(Collectors.joining(","))));
-        run(List.of(runtime.resolve("bin/java"), "@" + javaOptions, "-Xshare:dump"));
+    }
+
+    private void forMac(Path resources) throws IOException, InterruptedException {
+        Files.writeString(resources.resolve("Info.plist"), MacBundle.infoPlist(version));
+        List<Object> bundle = List.of("--mac-package-identifier", MacBundle.IDENTIFIER, "--resource-dir", resources);
+        finish(
+                "dmg",
+                List.of(
+                        "--type",
+                        "dmg",
+                        "--app-image",
+                        image("icon.icns", bundle).resolve(name + ".app")));
+    }
+
+    private void forWindows(Path resources) throws IOException, InterruptedException {
+        // A program on Windows has either a console or none.
+        Path console = Files.writeString(
+                work.resolve("cli.properties"), "win-console=true\nwin-menu=false\nwin-shortcut=false\n");
+        Path image = image("icon.ico", List.of("--add-launcher", "pecia-cli=" + console))
+                .resolve(name);
+        VisualCppRuntime.supply(image.resolve("runtime/bin"), Path.of(System.getenv("SystemRoot"), "System32"));
+        Files.writeString(resources.resolve("main.wxs"), WindowsInstaller.source(WindowsInstaller.template()));
+        List<Object> options = new ArrayList<>(WindowsInstaller.options());
+        options.addAll(List.of("--app-image", image, "--resource-dir", resources));
+        finish("msi", options);
+    }
+
+    /** jpackage would give both Macs' packages one name, with the build's number in it. */
+    private void finish(String extension, List<Object> options) throws IOException, InterruptedException {
+        Path made = Files.createDirectories(work.resolve("made"));
+        jpackage(Stream.concat(options.stream(), Stream.of("--dest", made)).toList());
+        Files.move(
+                Tools.list(made, ".*\\." + extension).get(0),
+                build.resolve("pecia-" + version + "-" + target.id() + "." + extension),
+                StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    /** Returns the folder in which the image lies. */
+    private Path image(String icon, List<Object> own) throws IOException, InterruptedException {
+        Path input = work.resolve("input");
+        Payload.assemble(target, Payload.ownJars(), checkout, input);
+        Path javaOptions = input.resolve("java.options");
+        Path runtime = runtime(javaOptions);
+        Licences.write(
+                Contents.of(input, work.resolve("unpacked")),
+                runtime.resolve("legal"),
+                checkout.resolve("installer/licences"),
+                input.resolve("licences"));
         List<Object> options = new ArrayList<>(List.of(
                 "--type",
                 "app-image",
@@ -111,63 +115,72 @@ public final class Packager {
                 "--runtime-image",
                 runtime,
                 "--main-jar",
-                "pecia-app-" + version + ".jar",
+                Tools.list(input, "pecia-app-.*\\.jar").get(0).getFileName(),
                 "--main-class",
                 "org.pecia.app.cli.Main",
                 "--java-options",
                 Files.readString(javaOptions).replaceAll("(?m)^#.*", "").strip().replaceAll("\\s+", " "),
                 "--icon",
-                copy(LINUX ? "icon.png" : MAC ? "icon.icns" : "icon.ico", work)));
-        if (!LINUX && !MAC) {
-            // A program on Windows has either a console or none.
-            options.addAll(List.of(
-                    "--add-launcher",
-                    "pecia-cli="
-                            + Files.writeString(
-                                    work.resolve("cli.properties"),
-                                    "win-console=true\nwin-menu=false\nwin-shortcut=false\n")));
-        }
+                Tools.copy(icon, work)));
+        options.addAll(own);
         jpackage(options);
-        return work.resolve(MAC ? NAME + ".app" : NAME);
+        return work;
+    }
+
+    private Path runtime(Path javaOptions) throws IOException, InterruptedException {
+        Path runtime = work.resolve("runtime");
+        Tools.run(List.of(
+                Tools.jdk("jlink"),
+                "--output",
+                runtime,
+                "--strip-java-debug-attributes",
+                "--no-header-files",
+                "--no-man-pages",
+                "--add-modules",
+                Arrays.stream(MODULES.split("\\s+", -1))
+                        .filter(module -> ModuleFinder.ofSystem().find(module).isPresent())
+                        .collect(Collectors.joining(","))));
+        Tools.run(List.of(runtime.resolve("bin/java"), "@" + javaOptions, "-Xshare:dump"));
+        return runtime;
     }
 
     private void forLinux(Path image) throws IOException, InterruptedException {
         Path jars = image.resolve("lib/app");
-        Files.copy(target.resolve("../../app/start-java"), jars.resolve("start-java"));
-        Path archiver = Files.copy(target.resolve("../../app/share-classes"), jars.resolve("share-classes"));
-        for (Path script : List.of(copy("pecia", image.resolve("bin")), archiver)) {
+        Files.copy(checkout.resolve("app/start-java"), jars.resolve("start-java"));
+        Path archiver = Files.copy(checkout.resolve("app/share-classes"), jars.resolve("share-classes"));
+        for (Path script : List.of(Tools.copy("pecia", image.resolve("bin")), archiver)) {
             Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
         }
         // An archive names the jars by their paths, so it can be made only where they are installed.
-        run(List.of(
-                target.resolve("../../app/list-classes"),
+        Tools.run(List.of(
+                checkout.resolve("app/list-classes"),
                 image.resolve("lib/runtime/bin/java"),
                 jars,
-                target.resolve("rehearsal"),
+                build.resolve("rehearsal"),
                 jars.resolve("classes.lst")));
-        copy("pecia.desktop", jars);
-        copy("pecia.service", jars);
-        run(List.of(
+        Tools.copy("pecia.desktop", jars);
+        Tools.copy("pecia.service", jars);
+        Tools.run(List.of(
                 "tar",
                 "--owner=0",
                 "--group=0",
                 "-I",
                 "gzip -1",
                 "-cf",
-                target.resolve("pecia-" + version + "-linux-" + System.getProperty("os.arch") + ".tar.gz"),
+                build.resolve("pecia-" + version + "-linux-" + OperatingSystem.processor() + ".tar.gz"),
                 "-C",
                 work,
-                NAME));
+                name));
         Path scripts = Files.createDirectories(work.resolve("debian"));
-        copy("postinst", scripts);
-        copy("prerm", scripts);
+        Tools.copy("postinst", scripts);
+        Tools.copy("prerm", scripts);
         jpackage(List.of(
                 "--type",
                 "deb",
                 "--app-image",
                 image,
                 "--dest",
-                target,
+                build,
                 "--resource-dir",
                 scripts,
                 "--license-file",
@@ -181,48 +194,18 @@ public final class Packager {
     }
 
     private void jpackage(List<Object> options) throws IOException, InterruptedException {
-        // macOS takes no version that starts with 0.
-        run(Stream.concat(
+        Tools.run(Stream.concat(
                         Stream.of(
-                                tool("jpackage"),
+                                Tools.jdk("jpackage"),
                                 "--name",
-                                NAME,
+                                name,
                                 "--app-version",
-                                MAC ? version.replaceFirst("^0\\.", "") : version,
+                                target.system == OperatingSystem.MACOS ? version.macBuild() : version,
                                 "--vendor",
                                 "The Pecia authors",
                                 "--description",
                                 "Write long Markdown documents together"),
                         options.stream())
                 .toList());
-    }
-
-    private static void run(List<Object> command) throws IOException, InterruptedException {
-        ProcessBuilder builder =
-                new ProcessBuilder(command.stream().map(String::valueOf).toList()).inheritIO();
-        // Most of the package is compressed already, so xz would take minutes for little.
-        builder.environment().putAll(Map.of("DPKG_DEB_COMPRESSOR_TYPE", "gzip", "DPKG_DEB_COMPRESSOR_LEVEL", "1"));
-        if (builder.start().waitFor() != 0) {
-            throw new IOException(
-                    command.get(0) + " failed. A .deb needs dpkg-deb and fakeroot, and an .msi the WiX Toolset.");
-        }
-    }
-
-    private static Path tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name);
-    }
-
-    private static Path copy(String resource, Path folder) throws IOException {
-        return Files.write(folder.resolve(resource), bytes(resource));
-    }
-
-    private static String text(String resource) throws IOException {
-        return new String(bytes(resource), UTF_8);
-    }
-
-    private static byte[] bytes(String resource) throws IOException {
-        try (InputStream in = requireNonNull(Packager.class.getResourceAsStream(resource), resource)) {
-            return in.readAllBytes();
-        }
     }
 }
