@@ -8,14 +8,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.CopyOption;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.pecia.editing.files.Moves;
 import org.pecia.editing.merge.Merge;
 import org.pecia.editing.save.SectionSaver;
 import org.pecia.editing.store.DocumentStore;
@@ -139,6 +143,18 @@ class ArchitectureTest {
             }
         }
         assertThat(asking).containsExactly(OperatingSystem.class.getName());
+    }
+
+    @Test
+    void everyMoveOfAFileCanWaitForAScanner() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Moves.class)
+                .should()
+                .callMethod(Files.class, "move", Path.class, Path.class, CopyOption[].class)
+                .orShould()
+                .callMethod(File.class, "renameTo", File.class)
+                .check(PRODUCT);
     }
 
     @Test

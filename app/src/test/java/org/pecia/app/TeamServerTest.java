@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,16 @@ class TeamServerTest {
                     .until(() -> serve.out().endsWith("\n"));
             assertThat(serve.out()).matches("ready postgresql://127.0.0.1:\\d+/pecia\\?fingerprint=\\p{XDigit}{64}\n");
             url = serve.out().strip().substring("ready ".length());
+            // The system may have a PostgreSQL with a better OpenSSL than the bundled one's.
+            String finding = Run.of(admin, "", "doctor")
+                    .out()
+                    .lines()
+                    .filter(line -> line.contains(" openssl "))
+                    .findAny()
+                    .orElseThrow();
+            assertThat(finding).containsPattern("TLS comes from OpenSSL \\d");
+            assertThat(List.of(finding.startsWith("warning"), serve.err().contains("Warning: TLS comes from")))
+                    .containsOnly(finding.contains("out of support"));
             Run.of(admin, "", "serve", "--port", "0").failed(2, "served already");
             Run.of(
                             admin,

@@ -12,7 +12,7 @@ public final class Schema {
     /** The number of the last migration. A change to the functions takes a new one too, or nobody would install it. */
     public static final int VERSION = 29;
 
-    private static final int OLDEST_SERVER = 14;
+    public static final int OLDEST_SERVER = 14;
 
     private Schema() {}
 

@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.pecia.app.Home;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.account.Verdict;
 import org.pecia.editing.files.PrivateFiles;
+import org.pecia.persistence.embedded.EmbeddedServer;
+import org.pecia.persistence.embedded.ServerPrograms;
 import picocli.CommandLine.Command;
 
 @Command(name = "doctor", description = "Check the connection, its encryption, the server, the schema and your login.")
@@ -25,6 +28,9 @@ final class DoctorCommand extends Subcommand {
     int run(Invocation call) {
         List<Verdict> verdicts = new ArrayList<>(List.of(home(call.access().home())));
         verdicts.addAll(call.access().checkUp(call.lifetime()));
+        if (call.access().url() == null && verdicts.stream().allMatch(verdict -> verdict.cause() == null)) {
+            verdicts.add(openSsl(call.access().home(), call.environment()));
+        }
         Optional<Verdict> failed =
                 verdicts.stream().filter(verdict -> verdict.cause() != null).findFirst();
         List<Row> rows = verdicts.stream()
@@ -38,6 +44,18 @@ final class DoctorCommand extends Subcommand {
                         .toList());
         return failed.map(verdict -> call.fail(ExitCode.of(requireNonNull(verdict.cause())), verdict.detail()))
                 .orElse(ExitCode.DONE);
+    }
+
+    /** It is a warning only in a home that has been served, as no other uses TLS. */
+    private static Verdict openSsl(Home home, Map<String, String> environment) {
+        ServerPrograms programs = EmbeddedServer.programs(home.server(), environment);
+        if (EmbeddedServer.fingerprint(home.server()).isEmpty()) {
+            return Verdict.ok(
+                    "openssl", "Only `pecia serve` uses it, which has never run here. " + programs.describe());
+        }
+        return programs.supported()
+                ? Verdict.ok("openssl", programs.describe())
+                : Verdict.warning("openssl", programs.describe() + " " + programs.remedy());
     }
 
     private static Verdict home(Home home) {

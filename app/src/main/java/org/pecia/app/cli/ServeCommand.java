@@ -2,11 +2,14 @@ package org.pecia.app.cli;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.persistence.HostName;
 import org.pecia.persistence.embedded.EmbeddedServer;
+import org.pecia.persistence.embedded.ServerPrograms;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,7 +26,15 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--port", paramLabel = "N", description = "Default: 5487. 0 is any free one.")
     int port = 5487;
 
-    private record Result(String status, String url, String fingerprint) {}
+    @Option(
+            names = "--postgres",
+            paramLabel = "DIR",
+            description = "The bin folder of the PostgreSQL to serve with. Default: the bundled one, or the system's if"
+                    + " only that has an OpenSSL that is still supported.")
+    @Nullable
+    Path postgres;
+
+    private record Result(String status, String url, String fingerprint, String openssl, boolean opensslSupported) {}
 
     @Override
     int run(Invocation call) throws InterruptedException {
@@ -36,9 +47,12 @@ final class ServeCommand extends Subcommand {
         CountDownLatch stopped = new CountDownLatch(1);
         call.lifetime().onSignal(stopped::countDown);
         EmbeddedServer server = call.lifetime()
-                .open(() -> EmbeddedServer.join(call.access().home().server()));
+                .open(() -> EmbeddedServer.joinToShare(call.access().home().server(), postgres, call.environment()));
         server.login(System.getProperty("user.name"), true);
-        String fingerprint = server.share(address, port);
+        EmbeddedServer.Shared shared = server.share(address, port, postgres, call.environment());
+        String fingerprint = shared.fingerprint();
+        ServerPrograms programs = shared.programs();
+        tellAbout(programs, call);
         String host = address.isAnyLocalAddress()
                 ? HostName.find()
                 : listen.contains(":") && !listen.startsWith("[") ? "[" + listen + "]" : listen;
@@ -49,7 +63,7 @@ final class ServeCommand extends Subcommand {
                                 + (address.isLoopbackAddress()
                                         ? " It works on this computer only; for a team, add --listen 0.0.0.0."
                                         : ""));
-        call.result(new Result("ready", url, fingerprint), "ready " + url);
+        call.result(new Result("ready", url, fingerprint, programs.openSsl(), programs.supported()), "ready " + url);
         while (!stopped.await(WATCH_SECONDS, TimeUnit.SECONDS)) {
             try {
                 server.revive();
@@ -58,6 +72,16 @@ final class ServeCommand extends Subcommand {
             }
         }
         return ExitCode.DONE;
+    }
+
+    private static void tellAbout(ServerPrograms programs, Invocation call) {
+        if (!programs.supported()) {
+            call.console().tell("Warning: " + programs.describe());
+            programs.passedOver().forEach(call.console()::tell);
+            call.console().tell(programs.remedy());
+        } else if (!programs.bundled()) {
+            call.console().tell(programs.describe());
+        }
     }
 
     @SuppressWarnings("AddressSelection") // It listens on one address, and the first is what the user's system prefers.

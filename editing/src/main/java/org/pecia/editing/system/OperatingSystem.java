@@ -10,20 +10,23 @@ import java.util.Set;
  * Each system's choices, as data. Only this class asks which system it is running on. Code that depends on the answer
  * takes one of these values, so that every system's behaviour can be tested on any of them.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists and sets cannot be changed.
 public enum OperatingSystem {
     WINDOWS(
             "windows",
             new Folder("LOCALAPPDATA", "AppData/Local", "Pecia"),
             new Folder("APPDATA", "AppData/Roaming", "postgresql"),
             List.of("rundll32", "url.dll,FileProtocolHandler"),
-            "fdatasync",
+            ".exe",
+            List.of("C:/Program Files/PostgreSQL/%d/bin"),
             Set.of(Trait.OPEN_FILES_BLOCK_MOVES, Trait.CODE_PAGES, Trait.LIBRARIES_ON_PATH)),
     MACOS(
             "darwin",
             new Folder("", "Library/Application Support", "Pecia"),
             new Folder("", "", ".postgresql"),
             List.of("open"),
-            "fsync_writethrough",
+            "",
+            List.of("/Library/PostgreSQL/%d/bin", "/Applications/Postgres.app/Contents/Versions/%d/bin"),
             Set.of(Trait.MAC_KEYS, Trait.SYSTEM_MENU_BAR, Trait.APP_NAP)),
     LINUX(
             "linux",
@@ -31,7 +34,10 @@ public enum OperatingSystem {
             new Folder("", "", ".postgresql"),
             List.of("xdg-open"),
             "",
-            Set.of(Trait.X11, Trait.KEYCHAIN_ON_DBUS, Trait.USER_NAMESPACES));
+            List.of(
+                    "/usr/lib/postgresql/%d/bin",
+                    "/usr/pgsql-%d/bin", "/usr/lib/postgresql%d/bin", "/usr/local/pgsql/bin"),
+            Set.of(Trait.X11, Trait.KEYCHAIN_ON_DBUS, Trait.USER_NAMESPACES, Trait.LDD));
 
     /** What is true of some systems only. */
     public enum Trait {
@@ -52,7 +58,9 @@ public enum OperatingSystem {
         /** There is a keychain only in a D-Bus session. */
         KEYCHAIN_ON_DBUS,
         /** Root can run a program as nobody, with {@code unshare} or {@code setpriv}. */
-        USER_NAMESPACES
+        USER_NAMESPACES,
+        /** {@code ldd} says which libraries a program loads. */
+        LDD
     }
 
     /** The folder {@code name} in the one that a variable names, or else in {@code usual} below the user's own. */
@@ -64,19 +72,12 @@ public enum OperatingSystem {
     }
 
     private final String postgresName;
-
-    @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
     private final Folder home;
-
-    @SuppressWarnings("ImmutableEnumChecker")
     private final Folder postgresClient;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
     private final List<String> browser;
 
-    private final String walSyncMethod;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Made by Set.of.
+    private final String programSuffix;
+    private final List<String> postgresFolders;
     private final Set<Trait> traits;
 
     OperatingSystem(
@@ -84,13 +85,15 @@ public enum OperatingSystem {
             Folder home,
             Folder postgresClient,
             List<String> browser,
-            String walSyncMethod,
+            String programSuffix,
+            List<String> postgresFolders,
             Set<Trait> traits) {
         this.postgresName = postgresName;
         this.home = home;
         this.postgresClient = postgresClient;
         this.browser = browser;
-        this.walSyncMethod = walSyncMethod;
+        this.programSuffix = programSuffix;
+        this.postgresFolders = postgresFolders;
         this.traits = traits;
     }
 
@@ -137,8 +140,24 @@ public enum OperatingSystem {
         return "postgres-" + postgresName + (processor.equals("aarch64") ? "-arm_64" : "-x86_64") + ".txz";
     }
 
-    /** What makes PostgreSQL flush the drive's own cache. Empty where its default does. */
-    public Optional<String> walSyncMethod() {
-        return Optional.of(walSyncMethod).filter(method -> !method.isEmpty());
+    /** The name of a program's file. */
+    public String program(String name) {
+        return name + programSuffix;
+    }
+
+    /** Where the usual packages put the programs of a version of PostgreSQL, which is seldom on the path. */
+    public List<String> postgresFolders(int major) {
+        return postgresFolders.stream()
+                .map(folder -> folder.replace("%d", String.valueOf(major)))
+                .toList();
+    }
+
+    /** What makes a version of PostgreSQL flush the drive's own cache on a file system. Empty where its default does. */
+    public Optional<String> walSyncMethod(int major, String fileSystem) {
+        return switch (this) {
+            case WINDOWS -> Optional.of(major >= 16 && fileSystem.equals("NTFS") ? "fdatasync" : "fsync");
+            case MACOS -> Optional.of("fsync_writethrough");
+            case LINUX -> Optional.empty();
+        };
     }
 }

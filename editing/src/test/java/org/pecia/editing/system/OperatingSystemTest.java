@@ -57,9 +57,23 @@ class OperatingSystemTest {
 
     @Test
     void aSaveReachesTheDriveAndNotOnlyItsCache() {
-        assertThat(WINDOWS.walSyncMethod()).contains("fdatasync");
-        assertThat(MACOS.walSyncMethod()).contains("fsync_writethrough");
-        assertThat(LINUX.walSyncMethod()).isEmpty();
+        assertThat(WINDOWS.walSyncMethod(18, "NTFS")).contains("fdatasync");
+        assertThat(WINDOWS.walSyncMethod(18, "exFAT")).contains("fsync");
+        assertThat(WINDOWS.walSyncMethod(15, "NTFS")).contains("fsync");
+        assertThat(MACOS.walSyncMethod(18, "apfs")).contains("fsync_writethrough");
+        assertThat(LINUX.walSyncMethod(18, "ext4")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "WINDOWS,C:/Program Files/PostgreSQL/18/bin,postgres.exe",
+        "MACOS,/Library/PostgreSQL/18/bin,postgres",
+        "LINUX,/usr/lib/postgresql/18/bin,postgres",
+        "LINUX,/usr/pgsql-18/bin,postgres"
+    })
+    void anInstalledPostgresIsLookedForWhereItsPackagePutsIt(OperatingSystem system, String folder, String program) {
+        assertThat(system.postgresFolders(18)).contains(folder);
+        assertThat(system.program("postgres")).isEqualTo(program);
     }
 
     @Test
@@ -73,7 +87,7 @@ class OperatingSystemTest {
     @CsvSource({
         "WINDOWS,OPEN_FILES_BLOCK_MOVES CODE_PAGES LIBRARIES_ON_PATH",
         "MACOS,MAC_KEYS SYSTEM_MENU_BAR APP_NAP",
-        "LINUX,X11 KEYCHAIN_ON_DBUS USER_NAMESPACES"
+        "LINUX,X11 KEYCHAIN_ON_DBUS USER_NAMESPACES LDD"
     })
     void eachSystemHasOnlyItsOwnTraits(OperatingSystem system, String traits) {
         assertThat(Arrays.stream(Trait.values()).filter(system::has).map(Trait::name))

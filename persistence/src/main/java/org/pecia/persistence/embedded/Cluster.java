@@ -9,13 +9,18 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
+import org.pecia.editing.files.Moves;
 import org.pecia.editing.files.PrivateFiles;
+import org.pecia.editing.system.OperatingSystem;
 
 /** The data folder and the server process on it. The caller holds the {@link ControlLock}. */
 final class Cluster {
@@ -23,9 +28,13 @@ final class Cluster {
     static final String SUPERUSER = "pecia_server";
 
     private static final String PARTIAL = "data.new";
+    /** Says where the programs were found, if the bundled ones cannot open the data. */
+    private static final String PROGRAMS = "programs.path";
+
     private static final String LOG = "server.log";
     private static final long MAX_LOG_BYTES = 1 << 20;
     private static final int START_TRIES = 3;
+    private static final int BUILTIN_LOCALE_SINCE = 17;
     private static final String SETTINGS = """
 
             listen_addresses = '127.0.0.1'
@@ -40,47 +49,87 @@ final class Cluster {
             """;
 
     private final Path folder;
+    private final Path binaries;
+    private final OperatingSystem system;
     private final PostgresPrograms programs;
     private final Sharing sharing;
 
     Cluster(Path folder, Path binaries) {
+        this(folder, binaries, OperatingSystem.current());
+    }
+
+    Cluster(Path folder, Path binaries, OperatingSystem system) {
         this.folder = folder;
-        this.programs = new PostgresPrograms(folder, () -> Binaries.unpack(binaries));
+        this.binaries = binaries;
+        this.system = system;
+        this.programs = new PostgresPrograms(folder, system);
         this.sharing = new Sharing(folder);
+    }
+
+    /** Which programs can open this data, and which of them should serve a team. */
+    ProgramsChoice choice(Map<String, String> environment) throws IOException {
+        List<String> places = new ArrayList<>(ProgramsChoice.usualPlaces(environment, system));
+        if (Files.exists(folder.resolve(PROGRAMS))) {
+            places.add(0, Files.readString(folder.resolve(PROGRAMS)).strip());
+        }
+        return new ProgramsChoice(
+                Binaries.unpack(binaries), major(), places, system, LocalDate.now(ZoneId.systemDefault()));
+    }
+
+    /** Of the data. PostgreSQL is left to complain of a damaged file. */
+    private OptionalInt major() throws IOException {
+        if (!exists()) {
+            return OptionalInt.empty();
+        }
+        String major = Files.readString(folder.resolve(DATA).resolve("PG_VERSION"), StandardCharsets.ISO_8859_1)
+                .strip();
+        return OptionalInt.of(major.matches("\\d{1,3}") ? Integer.parseInt(major) : Binaries.MAJOR);
+    }
+
+    /** Lets every later start find the programs that the data needs. */
+    void remember(ServerPrograms chosen) throws IOException {
+        if (chosen.major() != Binaries.MAJOR) {
+            PrivateFiles.write(folder.resolve(PROGRAMS), chosen.folder() + "\n");
+        }
+    }
+
+    private Path bin() throws IOException {
+        Optional<Path> serving = sharing.programs();
+        if (serving.isPresent()) {
+            return serving.get();
+        }
+        return major().orElse(Binaries.MAJOR) == Binaries.MAJOR
+                ? Binaries.unpack(binaries)
+                : choice(System.getenv()).best().folder();
     }
 
     boolean exists() {
         return Files.isDirectory(folder.resolve(DATA));
     }
 
-    /** Builds the data folder under another name, so that an interrupted first start leaves nothing that looks whole. */
     void create(String password) throws IOException {
+        create(password, Binaries.unpack(binaries), Binaries.MAJOR);
+    }
+
+    /** Builds the data folder under another name, so that an interrupted first start leaves nothing that looks whole. */
+    void create(String password, Path bin, int major) throws IOException {
         // The initdb of a start that was killed may still be writing, so each try has a folder of its own.
         Path partial = folder.resolve(PARTIAL + "-" + UUID.randomUUID());
         Path passwordFile = folder.resolve("initdb.password");
+        String letters = major >= BUILTIN_LOCALE_SINCE
+                ? "--locale-provider=builtin --builtin-locale=C.UTF-8"
+                : "--lc-ctype=C.UTF-8";
+        String options = "-U " + SUPERUSER + " -A scram-sha-256 --pwfile=initdb.password -E UTF8 --locale=C " + letters;
 
         PrivateFiles.write(passwordFile, password);
         try {
-            programs.run(
-                    "initdb",
-                    "-D",
-                    partial.getFileName().toString(),
-                    "-U",
-                    SUPERUSER,
-                    "-A",
-                    "scram-sha-256",
-                    "--pwfile=initdb.password",
-                    "-E",
-                    "UTF8",
-                    "--locale=C",
-                    "--locale-provider=builtin",
-                    "--builtin-locale=C.UTF-8");
+            programs.run(bin, "initdb", partial.getFileName().toString(), options.split(" ", -1));
         } finally {
             Files.delete(passwordFile);
         }
         Files.writeString(
                 partial.resolve("postgresql.conf"), SETTINGS, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
-        Files.move(partial, folder.resolve(DATA), StandardCopyOption.ATOMIC_MOVE);
+        Moves.atomically(partial, folder.resolve(DATA));
         try (DirectoryStream<Path> earlier = Files.newDirectoryStream(folder, PARTIAL + "*")) {
             for (Path abandoned : earlier) {
                 PrivateFiles.deleteTree(abandoned);
@@ -102,25 +151,43 @@ final class Cluster {
         }
         Path log = folder.resolve(LOG);
         if (Files.exists(log) && Files.size(log) > MAX_LOG_BYTES) {
-            Files.move(log, folder.resolve(LOG + ".old"), StandardCopyOption.REPLACE_EXISTING);
+            Moves.atomically(log, folder.resolve(LOG + ".old"));
         }
+        Path bin = bin();
+        // Given at each start, so that it holds for an older home, and for one that was made on another system.
+        String flushing = system.walSyncMethod(major().orElse(Binaries.MAJOR), fileSystem())
+                .map(method -> " -c wal_sync_method=" + method)
+                .orElse("");
         for (int tries = 1; ; tries++) {
             int port = sharing.port().orElse(freePort());
+            long logged = log.toFile().length();
             try {
-                programs.run("pg_ctl", "start", "-D", DATA, "-l", LOG, "-w", "-o", "-p " + port);
+                programs.run(bin, "pg_ctl", DATA, "start", "-l", LOG, "-w", "-o", "-p " + port + flushing);
                 return port;
             } catch (IOException e) {
                 // Another program may have taken the port in between.
                 if (tries == START_TRIES) {
-                    throw Files.exists(log) ? new IOException(PostgresPrograms.lastLines(log), e) : e;
+                    throw log.toFile().length() > logged
+                            ? new IOException(e.getMessage() + " " + PostgresPrograms.lastLines(log), e)
+                            : e;
                 }
             }
         }
     }
 
+    /** Any version's {@code pg_ctl} can stop any server. */
     void stop() throws IOException {
         if (port().isPresent()) {
-            programs.run("pg_ctl", "stop", "-D", DATA, "-m", "fast", "-w");
+            programs.run(Binaries.unpack(binaries), "pg_ctl", DATA, "stop", "-m", "fast", "-w");
+        }
+        programs.release();
+    }
+
+    private String fileSystem() {
+        try {
+            return Files.getFileStore(folder).type();
+        } catch (IOException e) {
+            return "";
         }
     }
 

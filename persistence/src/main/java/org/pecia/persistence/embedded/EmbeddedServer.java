@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -40,19 +42,58 @@ public final class EmbeddedServer implements AutoCloseable {
 
     private EmbeddedServer(Path folder) {
         this.folder = folder;
-        // The property lets many throw-away homes share one copy of the programs.
-        this.cluster = new Cluster(
-                folder,
-                Path.of(System.getProperty(
-                        "pecia.binaries", folder.resolve("programs").toString())));
+        this.cluster = cluster(folder);
         this.logins = new Logins(folder, this::port);
         this.backups = new AutoBackups(folder.resolve("backups"));
     }
 
+    /** How a workspace is being served. The fingerprint is its certificate's. */
+    public record Shared(String fingerprint, ServerPrograms programs) {}
+
+    /** The property lets many throw-away homes share one copy of the programs. */
+    private static Cluster cluster(Path folder) {
+        return new Cluster(
+                folder,
+                Path.of(System.getProperty(
+                        "pecia.binaries", folder.resolve("programs").toString())));
+    }
+
+    /** The PostgreSQL that serves a home's workspace, or else the one that would. It starts no server. */
+    public static ServerPrograms programs(Path folder, Map<String, String> environment) {
+        try {
+            Sharing sharing = new Sharing(folder.toAbsolutePath());
+            ProgramsChoice choice = cluster(folder.toAbsolutePath()).choice(environment);
+            if (sharing.port().isEmpty() || sharing.hasLapsed()) {
+                return choice.best();
+            }
+            Optional<Path> chosen = sharing.programs();
+            return chosen.isPresent() ? choice.named(chosen.get()) : choice.bundled(List.of());
+        } catch (IOException e) {
+            throw PeciaException.cannot("examine PostgreSQL's programs", e);
+        }
+    }
+
     public static EmbeddedServer join(Path folder) {
         EmbeddedServer server = new EmbeddedServer(folder.toAbsolutePath());
+        return join(server, server::start);
+    }
+
+    /**
+     * The same for {@link #share}. A new workspace is made with the PostgreSQL that will serve it.
+     *
+     * @param named the folder of the PostgreSQL to use, or null for the best one that is found
+     */
+    public static EmbeddedServer joinToShare(Path folder, @Nullable Path named, Map<String, String> environment) {
+        EmbeddedServer server = new EmbeddedServer(folder.toAbsolutePath());
+        return join(server, () -> {
+            server.prepare(named, environment);
+            return server.start();
+        });
+    }
+
+    private static EmbeddedServer join(EmbeddedServer server, ControlLock.Work<Boolean> start) {
         try {
-            server.control(server::start);
+            server.control(start);
             return server;
         } catch (RuntimeException e) {
             try (server) {
@@ -93,8 +134,12 @@ public final class EmbeddedServer implements AutoCloseable {
         return port;
     }
 
-    /** Restarts the server for a team, until this is closed. Port 0 is any free one. Returns the certificate's fingerprint. */
-    public String share(InetAddress address, int wanted) {
+    /**
+     * Restarts the server for a team, until this is closed. Port 0 is any free one.
+     *
+     * @param named the folder of the PostgreSQL to use, or null for the best one that is found
+     */
+    public Shared share(InetAddress address, int wanted, @Nullable Path named, Map<String, String> environment) {
         return control(() -> {
             Sharing sharing = new Sharing(folder);
             if (sharing.port().isPresent()) {
@@ -110,12 +155,26 @@ public final class EmbeddedServer implements AutoCloseable {
                                 + ". Choose another with --listen or --port.",
                         e);
             }
-            cluster.stop();
-            shared = true;
-            String fingerprint = sharing.begin(name, address, chosen);
-            awaitReady();
-            return fingerprint;
+            ProgramsChoice choice = cluster.choice(environment);
+            ServerPrograms programs = named != null ? choice.named(named) : choice.best();
+            try {
+                return restart(address, chosen, programs);
+            } catch (IOException | SQLException e) {
+                if (named != null || programs.bundled() || programs.major() != Binaries.MAJOR) {
+                    throw e;
+                }
+                String reason = "The PostgreSQL in " + programs.folder() + " did not start: " + e.getMessage();
+                return restart(address, chosen, choice.bundled(List.of(reason)));
+            }
         });
+    }
+
+    private Shared restart(InetAddress address, int chosen, ServerPrograms programs) throws IOException, SQLException {
+        cluster.stop();
+        shared = true;
+        String fingerprint = new Sharing(folder).begin(name, address, chosen, programs);
+        awaitReady();
+        return new Shared(fingerprint, programs);
     }
 
     /** Starts the server again if it has died. */
@@ -147,6 +206,26 @@ public final class EmbeddedServer implements AutoCloseable {
             }
             return true;
         });
+    }
+
+    private void prepare(@Nullable Path named, Map<String, String> environment) throws IOException {
+        if (named == null && cluster.exists()) {
+            return;
+        }
+        ProgramsChoice choice = cluster.choice(environment);
+        ServerPrograms programs = named != null ? choice.named(named) : choice.best();
+        cluster.remember(programs);
+        if (!cluster.exists() && programs.major() != Binaries.MAJOR) {
+            try {
+                cluster.create(logins.newSuperuserPassword(), programs.folder(), programs.major());
+            } catch (IOException e) {
+                if (named != null) {
+                    throw e;
+                }
+                System.getLogger(EmbeddedServer.class.getName())
+                        .log(System.Logger.Level.WARNING, "The bundled PostgreSQL makes the workspace instead", e);
+            }
+        }
     }
 
     private boolean start() throws IOException, SQLException {

@@ -3,6 +3,7 @@ package org.pecia.persistence.embedded;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ final class Sharing {
 
     private static final String INCLUDE = "include_if_exists = '../sharing.conf'";
     private static final Pattern OWN = Pattern.compile("(?s)# (\\S+)\\nport = (\\d+)\\n.*");
+    private static final String PROGRAMS = "# programs ";
 
     /** Who may connect from where. The server's own two logins stay on this computer, and all others come by TLS. */
     private static final String RULES = """
@@ -48,6 +50,15 @@ final class Sharing {
                 .findAny();
     }
 
+    /** The folder of the PostgreSQL that serves, unless that is the bundled one. */
+    Optional<Path> programs() throws IOException {
+        return settings().stream()
+                .flatMap(own -> own.group().lines())
+                .filter(line -> line.startsWith(PROGRAMS))
+                .map(line -> Path.of(URI.create(line.substring(PROGRAMS.length()))))
+                .findAny();
+    }
+
     boolean hasLapsed() throws IOException {
         Optional<Matcher> own = settings();
         return Files.exists(file)
@@ -55,7 +66,7 @@ final class Sharing {
     }
 
     /** Returns the certificate's fingerprint. */
-    String begin(String sign, InetAddress address, int port) throws IOException {
+    String begin(String sign, InetAddress address, int port, ServerPrograms programs) throws IOException {
         if (Certificate.fingerprint(folder).isEmpty()) {
             Certificate.make(folder);
         }
@@ -77,11 +88,11 @@ final class Sharing {
                         "max_connections = " + CONNECTIONS,
                         "shared_buffers = 256MB",
                         "ssl = on",
-                        "hba_file = '"
-                                + folder.resolve("sharing.hba")
-                                        .toString()
-                                        .replace("\\", "/")
-                                        .replace("'", "''") + "'",
+                        programs.bundled()
+                                ? ""
+                                : PROGRAMS + programs.folder().toUri().toASCIIString(),
+                        // Unlike the other two, it is relative to where the server is started.
+                        "hba_file = 'sharing.hba'",
                         "ssl_cert_file = '../" + Certificate.FILE + "'",
                         "ssl_key_file = '../" + Certificate.KEY + "'\n"));
         return Certificate.fingerprint(folder).orElseThrow();

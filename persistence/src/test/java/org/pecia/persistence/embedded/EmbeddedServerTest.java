@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.system.OperatingSystem;
 import org.pecia.persistence.Endpoint;
 import org.pecia.persistence.Sql;
 
@@ -60,6 +63,29 @@ class EmbeddedServerTest {
         try (EmbeddedServer server = EmbeddedServer.join(folder)) {
             assertThat(ask(server.login(login, false), "SELECT name FROM pecia.documents()"))
                     .isEqualTo("kept");
+        }
+    }
+
+    @Test
+    void anExistingHomeGetsTheSystemsWayToFlushAndKeepsItsVersionWhenServed() throws Exception {
+        EmbeddedServer.join(temporary).close();
+        new Cluster(temporary, Path.of(System.getProperty("pecia.binaries")), OperatingSystem.WINDOWS).start();
+
+        try (EmbeddedServer server = EmbeddedServer.joinToShare(temporary, null, Map.of())) {
+            Endpoint superuser = server.superuser("postgres");
+            assertThat(ask(
+                            superuser,
+                            "SELECT setting || ' from the ' || source FROM pg_settings WHERE name = 'wal_sync_method'"))
+                    .isIn("fsync from the command line", "fdatasync from the command line");
+
+            ServerPrograms serving = server.share(InetAddress.getLoopbackAddress(), 0, null, Map.of())
+                    .programs();
+            assertThat(serving.major()).isEqualTo(Binaries.MAJOR);
+            assertThat(EmbeddedServer.programs(temporary, Map.of()).describe()).isEqualTo(serving.describe());
+            assertThat(ask(
+                            server.superuser("postgres"),
+                            "SELECT count(*) FROM pg_hba_file_rules WHERE type = 'hostssl'"))
+                    .isEqualTo("1");
         }
     }
 
