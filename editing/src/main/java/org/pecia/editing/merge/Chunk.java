@@ -29,6 +29,10 @@ public record Chunk(String base, String mine, String theirs, String ifMine, Stri
         return chunks.stream().map(side).collect(Collectors.joining());
     }
 
+    Chunk mergedTo(String text) {
+        return new Chunk(base, mine, theirs, text, text);
+    }
+
     public boolean conflicts() {
         return !ifMine.equals(ifTheirs);
     }

@@ -2,24 +2,50 @@ package org.pecia.editing.merge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.pecia.editing.merge.Alignment.Stretch;
 import org.pecia.editing.text.Lines;
 
 /**
- * A three-way merge: by lines, and by words where the lines conflict. Its chunks are whole lines, and joined they are
- * the three texts.
+ * A three-way merge: by lines, and by words where the lines conflict. What still conflicts may need no person: {@link Items},
+ * {@link Rewrapping} and {@link MovedParagraphs} each know a kind. Its chunks are whole lines, and joined they are the
+ * three texts.
  */
 public record Merge(List<Chunk> chunks) {
     public static Merge of(String base, String mine, String theirs) {
+        Merge merge = inPlace(base, mine, theirs);
+        return merge.isClean()
+                ? merge
+                : MovedParagraphs.merge(base, mine, theirs)
+                        .filter(moved -> moved.conflicts() < merge.conflicts())
+                        .orElse(merge);
+    }
+
+    /** The merge that takes a move for a removal and an addition. */
+    static Merge inPlace(String base, String mine, String theirs) {
+        List<String> was = Lines.split(base);
+        List<String> my = Lines.split(mine);
+        List<String> their = Lines.split(theirs);
+        Clashes clashes = new Clashes(base, mine, theirs);
         List<Chunk> chunks = new ArrayList<>();
-        for (Chunk lines : Alignment.of(Lines.split(base), Lines.split(mine), Lines.split(theirs))) {
-            if (lines.conflicts()) {
-                chunks.addAll(inLines(Alignment.of(
-                        Words.split(lines.base()), Words.split(lines.mine()), Words.split(lines.theirs()))));
-            } else {
-                chunks.add(lines);
-            }
+        for (Stretch stretch : Alignment.stretches(was, my, their)) {
+            Chunk lines = stretch.chunk(was, my, their);
+            chunks.addAll(lines.conflicts() ? closer(lines, () -> clashes.at(stretch)) : List.of(lines));
         }
         return new Merge(List.copyOf(chunks));
+    }
+
+    private static List<Chunk> closer(Chunk lines, Supplier<Clash> read) {
+        List<Chunk> words = inLines(Alignment.chunks(
+                Words.split(lines.base()), Words.split(lines.mine()), Words.split(lines.theirs())));
+        if (words.stream().noneMatch(Chunk::conflicts)) {
+            return words;
+        }
+        Clash clash = read.get();
+        return Items.merge(clash)
+                .or(() -> Rewrapping.merge(clash))
+                .map(text -> List.of(lines.mergedTo(text)))
+                .orElse(words);
     }
 
     /** Regroups chunks of words, cutting wherever all three texts end a line together. */

@@ -39,7 +39,7 @@ class MergeCorpusTest {
         }
         System.out.printf(
                 "Of %d merges, %d are clean and %d equal the committed text.%n", cases.size(), clean, asCommitted);
-        assertThat(clean).isGreaterThanOrEqualTo(124);
-        assertThat(asCommitted).isGreaterThanOrEqualTo(108);
+        assertThat(clean).isGreaterThanOrEqualTo(139);
+        assertThat(asCommitted).isGreaterThanOrEqualTo(116);
     }
 }

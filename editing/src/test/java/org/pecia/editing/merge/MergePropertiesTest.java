@@ -71,7 +71,7 @@ class MergePropertiesTest {
     /** Few tokens, so that they repeat and a diff has many ways to line them up. */
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.of("a", "b", " ", "\n", "\n", "a\n", "中", "😀", ".")
+        return Arbitraries.of("a", "b", " ", "\n", "\n", "a\n", "中", "😀", ".", "- ", "\n- ", "\n\n", "2. ", "|", "```")
                 .list()
                 .ofMaxSize(25)
                 .map(tokens -> String.join("", tokens));
