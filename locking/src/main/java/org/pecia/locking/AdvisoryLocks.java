@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 
 /** PostgreSQL's advisory locks with one 64-bit key, for the session or the transaction. */
@@ -64,11 +65,13 @@ record AdvisoryLocks(Connection connection, LockSpec spec, boolean transaction) 
 
     @Override
     public boolean unlock(List<LockKey> keys) throws SQLException {
-        String unlock = " & pg_advisory_unlock" + (spec.shared() ? "_shared" : "") + "(?)::int";
+        String unlock = spec.shared() ? " & pg_advisory_unlock_shared(?)::int" : " & pg_advisory_unlock(?)::int";
+        Object[] numbers = new Object[keys.size()];
+        Arrays.setAll(numbers, i -> keys.get(i).number());
         return Jdbc.ask(
                 connection,
                 "SELECT 1" + unlock.repeat(keys.size()) + " = 1, set_config('idle_session_timeout', NULL, false)",
-                keys.stream().map(LockKey::number).toArray());
+                numbers);
     }
 
     @Override

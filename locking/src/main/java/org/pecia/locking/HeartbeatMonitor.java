@@ -38,10 +38,22 @@ final class HeartbeatMonitor {
         this.listener = listener;
     }
 
-    synchronized void start() {
+    void start() {
         long quarter = heartbeat.period().toNanos() / 4;
-        // With a fixed delay, each pause of the process would bunch its heartbeats together for good.
-        ticks = BackgroundThreads.TIMER.scheduleAtFixedRate(this::tick, quarter, quarter, TimeUnit.NANOSECONDS);
+        long firstAt = System.nanoTime() + quarter;
+        if (quarter > BackgroundThreads.SHORTLY.toNanos()) {
+            BackgroundThreads.shortly(() -> startTicking(firstAt, quarter));
+        } else {
+            startTicking(firstAt, quarter);
+        }
+    }
+
+    private synchronized void startTicking(long firstAt, long every) {
+        if (state != LockState.LOST) {
+            // With a fixed delay, each pause of the process would bunch its heartbeats together for good.
+            ticks = BackgroundThreads.TIMER.scheduleAtFixedRate(
+                    this::tick, firstAt - System.nanoTime(), every, TimeUnit.NANOSECONDS);
+        }
     }
 
     LockState state() {

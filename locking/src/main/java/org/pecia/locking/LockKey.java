@@ -25,7 +25,10 @@ record LockKey(String text, long number) {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(bytes.array());
             StringBuilder text = new StringBuilder();
-            name.chars().limit(READABLE).forEach(c -> text.append(c > ' ' && c < 127 ? (char) c : '_'));
+            for (int i = 0; i < Math.min(READABLE, name.length()); i++) {
+                char c = name.charAt(i);
+                text.append(c > ' ' && c < 127 ? c : '_');
+            }
             return new LockKey(
                     text + ":" + HexFormat.of().formatHex(hash, 0, 20),
                     ByteBuffer.wrap(hash).getLong());

@@ -2,13 +2,14 @@ package org.pecia.locking;
 
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,10 +154,9 @@ public final class LockRequest {
     private Attempt attempt(Deadline deadline, @Nullable Thread taker) throws SQLException, InterruptedException {
         Lock lock = new Lock(backend, spec, open, taker);
         Set<String> busy = lock.take(deadline);
-        return new Attempt(
-                busy.isEmpty() ? Optional.of(lock) : Optional.empty(),
-                spec.names().stream()
-                        .collect(Collectors.toUnmodifiableMap(name -> name, name -> !busy.contains(name))));
+        Map<String, Boolean> free = new HashMap<>();
+        spec.names().forEach(name -> free.put(name, !busy.contains(name)));
+        return new Attempt(busy.isEmpty() ? Optional.of(lock) : Optional.empty(), Map.copyOf(free));
     }
 
     private LockRequest with(boolean shared, int permits, @Nullable Duration expiry, @Nullable Duration stealAfter) {

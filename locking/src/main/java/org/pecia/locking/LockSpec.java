@@ -1,8 +1,8 @@
 package org.pecia.locking;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,11 @@ record LockSpec(
 
     /** One key for each permit. */
     List<LockKey> keys(String name) {
-        return IntStream.range(0, permits)
-                .mapToObj(permit -> LockKey.of(namespace, name, permit))
-                .toList();
+        List<LockKey> keys = new ArrayList<>();
+        for (int permit = 0; permit < permits; permit++) {
+            keys.add(LockKey.of(namespace, name, permit));
+        }
+        return keys;
     }
 
     /** The server waits one period longer than the client, which gives a holder that long to stop. */

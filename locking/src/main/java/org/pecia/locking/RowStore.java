@@ -31,10 +31,35 @@ record RowStore(ConnectionSource source) implements ExpiringStore {
             added AS (INSERT INTO pecia_lock SELECT key, token, shared, session_user, ?, ?, now, now + lasts FROM wanted, granted, asked)
             SELECT CASE WHEN free THEN coalesce((SELECT token FROM granted), 0) ELSE -1 END FROM wanted ORDER BY n
             """;
+    /** One message is one transaction. At a stricter level of isolation, the insert would not see what it waited for. */
+    private static final String TAKE_UNUSED = """
+            SELECT pg_advisory_xact_lock(?);
+            INSERT INTO pecia_lock
+            SELECT ?, nextval('pecia_lock_token'), ?, session_user, ?, ?, clock_timestamp(), clock_timestamp() + ?::bigint * interval '1 ms'
+            WHERE current_setting('transaction_isolation') = 'read committed' AND (SELECT max(token) FROM pecia_lock WHERE key = ?) IS NULL
+            RETURNING token""";
+
     private static final String LIVE = "(until IS NULL OR until > clock_timestamp())";
 
     @Override
     public Answer tryTake(LockSpec spec, Duration lasts, String host, long pid) throws SQLException {
+        if (spec.names().size() == 1) {
+            // One name without a row is what happens most, and needs little of TAKE.
+            LockKey key = spec.key(spec.names().get(0));
+            List<Long> taken = run(
+                    TAKE_UNUSED,
+                    row -> row.getLong(1),
+                    ~key.number(),
+                    key.text(),
+                    spec.shared(),
+                    host,
+                    pid,
+                    millis(lasts),
+                    key.text());
+            if (!taken.isEmpty()) {
+                return new Granted(taken.get(0));
+            }
+        }
         List<Long> tokens = inTurn(
                 spec,
                 TAKE,
@@ -100,6 +125,18 @@ record RowStore(ConnectionSource source) implements ExpiringStore {
 
     @Override
     public boolean release(LockSpec spec, long token) throws SQLException {
+        if (spec.names().size() == 1) {
+            // One row needs no guard. If this finds none, the rest looks again.
+            List<Boolean> live = run(
+                    "DELETE FROM pecia_lock WHERE key = ? AND token = ? AND current_setting('transaction_isolation') = 'read committed' RETURNING "
+                            + LIVE,
+                    row -> row.getBoolean(1),
+                    spec.key(spec.names().get(0)).text(),
+                    token);
+            if (!live.isEmpty()) {
+                return live.get(0);
+            }
+        }
         return Collections.frequency(
                         inTurn(
                                 spec,
@@ -149,10 +186,13 @@ record RowStore(ConnectionSource source) implements ExpiringStore {
 
     /** The whole transaction is one message, so a client that freezes cannot leave it open. */
     private <T> List<T> query(String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters) throws SQLException {
+        return run("BEGIN ISOLATION LEVEL READ COMMITTED; " + sql + "; COMMIT", reader, parameters);
+    }
+
+    private <T> List<T> run(String sql, Jdbc.Reader<T> reader, @Nullable Object... parameters) throws SQLException {
         try (Connection connection = Jdbc.borrow(source)) {
             try {
-                return Jdbc.list(
-                        connection, "BEGIN ISOLATION LEVEL READ COMMITTED; " + sql + "; COMMIT", reader, parameters);
+                return Jdbc.list(connection, sql, reader, parameters);
             } catch (SQLException e) {
                 Jdbc.discard(connection);
                 throw "42P01".equals(e.getSQLState())
