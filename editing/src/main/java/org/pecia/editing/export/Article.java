@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -24,6 +25,9 @@ final class Article {
     private static final int MOST_EMBEDS = 200;
 
     private static final int DEEPEST_EMBED = 8;
+
+    /** So many are rendered side by side, between two chances to cancel. */
+    private static final int SECTIONS_AT_ONCE = 32;
 
     /** Gives the address of a link that leaves its article. With none, the link becomes plain text. */
     interface Destinations {
@@ -66,9 +70,16 @@ final class Article {
     private Element part(Source source, String anchorPrefix, Progress progress) {
         Element text = new Element("div");
         List<Embed> embedded = new ArrayList<>();
+        Deque<Element> rendered = new ArrayDeque<>();
         for (int i = source.from(); i < source.to(); i++) {
             progress.report((double) (i - source.from()) / (source.to() - source.from()));
-            Element section = source.rendering().render(i);
+            if (rendered.isEmpty()) {
+                IntStream.range(i, Math.min(source.to(), i + SECTIONS_AT_ONCE))
+                        .parallel()
+                        .mapToObj(source.rendering()::render)
+                        .forEachOrdered(rendered::add);
+            }
+            Element section = rendered.remove();
             section.select(".front-matter").remove();
             Host host = new Host(source.document().id(), i);
             section.select("a.embed[href]")

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jsoup.Jsoup;
@@ -30,7 +29,6 @@ import org.pecia.editing.image.Picture;
 final class DocxFile {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
-    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final Element numbering = part("w:numbering");
@@ -218,8 +216,14 @@ final class DocxFile {
     }
 
     private void add(String name, Element root) {
-        String xml = NOT_XML.matcher(root.outerHtml()).replaceAll("");
-        files.put(name, ("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml).getBytes(UTF_8));
+        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");
+        for (char c : root.outerHtml().toCharArray()) {
+            // XML cannot hold the others.
+            if (c >= ' ' ? c < 0xFFFE : c == '\t' || c == '\n') {
+                xml.append(c);
+            }
+        }
+        files.put(name, xml.toString().getBytes(UTF_8));
     }
 
     private byte[] zip() {

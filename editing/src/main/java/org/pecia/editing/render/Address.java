@@ -30,15 +30,25 @@ public sealed interface Address {
     /** Any other scheme, a file of this computer included. */
     record Forbidden() implements Address {}
 
+    /** A long document has thousands of links, so those that each of them meets are compiled once. */
+    final class Patterns {
+        private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+        private static final Pattern WEB = Pattern.compile("(https?:)?//[^/?#]");
+        private static final Pattern UNSAFE =
+                Pattern.compile("[\\p{Z}\"<>^`{|}]|%(?!\\p{XDigit}{2})|(?<=[^/])[\\[\\]](?![:/]|$)");
+
+        private Patterns() {}
+    }
+
     static Address of(String written) {
         if (written.regionMatches(true, 0, "data:", 0, 5)) {
             return new Inline(written);
         }
         // Browsers ignore control characters, so they could hide a scheme.
-        String text = written.replaceAll("\\p{Cc}", "").strip().replace('\\', '/');
+        String text = Patterns.CONTROL.matcher(written).replaceAll("").strip().replace('\\', '/');
         String lower = text.toLowerCase(Locale.ROOT);
         try {
-            if (lower.matches("(?s)(https?:)?//[^/?#].*")) {
+            if (Patterns.WEB.matcher(lower).lookingAt()) {
                 return new Web(uri(lower.startsWith("//") ? "https:" + text : text));
             }
             if (lower.startsWith("mailto:")) {
@@ -61,7 +71,7 @@ public sealed interface Address {
     }
 
     private static URI uri(String text) throws URISyntaxException {
-        return new URI(new URI(Pattern.compile("[\\p{Z}\"<>^`{|}]|%(?!\\p{XDigit}{2})|(?<=[^/])[\\[\\]](?![:/]|$)")
+        return new URI(new URI(Patterns.UNSAFE
                         .matcher(text)
                         .replaceAll(unsafe ->
                                 URLEncoder.encode(unsafe.group(), UTF_8).replace("+", "%20")))

@@ -48,9 +48,7 @@ final class Sanitizer extends Safelist {
         String value = attribute.getValue();
         return super.isSafeAttribute(tag, element, attribute)
                 && switch (attribute.getKey()) {
-                    case "href" ->
-                        !(Address.of(value) instanceof Address.Forbidden
-                                || Address.of(value) instanceof Address.Inline);
+                    case "href" -> mayBeLinked(Address.of(value));
                     case "src" -> !(Address.of(value) instanceof Address.Forbidden);
                     case "class" -> CLASSES.matcher(value).matches();
                     case "colspan", "rowspan" -> value.matches("[1-9][0-9]?");
@@ -58,5 +56,9 @@ final class Sanitizer extends Safelist {
                     case "width", "height" -> value.matches("[1-9][0-9]{0,3}%?");
                     default -> true;
                 };
+    }
+
+    private static boolean mayBeLinked(Address address) {
+        return !(address instanceof Address.Forbidden || address instanceof Address.Inline);
     }
 }
