@@ -586,32 +586,48 @@
               <includes>
                 <include>**/*Bench.java</include>
               </includes>
+              <excludes>
+                <exclude>**/LoadBench.java</exclude>
+                <exclude>**/CeilingBench.java</exclude>
+              </excludes>
               <forkCount>1</forkCount>
               <runOrder>reversealphabetical</runOrder>
             </configuration>
-            <executions>
-              <execution>
-                <id>default-test</id>
-                <configuration>
-                  <excludes>
-                    <exclude>**/LoadBench.java</exclude>
-                  </excludes>
-                </configuration>
-              </execution>
-              <!-- This JVM stands for 200 computers, and should take as little from the server as it can. -->
-              <execution>
-                <id>load</id>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <includes>
-                    <include>**/LoadBench.java</include>
-                  </includes>
-                  <argLine>-XX:+UseSerialGC -Xms2g -Xmn1200m -XX:+AlwaysPreTouch -XX:MaxTenuringThreshold=1</argLine>
-                </configuration>
-              </execution>
-            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The two that fill a server. Their JVM stands for a thousand computers, and should take as little from it as it can. -->
+    <profile>
+      <id>load</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/LoadBench.java</include>
+                <include>**/CeilingBench.java</include>
+              </includes>
+              <forkCount>1</forkCount>
+              <argLine>-XX:+UseShenandoahGC -Xms3g -Xmx3g -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0 -Dpecia.results=load.json</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Failover on three nodes, in place of the tests. It needs Patroni, etcd and PostgreSQL 15. -->
+    <profile>
+      <id>cluster</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/PatroniRun.java</include>
+              </includes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

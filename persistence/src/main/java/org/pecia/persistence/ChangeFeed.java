@@ -2,6 +2,8 @@ package org.pecia.persistence;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -21,18 +23,24 @@ final class ChangeFeed implements Workspace.Subscription {
     private static final int RETRY_MILLIS = 1_000;
 
     private final Endpoint endpoint;
+    private final Crowd crowd;
     private final Consumer<Notification> listener;
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile @Nullable Connection connection;
     private volatile @Nullable UUID wanted;
+    private volatile boolean hurried;
 
-    private ChangeFeed(Endpoint endpoint, Consumer<Notification> listener) {
+    /** When to pass on that anything may have changed, by {@link System#nanoTime}. */
+    private OptionalLong anythingAt = OptionalLong.empty();
+
+    private ChangeFeed(Endpoint endpoint, Crowd crowd, Consumer<Notification> listener) {
+        this.crowd = crowd;
         this.endpoint = endpoint;
         this.listener = listener;
     }
 
-    static ChangeFeed start(Endpoint endpoint, Consumer<Notification> listener) {
-        ChangeFeed feed = new ChangeFeed(endpoint, listener);
+    static ChangeFeed start(Endpoint endpoint, Crowd crowd, Consumer<Notification> listener) {
+        ChangeFeed feed = new ChangeFeed(endpoint, crowd, listener);
         Threads.named("change-feed").newThread(feed::run).start();
         return feed;
     }
@@ -78,10 +86,31 @@ final class ChangeFeed implements Workspace.Subscription {
                     followed = next;
                     listener.accept(Notification.of(next));
                 }
-                parser.read(notifications).forEach(listener);
+                pass(parser.read(notifications));
             }
         } catch (SQLException | PeciaException e) {
             log(e);
+        }
+    }
+
+    /** News of anything reaches every window, and makes it read its lists on another connection. A crowd must not do that at once. */
+    private void pass(List<Notification> heard) {
+        for (Notification news : heard) {
+            if (!news.equals(Notification.ANYTHING)) {
+                listener.accept(news);
+            } else if (anythingAt.isEmpty()) {
+                anythingAt = OptionalLong.of(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(crowd.spreadMillis()));
+            }
+            passWhatIsDue();
+        }
+        passWhatIsDue();
+        hurried = false;
+    }
+
+    private void passWhatIsDue() {
+        if (anythingAt.isPresent() && (hurried || System.nanoTime() - anythingAt.getAsLong() >= 0)) {
+            anythingAt = OptionalLong.empty();
+            listener.accept(Notification.ANYTHING);
         }
     }
 
@@ -96,6 +125,11 @@ final class ChangeFeed implements Workspace.Subscription {
     @Override
     public void follow(UUID document) {
         wanted = document;
+    }
+
+    @Override
+    public void hurry() {
+        hurried = true;
     }
 
     @Override

@@ -30,18 +30,19 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
     private record Opened(UUID id, String login, Heartbeat heartbeat) {}
 
     private PostgresLeaseSession(
-            Endpoint endpoint, SqlRunner pool, Connection connection, Opened opened, Listener listener) {
+            Endpoint endpoint, SqlRunner pool, Connection connection, Opened opened, Crowd crowd, Listener listener) {
         this.pool = pool;
         this.endpoint = endpoint;
         this.id = opened.id();
         this.login = opened.login();
         this.patience = opened.heartbeat().timeout();
-        this.heartbeat = new LeaseHeartbeat(listener);
+        this.heartbeat = new LeaseHeartbeat(listener, crowd);
         this.session = LockSession.start(
                 connection, opened.heartbeat(), heartbeat, state -> listener.stateChanged(connectivity(state)));
     }
 
-    static LeaseSession open(Endpoint endpoint, SqlRunner pool, @Nullable UUID replaces, Listener listener) {
+    static LeaseSession open(
+            Endpoint endpoint, SqlRunner pool, Crowd crowd, @Nullable UUID replaces, Listener listener) {
         try {
             String host = HostName.find();
             return Connections.setUp(endpoint, connection -> {
@@ -60,7 +61,7 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
                                 login,
                                 new Heartbeat(Duration.ofMillis(row.getInt(2)), Duration.ofMillis(row.getInt(3)))))
                         .on(connection);
-                return new PostgresLeaseSession(endpoint, pool, connection, opened, listener);
+                return new PostgresLeaseSession(endpoint, pool, connection, opened, crowd, listener);
             });
         } catch (SQLException e) {
             throw SqlErrors.explain(e, endpoint);
@@ -92,6 +93,7 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
 
     @Override
     public Acquisition acquire(List<UUID> sections, boolean subtree, boolean takeOver) {
+        heartbeat.beginWriting();
         return LeaseJson.acquisition(call(Sql.of("SELECT pecia.acquire_lease(?, ?, ?)", sections, subtree, takeOver)
                 .json()));
     }
@@ -113,6 +115,7 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
 
     @Override
     public void joinQueue(List<UUID> sections, boolean subtree, @Nullable Duration patience, @Nullable String message) {
+        heartbeat.beginWriting();
         call(Sql.of(
                         "SELECT pecia.join_queue(?, ?, ?::interval, ?)",
                         sections,

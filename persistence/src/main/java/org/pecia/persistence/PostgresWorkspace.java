@@ -23,6 +23,7 @@ import org.pecia.editing.store.Workspace;
 public final class PostgresWorkspace implements Workspace, AutoCloseable {
     private final Endpoint endpoint;
     private final Pool pool;
+    private final Crowd crowd = new Crowd();
     private volatile String login;
 
     /** Touches no network, so that a window can start offline. Each session makes the checks of {@link #check}. */
@@ -120,12 +121,12 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
 
     @Override
     public LeaseSession openSession(@Nullable UUID replaces, LeaseSession.Listener listener) {
-        return PostgresLeaseSession.open(endpoint, pool, replaces, listener);
+        return PostgresLeaseSession.open(endpoint, pool, crowd, replaces, listener);
     }
 
     @Override
     public Subscription listen(Consumer<Notification> listener) {
-        return ChangeFeed.start(endpoint, listener);
+        return ChangeFeed.start(endpoint, crowd, listener);
     }
 
     @Override

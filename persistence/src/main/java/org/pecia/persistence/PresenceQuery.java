@@ -36,23 +36,36 @@ final class PresenceQuery {
     private PresenceQuery() {}
 
     static SqlCall<DocumentStore.Look> at(UUID document, long since, @Nullable List<UUID> sections) {
-        return reading(Sql.of("SELECT * FROM pecia.glance(?, ?, ?)", document, since, sections));
-    }
-
-    /** A lease session's heartbeat, and a look at the document that it views. */
-    static SqlCall<DocumentStore.Look> afterBeat(long since) {
-        return reading(Sql.of("SELECT * FROM pecia.glance(pecia.beat(), ?)", since));
-    }
-
-    private static SqlCall<DocumentStore.Look> reading(Sql query) {
         return connection -> {
             PresenceQuery answer = new PresenceQuery();
-            query.list(answer::read).on(connection);
-            return new DocumentStore.Look(
-                    LeaseJson.presence(answer.rest, answer.takeOverMillis, answer.holds, answer.viewers),
-                    answer.changes,
-                    answer.passage.isEmpty() ? null : new Passage(answer.passage));
+            Sql.of("SELECT * FROM pecia.glance(?, ?, ?)", document, since, sections)
+                    .list(answer::read)
+                    .on(connection);
+            return answer.look();
         };
+    }
+
+    /** A lease session's heartbeat, and a look at the document that it views. It brings the size of the crowd too. */
+    static SqlCall<DocumentStore.Look> afterBeat(long since, Crowd crowd) {
+        return connection -> {
+            PresenceQuery answer = new PresenceQuery();
+            Sql.of(
+                            "SELECT *, current_setting('pecia.connections')::int AS connections FROM pecia.glance(pecia.beat(), ?)",
+                            since)
+                    .list(row -> {
+                        crowd.counted(row.getInt("connections"));
+                        return answer.read(row);
+                    })
+                    .on(connection);
+            return answer.look();
+        };
+    }
+
+    private DocumentStore.Look look() {
+        return new DocumentStore.Look(
+                LeaseJson.presence(rest, takeOverMillis, holds, viewers),
+                changes,
+                passage.isEmpty() ? null : new Passage(passage));
     }
 
     private PresenceQuery read(ResultSet row) throws SQLException {

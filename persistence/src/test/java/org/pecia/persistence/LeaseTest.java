@@ -21,6 +21,7 @@ import org.pecia.editing.lease.Connectivity;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.store.LeaseSession;
+import org.pecia.locking.testing.PostgresServer;
 
 @ExtendWith(TestServer.class)
 class LeaseTest {
@@ -48,6 +49,24 @@ class LeaseTest {
         reviewer.release(false);
         writer.acquire(List.of(guide.section("A")), true, false);
         assertThat(holders()).containsExactly("", "writer", "writer", "writer", "writer", "");
+    }
+
+    @Test
+    void aHolderWhoDiesDuringARequestLeavesNoRowBesideTheNewHolders() throws SQLException {
+        LeaseSession quiet = database.session("chief");
+        quiet.yieldLease(((Acquisition.Granted) quiet.acquire(List.of(guide.section("A2")), false, false)).token());
+        guide.hold("reviewer", "B");
+        // The yielding lease is logged after the dead have been cleared away, and before the holders are looked at.
+        database.connect(PostgresServer.SUPERUSER).createStatement().execute("""
+                CREATE FUNCTION public.end_reviewer() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER AS $$ BEGIN
+                    PERFORM pg_terminate_backend(pid, 900) FROM pecia.session WHERE login = 'reviewer' AND NEW.holder = 'chief';
+                    RETURN NULL;
+                END $$;
+                CREATE TRIGGER ends AFTER INSERT ON pecia.lease_log FOR EACH ROW EXECUTE FUNCTION public.end_reviewer()""");
+
+        database.session("writer").acquire(List.of(guide.section("A2"), guide.section("B")), false, false);
+
+        assertThat(database.query("owner", "SELECT holder FROM pecia.lease")).containsExactly("writer", "writer");
     }
 
     @Test
@@ -130,8 +149,9 @@ class LeaseTest {
                 .on(connection);
         connection.setAutoCommit(false);
 
-        Presence presence =
-                PresenceQuery.afterBeat(Long.MAX_VALUE).on(connection).presence();
+        Presence presence = PresenceQuery.afterBeat(Long.MAX_VALUE, new Crowd())
+                .on(connection)
+                .presence();
 
         assertThat(presence.holder(guide.section("A")).map(Holder::host)).contains("here");
         assertThat(Sql.of("SELECT pg_current_xact_id_if_assigned() IS NULL")

@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -27,8 +26,6 @@ import org.pecia.editing.lease.LeaseNews;
 import org.pecia.editing.lease.Presence;
 import org.pecia.editing.library.Library;
 import org.pecia.editing.markdown.MarkdownParser;
-import org.pecia.editing.save.SectionSaver;
-import org.pecia.editing.store.Attempt;
 import org.pecia.editing.store.ChangedSections;
 import org.pecia.editing.store.DocumentStore;
 import org.pecia.editing.store.LeaseSession;
@@ -36,7 +33,6 @@ import org.pecia.editing.store.Notification;
 import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.TextFile;
 import org.pecia.locking.SqlCall;
-import org.postgresql.PGConnection;
 
 /** How a client hears of a change, and what it then reads. */
 @ExtendWith(TestServer.class)
@@ -193,40 +189,13 @@ class NotificationsTest {
     }
 
     @Test
-    void inALargeWorkspaceAHeartbeatAnnouncesTheSavesThatNobodyWatches() throws SQLException {
-        database.configure("timeout", "3m");
-        database.configure("heartbeat", "1m");
-        List<LeaseSession> crowd =
-                IntStream.range(0, 20).mapToObj(i -> database.session("writer")).toList();
-        crowd.get(0).view(guide.id(), guide.section("B"));
-        LeaseSession writer = database.session("writer");
-        long token = ((Acquisition.Granted) writer.acquire(guide.outline().ids(), false, false)).token();
-        SectionSaver saver = new SectionSaver(writer.store(), new MarkdownParser());
-        follow();
-        Connection program = database.connect("guest");
-        Sql.of("LISTEN pecia").run().on(program);
-
-        saver.save(guide.id(), guide.read("A"), token, Attempt.of("# A\n\nGathered.\n\n"), null);
-        saver.save(guide.id(), guide.read("B"), token, Attempt.of("# B\n\nWatched.\n"), null);
-        assertThat(nextNotification().reworded()).isEqualTo(guide.section("B"));
-        assertThat(program.unwrap(PGConnection.class).getNotifications(10_000)).hasSize(1);
-
-        database.configure("heartbeat", "200ms");
-        database.session("guest");
-        await().until(() -> notifications.contains(new Notification(guide.id(), false, guide.section("A"), null)));
-        await().until(() -> Arrays.stream(program.unwrap(PGConnection.class).getNotifications())
-                .anyMatch(news -> news.getParameter().equals(guide.id().toString())));
-        assertThat(database.query("owner", "SELECT section_id FROM pecia.news")).isEmpty();
-    }
-
-    @Test
     void aHeartbeatBringsTheSectionsThatChangedSinceTheOneBefore() {
         database.configure("heartbeat", "200ms");
-        List<HeartbeatReport> seen = new CopyOnWriteArrayList<>();
+        List<HeartbeatReport.Full> seen = new CopyOnWriteArrayList<>();
         database.closeLater(database.as("guest").openSession(null, new LeaseSession.Listener() {
                     @Override
                     public void heartbeat(HeartbeatReport report) {
-                        seen.add(report);
+                        seen.add((HeartbeatReport.Full) report);
                     }
                 }))
                 .view(guide.id(), null);

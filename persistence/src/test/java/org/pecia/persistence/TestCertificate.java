@@ -18,11 +18,11 @@ import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
 /** A host's certificate that is its own authority. */
-final class TestCertificate {
+public final class TestCertificate {
     private TestCertificate() {}
 
     /** Returns the certificate's file. Its key lies beside it, as {@code key.pem}. */
-    static Path write(Path folder, String host)
+    public static Path write(Path folder, String host)
             throws IOException, GeneralSecurityException, OperatorCreationException {
         KeyPair keys = KeyPairGenerator.getInstance("EC").generateKeyPair();
         X500Name name = new X500Name("CN=" + host);

@@ -22,7 +22,11 @@ final class SessionEvents implements LeaseSession.Listener {
 
     @Override
     public void heartbeat(HeartbeatReport report) {
-        presence = report.presence();
+        if (report instanceof HeartbeatReport.Full full) {
+            presence = full.presence();
+        } else if (report instanceof HeartbeatReport.Brief brief && !brief.agreesWith(presence)) {
+            presence = Presence.NOBODY;
+        }
         news.release();
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import org.pecia.persistence.TestDatabase;
 
@@ -17,11 +18,29 @@ record Backends(TestDatabase database, String condition) {
                 "superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition);
     }
 
-    Duration cpu() throws SQLException {
-        return pids().stream()
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-                .map(Backends::cpu)
-                .reduce(Duration.ZERO, Duration::plus);
+    /** The processor time of the whole server, with that of the processes which have ended. */
+    Duration serverCpu() {
+        try {
+            ProcessHandle server = ProcessHandle.of(Long.parseLong(pids().get(0)))
+                    .flatMap(ProcessHandle::parent)
+                    .orElseThrow();
+            String[] stat =
+                    Files.readString(Path.of("/proc/" + server.pid() + "/stat")).split(" ", -1);
+            long ticks = Arrays.stream(stat, 13, 17).mapToLong(Long::parseLong).sum();
+            return server.children().map(Backends::exactCpu).reduce(Duration.ofMillis(10 * ticks), Duration::plus);
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Java counts in ticks of 10 ms, which is more than an idle backend takes in a minute. */
+    private static Duration exactCpu(ProcessHandle process) {
+        try {
+            return Duration.ofNanos(Long.parseLong(Files.readString(Path.of("/proc/" + process.pid() + "/schedstat"))
+                    .split(" ", -1)[0]));
+        } catch (IOException ended) {
+            return Duration.ZERO;
+        }
     }
 
     static Duration cpu(ProcessHandle process) {

@@ -1,5 +1,8 @@
 package org.pecia.app.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
@@ -10,8 +13,10 @@ import org.fxmisc.richtext.CodeArea;
 public final class BareWindow {
     private BareWindow() {}
 
-    public static void main(String[] arguments) {
-        Platform.startup(() -> show(Documents.SECTION, 0));
+    /** Takes {@code open FILE}. */
+    public static void main(String[] arguments) throws IOException {
+        String text = Files.readString(Path.of(arguments[1]));
+        Platform.startup(() -> show(text, 0));
     }
 
     public static CodeArea show(String text, double left) {

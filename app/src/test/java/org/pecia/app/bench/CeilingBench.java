@@ -16,14 +16,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pecia.editing.store.LeaseSession;
 import org.pecia.persistence.Sql;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
 
-/**
- * Where one server stops: writers save as fast as they can, each in a document of their own. 16 announce each save, and
- * 32 are enough for the news to be gathered.
- */
+/** Where one server stops: writers save as fast as they can, each in a document of their own. */
 @Timeout(900)
 class CeilingBench {
 
@@ -35,13 +33,14 @@ class CeilingBench {
     void listeners(int writers) throws Exception {
         try (TestCluster cluster = new TestCluster("max_connections = 900");
                 TestDatabase database = cluster.newDatabase()) {
-            List<Ratio.Side> savers = savers(database, writers);
             int listening = 0;
-            for (int wanted : List.of(0, 200, 800)) {
+            for (int wanted : List.of(0, 20, 200, 800)) {
                 for (; listening < wanted; listening++) {
                     Sql.of("LISTEN elsewhere").run().on(database.connect("guest"));
                 }
-                Ratio.note("%d writers and %d listeners: %d saves a second", writers, listening, perSecond(savers));
+                Ratio.note(
+                        "%d writers and %d listeners: %d saves a second",
+                        writers, listening, savesPerSecond(database, writers));
             }
         }
     }
@@ -58,15 +57,22 @@ class CeilingBench {
                     writers,
                     perSecond(commits(database, writers, "id")),
                     perSecond(commits(database, writers, "pg_notify('bare', '')")),
-                    perSecond(savers(database, writers)));
+                    savesPerSecond(database, writers));
         }
     }
 
-    private static List<Ratio.Side> savers(TestDatabase database, int writers) {
-        return IntStream.range(0, writers)
-                .mapToObj(i -> DatabaseBench.saving(
-                        database.document("Document " + i, Documents.SECTION), database.session("writer")))
+    private static long savesPerSecond(TestDatabase database, int writers) throws Exception {
+        List<LeaseSession> sessions = IntStream.range(0, writers)
+                .mapToObj(i -> database.session("writer"))
                 .toList();
+        try {
+            return perSecond(sessions.stream()
+                    .map(session -> DatabaseBench.saving(
+                            database.document("Document " + session.id(), Documents.SECTION), session))
+                    .toList());
+        } finally {
+            sessions.forEach(LeaseSession::close);
+        }
     }
 
     private static List<Ratio.Side> commits(TestDatabase database, int writers, String returning) throws SQLException {

@@ -3,27 +3,25 @@ package org.pecia.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import javafx.application.Platform;
-import net.javacrumbs.shedlock.core.ClockProvider;
-import net.javacrumbs.shedlock.core.LockConfiguration;
-import net.javacrumbs.shedlock.provider.jdbc.JdbcLockProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.pecia.editing.Threads;
 import org.pecia.editing.Workers;
@@ -40,7 +38,6 @@ import org.pecia.editing.store.LeaseSession;
 import org.pecia.editing.store.SaveOutcome;
 import org.pecia.editing.text.TextFile;
 import org.pecia.editing.workspace.OpenWorkspace;
-import org.pecia.locking.Locks;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.Relay;
 import org.pecia.persistence.Sql;
@@ -52,14 +49,19 @@ import org.pecia.ui.outline.BadgeWatch;
 import org.postgresql.PGConnection;
 import org.testfx.api.FxToolkit;
 
-/** Leases, saves and badges, beside the least that PostgreSQL needs for a commit, with fsync on. */
+/** Leases, saves and badges, beside the least that PostgreSQL needs for a commit, with fsync on. Both sides wait for the disk, or neither does. */
 @Timeout(900)
+@ExtendWith(Targets.class)
 class DatabaseBench {
     private static final int ROUNDS = Integer.getInteger("pecia.rounds", 6000);
 
     private static TestCluster cluster;
     private static TestDatabase database;
     private static Connection bare;
+
+    /** Like a lease, its commits do not wait for the disk. */
+    private static Connection hasty;
+
     private static TestDocument small;
 
     @BeforeAll
@@ -70,6 +72,8 @@ class DatabaseBench {
         Sql.of("CREATE TABLE public.bare (id bigserial PRIMARY KEY, body text)")
                 .run()
                 .on(bare);
+        hasty = database.connect("owner");
+        Sql.of("SET synchronous_commit = off").run().on(hasty);
         small = database.document("Small", Documents.with(Documents.SECTION, Documents.small()));
     }
 
@@ -79,18 +83,25 @@ class DatabaseBench {
         cluster.close();
     }
 
-    private static Ratio.Side commit(String text) {
+    private static Ratio.Side commit(Connection connection, String text) {
         return () -> Ratio.millis(() ->
-                Sql.of("INSERT INTO public.bare (body) VALUES (?)", text).run().on(bare));
+                Sql.of("INSERT INTO public.bare (body) VALUES (?)", text).run().on(connection));
     }
 
     /** As the window saves: it keeps its lease, and builds each save on the last. */
     static Ratio.Side saving(TestDocument document, LeaseSession session) {
+        return saving(document, session, number -> "");
+    }
+
+    /** Each save has another word, and what {@code more} gives for its number. */
+    private static Ratio.Side saving(TestDocument document, LeaseSession session, IntFunction<String> more) {
+        AtomicInteger saves = new AtomicInteger();
         SectionSaver saver = new SectionSaver(session.store(), new MarkdownParser());
         Passage[] base = {document.read("Plan")};
         long token = ((Acquisition.Granted) session.acquire(base[0].ids(), false, false)).token();
         return () -> {
-            String text = Documents.SECTION.replace("Round 0", "Round " + System.nanoTime());
+            String text = Documents.SECTION.replace("Round 0", "Round " + System.nanoTime())
+                    + more.apply(saves.getAndIncrement());
             return Ratio.millis(() -> base[0] =
                     ((SaveOutcome.Saved) saver.save(document.id(), base[0], token, Attempt.of(text), null)).passage());
         };
@@ -113,14 +124,36 @@ class DatabaseBench {
                         session.release(false);
                         return took;
                     },
-                    commit("x"));
+                    commit(hasty, "x"));
         }
     }
 
+    /** Ten saves and ten commits in turn are one round, as a median of single ones would not see the one with a new heading. */
     @Test
     void save() throws Exception {
+        TestDocument growing = database.document("Growing", Documents.with(Documents.SECTION, Documents.small()));
         try (LeaseSession session = database.session("writer")) {
-            Ratio.ofMedians("save_vs_commit", 5, ROUNDS, saving(small, session), commit(Documents.SECTION));
+            Ratio.Side commit = commit(bare, Documents.SECTION);
+            double[] commits = new double[1];
+            Ratio.ofMedians(
+                    "save_vs_commit",
+                    3,
+                    ROUNDS / 20,
+                    () -> {
+                        Ratio.Side saving = saving(
+                                growing,
+                                session,
+                                i -> i == 9 ? "### Step " + System.nanoTime() + "\n\nNew words.\n\n" : "");
+                        double saves = 0;
+                        commits[0] = 0;
+                        for (int i = 0; i < 10; i++) {
+                            saves += saving.once();
+                            commits[0] += commit.once();
+                        }
+                        session.release(false);
+                        return saves / 10;
+                    },
+                    () -> commits[0] / 10);
         }
     }
 
@@ -140,49 +173,7 @@ class DatabaseBench {
                     head AS (UPDATE pecia.document SET revision = 100000 WHERE id = ?)
                     INSERT INTO pecia.revision (document_id, number, save_id, sections) SELECT ?, n, gen_random_uuid(), ARRAY[id] FROM made""", large.id(), large.id(), large.id());
             database.query("superuser", "CHECKPOINT");
-            Ratio.ofMedians("save_large_vs_small", 1.2, ROUNDS / 2, saving(large, one), saving(other, another));
-        }
-    }
-
-    @Test
-    void lock() throws Exception {
-        Sql.of(
-                        "CREATE TABLE shedlock (name varchar(64) PRIMARY KEY, lock_until timestamp NOT NULL, locked_at timestamp NOT NULL, locked_by varchar(255) NOT NULL)")
-                .run()
-                .on(bare);
-        try (HikariDataSource pool = new HikariDataSource()) {
-            pool.setJdbcUrl("jdbc:" + database.url());
-            pool.setUsername("owner");
-            pool.setPassword(TestDatabase.PASSWORD);
-            pool.setMaximumPoolSize(2);
-            JdbcLockProvider shedLock = new JdbcLockProvider(pool);
-            Ratio.Side theirs = () -> Ratio.millis(() -> shedLock.lock(
-                            new LockConfiguration(ClockProvider.now(), "job", Duration.ofMinutes(1), Duration.ZERO))
-                    .orElseThrow()
-                    .unlock());
-            Locks advisory = Locks.advisory(pool::getConnection);
-            Locks expiring = Locks.expiring(pool::getConnection);
-            expiring.install();
-            Ratio.ofMedians(
-                    "lock_vs_shedlock",
-                    0.5,
-                    ROUNDS,
-                    () -> Ratio.millis(() -> advisory.named("job")
-                            .tryAcquire()
-                            .lock()
-                            .orElseThrow()
-                            .close()),
-                    theirs);
-            Ratio.ofMedians(
-                    "expiring_vs_shedlock",
-                    0,
-                    ROUNDS / 4,
-                    () -> Ratio.millis(() -> expiring.named("job")
-                            .tryAcquire()
-                            .lock()
-                            .orElseThrow()
-                            .close()),
-                    theirs);
+            Ratio.ofMedians("save_large_vs_small", 1.1, ROUNDS / 2, saving(large, one), saving(other, another));
         }
     }
 
@@ -270,7 +261,7 @@ class DatabaseBench {
             session.view(small.id(), null);
             Ratio.ofMedians(
                     "badge_vs_notify",
-                    3,
+                    2,
                     ROUNDS / 4,
                     () -> {
                         shown.clear();
@@ -285,7 +276,7 @@ class DatabaseBench {
                     () -> Ratio.millis(() -> {
                         Sql.of("INSERT INTO public.bare (body) VALUES ('x') RETURNING pg_notify('bare', id::text)")
                                 .run()
-                                .on(bare);
+                                .on(hasty);
                         heard.acquire();
                     }));
         }

@@ -31,7 +31,7 @@ import org.pecia.persistence.TestServer;
 
 /** The time for ten times the text, over the time for the text: the worst kind at each step, and a table of all. */
 @Timeout(1800)
-@ExtendWith(TestServer.class)
+@ExtendWith({TestServer.class, Targets.class})
 class GrowthBench {
     private static final int PARTS = Integer.getInteger("pecia.parts", 1000);
     private static final int ROUNDS = 3;

@@ -8,172 +8,230 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.editing.Progress;
 import org.pecia.editing.Threads;
-import org.pecia.editing.Workers;
-import org.pecia.editing.draft.DraftFolder;
-import org.pecia.editing.edit.Goal;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Event;
 import org.pecia.editing.event.Notice;
-import org.pecia.editing.offline.OfflineCopies;
-import org.pecia.editing.open.OpenDocument;
-import org.pecia.editing.open.Place;
 import org.pecia.editing.store.LeaseSession;
-import org.pecia.editing.workspace.OpenWorkspace;
+import org.pecia.persistence.Backups;
 import org.pecia.persistence.PostgresWorkspace;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
 
-/**
- * 200 editors on the window's own code, without windows, in this JVM: 50 in one document and the rest in fives. First
- * they are idle, and then each saves every 5 s while one more takes and frees a section of the crowded document every 2 s.
- */
-@Timeout(1800)
+/** A thousand windows on one server, a fifth of them typing. docs/performance.md describes the run. */
+@Timeout(3600)
+@ExtendWith(Targets.class)
 class LoadBench {
-    private static final int EDITORS = Integer.getInteger("pecia.editors", 200);
+    private static final int WINDOWS = Integer.getInteger("pecia.windows", 1000);
     private static final int SECONDS = Integer.getInteger("pecia.seconds", 300);
 
+    private static final int TEAM = 5;
     private static final int CROWD = 50;
-    private static final int IDLE_SECONDS = 10;
-    private static final long SAVE_MILLIS = 5000;
-    private static final int JOINING_ROUNDS = 8;
-    private static final String LOST = "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'";
+    private static final int SECTIONS_A_TEAM = 20;
+    private static final int IDLE_SECONDS = 20;
+    private static final int JOINING_SECONDS = 30;
 
-    private final List<Seat> seats = new ArrayList<>();
+    private final Map<Seat, TestDocument> seats = new LinkedHashMap<>();
+    private final Map<Seat, List<UUID>> typists = new LinkedHashMap<>();
+    private final Map<Seat, Long> seenTokens = new ConcurrentHashMap<>();
     private final List<Double> badges = Collections.synchronizedList(new ArrayList<>());
     private final List<Notice> notices = new CopyOnWriteArrayList<>();
+    private final Random random = new Random(1);
+    private TestDatabase database;
+    private Backends backends;
+    private LeaseSession prober;
     private UUID spare;
     private volatile long takenAt;
 
     @Test
-    void twoHundredEditors(@TempDir Path home) throws Exception {
-        try (TestCluster cluster = new TestCluster("max_connections = " + (4 * EDITORS + 20));
-                TestDatabase database = cluster.newDatabase()) {
-            TestDocument crowded = document(database, "Crowded", CROWD + 1);
-            spare = crowded.section("Part " + CROWD);
-            TestDocument document = crowded;
-            for (int i = 0; i < EDITORS; i++) {
-                document = i >= CROWD && i % 5 == 0 ? document(database, "Team " + i, 5) : document;
-                seats.add(new Seat(
-                        database,
-                        home.resolve("editor" + i),
-                        document.id(),
-                        document.section("Part " + (i < CROWD ? i : i % 5))));
-                Seat seat = seats.get(i);
-                await().pollInterval(Duration.ofMillis(10))
-                        .until(() -> seat.owner.submit(seat::sitDown).get());
-            }
-            idle(database);
-            new Backends(database, "true").shareFairly();
-            busy(database, crowded);
-            CountDownLatch closed = new CountDownLatch(EDITORS);
-            seats.forEach(seat -> seat.owner.execute(() -> seat.workspace.close(closed::countDown)));
-            closed.await();
-        } finally {
-            seats.forEach(seat -> seat.owner.shutdownNow());
+    void aThousandWindows(@TempDir Path home) throws Exception {
+        try (TestCluster cluster =
+                        new TestCluster("max_connections = " + (3 * WINDOWS + 50), "shared_buffers = 256MB");
+                TestDatabase made = cluster.newDatabase()) {
+            database = made;
+            backends = new Backends(database, "true");
+            double bare = bareNotify();
+            Ratio.note("Opening the windows took %.0f s", Ratio.millis(() -> sitDown(home)) / 1000);
+            List<UUID> sessions = sessions();
+            idle();
+            double badge = busy();
+            beside(
+                    "VACUUM ANALYZE",
+                    () -> database.connect("owner").createStatement().execute("VACUUM ANALYZE"));
+            beside("An import of 300 documents and one of 9.6 MB", this::importMany);
+            beside("A backup", () -> Backups.write(database.endpoint("owner"), home.resolve("backup"), Progress.NONE));
+            typists.keySet().forEach(Seat::stopTyping);
+
+            assertThat(lostLeases()).isZero();
+            assertThat(notices).isEmpty();
+            assertThat(sessions()).as("no window had to connect again").isEqualTo(sessions);
+            everyKeyIsSavedAndShown();
+            Ratio.note(
+                    "A window has %.2f connections and %.1f MB in the server",
+                    (double) backends.pids().size() / WINDOWS, backends.megabytes() / WINDOWS);
+            seats.keySet().stream().map(Seat::close).toList().forEach(CompletableFuture::join);
+            new Ratio("badge_p99_vs_notify", badge, bare, "ms", 5).report();
         }
     }
 
-    private void idle(TestDatabase database) throws Exception {
-        Backends all = new Backends(database, "true");
-        await().atMost(Duration.ofSeconds(90))
-                .pollInterval(Duration.ofSeconds(1))
-                .until(() -> all.pids().size() <= 2 * EDITORS);
+    /** On the quiet server, before any window opens. */
+    private double bareNotify() throws Exception {
+        try (BareListeners listeners = new BareListeners(database, WINDOWS, CROWD)) {
+            backends.shareFairly();
+            List<Double> times = new ArrayList<>();
+            for (int i = -10; i < SECONDS / 2; i++) {
+                List<Double> heard = listeners.notifyOnce();
+                times.addAll(i < 0 ? List.of() : heard);
+                Thread.sleep(200);
+            }
+            Ratio.note("A bare NOTIFY to %d listeners: median %.0f ms", WINDOWS, Ratio.quantile(times, 0.5));
+            return Ratio.quantile(times, 0.99);
+        }
+    }
+
+    /** Each team has a typist and four readers at random places in its sections. Ten teams, which open at even intervals, share one document. */
+    private void sitDown(Path home) {
+        TestDocument crowded = document("Crowded", CROWD / TEAM * SECTIONS_A_TEAM + 1);
+        spare = crowded.outline().ids().get(CROWD / TEAM * SECTIONS_A_TEAM);
+        int teams = WINDOWS / TEAM;
+        int every = teams / (CROWD / TEAM);
+        List<TestDocument> documents = IntStream.range(0, teams)
+                .mapToObj(team -> team % every == 0 ? crowded : document("Team " + team, SECTIONS_A_TEAM))
+                .toList();
+        for (int team = 0; team < teams; team++) {
+            TestDocument document = documents.get(team);
+            int first = team % every == 0 ? team / every * SECTIONS_A_TEAM : 0;
+            List<UUID> sections = document.outline().ids().subList(first, first + SECTIONS_A_TEAM);
+            List<Seat> members = new ArrayList<>();
+            for (int i = 0; i < TEAM; i++) {
+                Seat seat = new Seat(
+                        database.closeLater(new PostgresWorkspace(database.endpoint("writer"))),
+                        home.resolve("window" + seats.size()),
+                        this::heard);
+                seat.open(document.id(), sections.get(random.nextInt(SECTIONS_A_TEAM)));
+                seats.put(seat, document);
+                members.add(seat);
+            }
+            typists.put(members.get(0), sections);
+            await().atMost(Duration.ofMinutes(1))
+                    .pollInterval(Duration.ofMillis(20))
+                    .until(() -> members.stream().allMatch(Seat::isReady));
+        }
+        prober = database.session("reviewer");
+        prober.view(crowded.id(), null);
+    }
+
+    private void idle() throws Exception {
+        await().atMost(Duration.ofMinutes(3))
+                .pollInterval(Duration.ofSeconds(2))
+                .until(() -> backends.pids().size() <= 2 * WINDOWS);
+        backends.shareFairly();
         // By backend, because the server writes WAL of its own.
         String wal =
                 "SELECT sum(wal_bytes) FROM pg_stat_activity, pg_stat_get_backend_wal(pid) WHERE usename = 'writer'";
-        long walBefore = count(database, wal);
-        Duration client = Backends.cpu(ProcessHandle.current());
-        Duration server = all.cpu();
+        long walBefore = count(wal);
+        Cores cores = new Cores();
         Thread.sleep(IDLE_SECONDS * 1000L);
-        double share = 100.0 / (IDLE_SECONDS * 1000.0 * EDITORS);
-        Ratio.note(
-                "An idle editor: %.2f connections, %.3f%% of a core here and %.3f%% in the server; all wrote %d bytes of WAL",
-                (double) all.pids().size() / EDITORS,
-                share * Backends.cpu(ProcessHandle.current()).minus(client).toMillis(),
-                share * all.cpu().minus(server).toMillis(),
-                count(database, wal) - walBefore);
+        Ratio.note("%d idle windows: %s, and %d bytes of WAL", WINDOWS, cores, count(wal) - walBefore);
     }
 
-    private void busy(TestDatabase database, TestDocument crowded) throws Exception {
-        Backends all = new Backends(database, "true");
-        Backends listening = new Backends(database, "query ~ 'LISTEN |^SELECT 1$'");
-        // They join in over the first rounds, while Java compiles their code and the server plans their statements.
-        List<ScheduledFuture<?>> typing = IntStream.range(0, EDITORS)
-                .<ScheduledFuture<?>>mapToObj(i -> seats.get(i)
-                        .owner
-                        .scheduleAtFixedRate(
-                                seats.get(i)::typeAndSave,
-                                i % JOINING_ROUNDS * SAVE_MILLIS + i * 1237L % SAVE_MILLIS,
-                                SAVE_MILLIS,
-                                TimeUnit.MILLISECONDS))
-                .toList();
-        LeaseSession prober = database.session("reviewer");
-        prober.view(crowded.id(), null);
-        Thread.sleep((JOINING_ROUNDS + 2L) * SAVE_MILLIS);
-        long savesBefore = count(database, "SELECT sum(revision) FROM pecia.document");
-        long began = System.nanoTime();
-        Duration client = Backends.cpu(ProcessHandle.current());
-        Duration server = all.cpu();
-        Duration listeners = listening.cpu();
-        int probes = probe(prober, SECONDS);
-        double millis = (System.nanoTime() - began) / 1e6;
+    private double busy() throws Exception {
+        // They join in over a while, in which Java compiles their code and the server plans their statements.
+        typists.forEach((seat, sections) ->
+                seat.startTyping(sections, random.nextInt(1000), random.nextInt(JOINING_SECONDS * 1000)));
+        probe(after(JOINING_SECONDS + 10));
+        badges.clear();
+        backends.shareFairly();
+        String saves = "SELECT sum(revision) FROM pecia.document";
+        String leases = "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'";
+        long savesBefore = count(saves);
+        long leasesBefore = count(leases);
+        Cores cores = new Cores();
+        int probes = probe(after(SECONDS));
         List<Double> times = List.copyOf(badges);
-
         Ratio.note(
-                "%d editors for %d s: %d saves; %d leases lost; %d of %d badges seen, median %.0f ms, p99 %.0f ms, slowest %.0f ms",
-                EDITORS,
+                "%d typing for %d s: %s; %d saves, %d changes of section, %d typists watched, %d leases lost",
+                typists.size(),
                 SECONDS,
-                count(database, "SELECT sum(revision) FROM pecia.document") - savesBefore,
-                count(database, LOST),
+                cores,
+                count(saves) - savesBefore,
+                count(leases) - leasesBefore,
+                count("SELECT count(DISTINCT watching) FROM pecia.session"),
+                lostLeases());
+        Ratio.note(
+                "%d of %d badges seen: median %.0f ms, p99 %.0f ms, slowest %.0f ms",
                 times.size(),
                 CROWD * probes,
                 Ratio.quantile(times, 0.5),
                 Ratio.quantile(times, 0.99),
                 Collections.max(times));
-        Ratio.note(
-                "They took %.2f cores here and %.2f in the server, %.2f of that for listening. Each has %.2f connections and %.1f MB there",
-                Backends.cpu(ProcessHandle.current()).minus(client).toMillis() / millis,
-                all.cpu().minus(server).toMillis() / millis,
-                listening.cpu().minus(listeners).toMillis() / millis,
-                (double) all.pids().size() / EDITORS,
-                all.megabytes() / EDITORS);
-        // Autovacuum would come to this a few minutes later. It makes all sessions plan their statements again.
-        badges.clear();
-        database.connect("owner").createStatement().execute("VACUUM ANALYZE pecia.document");
-        probe(prober, 20);
-        typing.forEach(timer -> timer.cancel(false));
-        Ratio.note(
-                "After a VACUUM ANALYZE of the documents' table: slowest badge %.0f ms",
-                Collections.max(List.copyOf(badges)));
-        assertThat(count(database, LOST)).isZero();
-        assertThat(notices).isEmpty();
-        assertThat(crowded.text("Part 0")).doesNotContain("Round 0 ");
-        // Every editor ends up with the others' last words.
-        for (Seat seat : seats.subList(0, CROWD)) {
-            await().atMost(Duration.ofSeconds(20))
-                    .until(() -> seat.owner.submit(seat::wholeText).get().equals(crowded.text()));
-        }
+        assertThat(times).hasSize(CROWD * probes);
+        return Ratio.quantile(times, 0.99);
     }
 
-    private int probe(LeaseSession prober, int seconds) throws InterruptedException {
+    /** Goes on for half a minute after the work, as the sessions plan their statements again or read their lists. */
+    private void beside(String what, Ratio.Work work) throws Exception {
+        badges.clear();
+        Future<Double> took =
+                Executors.newSingleThreadExecutor(Threads.named("beside")).submit(() -> Ratio.millis(work));
+        probe(took::isDone);
+        probe(after(30));
+        Ratio.note(
+                "%s beside them took %.0f s: slowest badge %.0f ms, %d leases lost",
+                what, took.get() / 1000, Collections.max(List.copyOf(badges)), lostLeases());
+    }
+
+    private void importMany() {
+        String small = Documents.small();
+        IntStream.range(0, 300).forEach(i -> database.document("Imported/" + i, small));
+        database.document("Imported/large", Documents.large().repeat(10));
+        database.as("chief").search().updateIndex(Progress.NONE);
+    }
+
+    private void everyKeyIsSavedAndShown() {
+        await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofSeconds(5))
+                .untilAsserted(() -> {
+                    Map<TestDocument, String> saved = seats.values().stream()
+                            .distinct()
+                            .collect(Collectors.toMap(each -> each, TestDocument::text));
+                    assertThat(saved.values().stream()
+                                    .mapToInt(text -> 10 * (text.split("ten keys. ", -1).length - 1))
+                                    .sum())
+                            .isEqualTo(typists.keySet().stream()
+                                    .mapToInt(Seat::keys)
+                                    .sum());
+                    assertThat(seats.keySet().stream()
+                                    .filter(seat -> !seat.text().equals(saved.get(seats.get(seat)))))
+                            .isEmpty();
+                });
+    }
+
+    /** Takes and frees the crowded document's spare section every two seconds. */
+    private int probe(BooleanSupplier done) throws InterruptedException {
         int probes = 0;
-        for (long began = System.nanoTime(); System.nanoTime() - began < TimeUnit.SECONDS.toNanos(seconds); probes++) {
+        for (; !done.getAsBoolean(); probes++) {
             takenAt = System.nanoTime();
             prober.acquire(List.of(spare), false, false);
             Thread.sleep(1500);
@@ -183,7 +241,32 @@ class LoadBench {
         return probes;
     }
 
-    private static TestDocument document(TestDatabase database, String name, int sections) {
+    private void heard(Seat seat, Event event) {
+        if (event instanceof Notice notice) {
+            notices.add(notice);
+        } else if (event == Changed.HOLDERS) {
+            seat.workspace.presence().holdsOn(spare).stream()
+                    .filter(hold -> !Long.valueOf(hold.token()).equals(seenTokens.put(seat, hold.token())))
+                    .forEach(hold -> badges.add((System.nanoTime() - takenAt) / 1e6));
+        }
+    }
+
+    private static BooleanSupplier after(int seconds) {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+        return () -> System.nanoTime() - end >= 0;
+    }
+
+    private List<UUID> sessions() {
+        return seats.keySet().stream()
+                .map(seat -> seat.workspace.connection().sessionId())
+                .toList();
+    }
+
+    private long lostLeases() throws SQLException {
+        return count("SELECT count(*) FROM pecia.lease_log WHERE how <> 'released'");
+    }
+
+    private TestDocument document(String name, int sections) {
         return database.document(
                 name,
                 IntStream.range(0, sections)
@@ -191,64 +274,24 @@ class LoadBench {
                         .collect(Collectors.joining()));
     }
 
-    private static long count(TestDatabase database, String query) throws SQLException {
+    private long count(String query) throws SQLException {
         return Long.parseLong(database.query("superuser", query).get(0));
     }
 
-    /** One editor, with a thread in the place of its window's. */
-    private final class Seat implements Consumer<Event> {
-        private final ScheduledExecutorService owner = Threads.serial("owner");
-        private final OpenWorkspace workspace;
-        private final UUID document;
-        private final UUID section;
-        private boolean started;
-        private long seen;
-
-        Seat(TestDatabase database, Path home, UUID document, UUID section) {
-            this.document = document;
-            this.section = section;
-            workspace = new OpenWorkspace(
-                    database.closeLater(new PostgresWorkspace(database.endpoint("writer"))),
-                    new DraftFolder(home.resolve("drafts")),
-                    new OfflineCopies(home.resolve("offline"), "writer"),
-                    home.resolve("sync"),
-                    Workers.start(owner),
-                    this);
-        }
-
-        boolean sitDown() {
-            if (!started) {
-                started = true;
-                workspace.start(document, Place.body(section));
-            }
-            return workspace.connection().state().hasSession()
-                    && workspace.document().filter(OpenDocument::isWritable).isPresent()
-                    && workspace.section().equals(Optional.of(section));
-        }
-
-        String wholeText() {
-            return workspace.document().orElseThrow().text().whole();
-        }
-
-        void typeAndSave() {
-            OpenDocument open = workspace.document().orElseThrow();
-            open.editor().rewrite(section, text -> text.replaceFirst("Round \\d+", "Round " + System.nanoTime()));
-            open.edits().want(Goal.SAVE);
-        }
+    /** The processor time since it was made. */
+    private final class Cores {
+        private final long began = System.nanoTime();
+        private final Duration here = Backends.cpu(ProcessHandle.current());
+        private final Duration there = backends.serverCpu();
 
         @Override
-        public void accept(Event event) {
-            if (event instanceof Notice notice) {
-                notices.add(notice);
-            } else if (event == Changed.HOLDERS) {
-                workspace.presence().holdsOn(spare).stream()
-                        .filter(hold -> hold.token() != seen)
-                        .findAny()
-                        .ifPresent(hold -> {
-                            seen = hold.token();
-                            badges.add((System.nanoTime() - takenAt) / 1e6);
-                        });
-            }
+        public String toString() {
+            double nanos = (double) (System.nanoTime() - began);
+            return String.format(
+                    Locale.ROOT,
+                    "%.2f cores for the windows and %.2f for the server",
+                    Backends.cpu(ProcessHandle.current()).minus(here).toNanos() / nanos,
+                    backends.serverCpu().minus(there).toNanos() / nanos);
         }
     }
 }

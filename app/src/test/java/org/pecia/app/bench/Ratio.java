@@ -61,7 +61,7 @@ public record Ratio(String key, double pecia, double bare, String unit, double t
         return values.stream().sorted().toList().get((int) Math.min(values.size() - 1, share * values.size()));
     }
 
-    /** Prints it, and writes all so far to target/bench.json. A target of 0 is none. A miss is a figure, not a failure. */
+    /** Prints it, and adds it to the results' file. A target of 0 is none. {@link Targets} fails the benchmark that misses one. */
     public Ratio report() throws IOException {
         assertThat(pecia / bare).isPositive().isFinite();
         ALL.add(this);
@@ -69,9 +69,20 @@ public record Ratio(String key, double pecia, double bare, String unit, double t
         ALL.stream()
                 .filter(ratio -> ratio.target > 0)
                 .forEach(ratio -> json.addProperty(ratio.key, Math.round(1000 * ratio.pecia / ratio.bare) / 1000.0));
-        Files.writeString(Files.createDirectories(Path.of("target")).resolve("bench.json"), json + "\n");
+        Files.writeString(
+                Files.createDirectories(Path.of("target")).resolve(System.getProperty("pecia.results", "bench.json")),
+                json + "\n");
         note("%s", this);
         return this;
+    }
+
+    /** All that have been reported so far. */
+    static List<Ratio> reported() {
+        return List.copyOf(ALL);
+    }
+
+    boolean misses() {
+        return target > 0 && pecia / bare > target;
     }
 
     /** A line of the closing table. */
@@ -88,7 +99,7 @@ public record Ratio(String key, double pecia, double bare, String unit, double t
                 "%-26s %7.3f  %-14s %9.3f over %9.3f %s",
                 key,
                 pecia / bare,
-                target == 0 ? "" : (pecia / bare <= target ? "meets " : "MISSES ") + target,
+                target == 0 ? "" : (misses() ? "MISSES " : "meets ") + target,
                 pecia,
                 bare,
                 unit);

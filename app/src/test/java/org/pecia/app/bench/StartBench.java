@@ -13,12 +13,14 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whole processes, started by the checkout's launcher on the embedded server. Without a display they use Monocle. */
 @Timeout(900)
+@ExtendWith(Targets.class)
 class StartBench {
-    private static final int ROUNDS = 11;
+    private static final int ROUNDS = Integer.getInteger("pecia.starts", 9);
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -44,13 +46,31 @@ class StartBench {
                 + "-cp " + path + " " + Watched.class.getName();
         ProcessBuilder pecia = process("../pecia", "open", "Large");
         pecia.environment().put("JAVA_OPTS", options);
-        ProcessBuilder bare = process(
-                (JAVA + "\n@java.options\n" + (options + " -cp - " + BareWindow.class.getName()).replace(' ', '\n'))
-                        .split("\n", -1));
+        // By the same launcher, so with the same options and the same class-data archive.
+        ProcessBuilder bare =
+                process("../pecia", "open", home.resolve("Large.md").toString());
+        bare.environment().put("JAVA_OPTS", "-Dpecia.main=" + BareWindow.class.getName() + " " + options);
         List<Double> ours = new ArrayList<>();
         List<Double> theirs = new ArrayList<>();
         Ratio.ofMedians("start_vs_bare", 1.5, ROUNDS, () -> start(pecia, ours), () -> start(bare, theirs));
-        new Ratio("memory_vs_bare", Ratio.quantile(ours, 0.5), Ratio.quantile(theirs, 0.5), "MB", 2).report();
+        new Ratio("memory_vs_bare", Ratio.quantile(ours, 0.5), Ratio.quantile(theirs, 0.5), "MB", 1.6).report();
+    }
+
+    @Test
+    void export() throws Exception {
+        String docx = home.resolve("out.docx").toString();
+        Ratio.ofMedians(
+                "export_vs_pandoc",
+                0.5,
+                3,
+                () -> Ratio.millis(() -> run("../pecia", "export", "Large", "-o", docx)),
+                () -> Ratio.millis(() -> run(
+                        "pandoc",
+                        "--from=gfm",
+                        "--toc",
+                        "-o",
+                        docx,
+                        home.resolve("Large.md").toString())));
     }
 
     @Test

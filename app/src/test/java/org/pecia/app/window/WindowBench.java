@@ -25,9 +25,11 @@ import org.fxmisc.richtext.GenericStyledArea;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.pecia.app.bench.BareWindow;
 import org.pecia.app.bench.Documents;
 import org.pecia.app.bench.Ratio;
+import org.pecia.app.bench.Targets;
 import org.pecia.editing.document.Passage;
 import org.pecia.editing.markdown.Shape;
 import org.pecia.editing.merge.Anchor;
@@ -37,6 +39,7 @@ import org.pecia.ui.text.MarkdownArea;
 
 /** The real window, with the formatted page, spelling, drafts and automatic saves on. */
 @Timeout(900)
+@ExtendWith(Targets.class)
 class WindowBench extends WindowFixture {
     private static final String PROSE = "some words are typed here, and a few more. ";
     private static final int KEYS = Integer.getInteger("pecia.keys", 200);

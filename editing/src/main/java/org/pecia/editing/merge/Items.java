@@ -116,11 +116,12 @@ final class Items {
             return Optional.of(mine.isEmpty() ? theirs : mine);
         }
         // The order is by the texts, so that it does not matter who saved first.
-        boolean mineFirst = Comparator.comparing((List<Item> run) -> run.stream().allMatch(Item::isBlank))
-                        .thenComparing(run -> -depth(run))
-                        .thenComparing(run -> String.join("", unnumbered(run)))
-                        .compare(mine, theirs)
-                <= 0;
+        boolean mineFirst =
+                Comparator.comparing((List<Item> run) -> run.stream().allMatch(Item::isBlank))
+                                .thenComparing(run -> -depth(run))
+                                .thenComparing(run -> String.join("", unnumbered(run)))
+                                .compare(mine, theirs)
+                        <= 0;
         List<Item> first = mineFirst ? mine : theirs;
         List<Item> second = mineFirst ? theirs : mine;
         int depth = depth(second);
@@ -133,9 +134,8 @@ final class Items {
         Set<String> known = new HashSet<>(unnumbered(first));
         boolean flat = second.stream().allMatch(item -> item.isBlank() || item.indent() == depth);
         for (Item item : second) {
-            boolean needless = item.isBlank()
-                    ? added.get(added.size() - 1).isBlank()
-                    : flat && known.contains(item.unnumbered());
+            boolean needless =
+                    item.isBlank() ? added.get(added.size() - 1).isBlank() : flat && known.contains(item.unnumbered());
             if (!needless) {
                 added.add(item);
             }
@@ -188,7 +188,9 @@ final class Items {
                 int before = last.getOrDefault(item.indent(), 0);
                 String next = Integer.toString(before + 1);
                 // A longer number would shift the item's text away from what is indented under it.
-                if (number > 1 && number <= before && next.length() == marker.group(1).length()) {
+                if (number > 1
+                        && number <= before
+                        && next.length() == marker.group(1).length()) {
                     text.replace(start + marker.start(1), start + marker.end(1), next);
                     number = before + 1;
                 }

@@ -96,9 +96,10 @@ record Line(String text, Kind kind, int indent) {
     }
 
     private static boolean closes(String words, String closer) {
-        return closer.startsWith("<") || closer.startsWith("$")
-                ? words.contains(closer)
-                : words.startsWith(closer) && words.chars().allMatch(c -> c == closer.charAt(0));
+        if (closer.startsWith("<") || closer.startsWith("$")) {
+            return words.contains(closer);
+        }
+        return words.startsWith(closer) && words.chars().allMatch(c -> c == closer.charAt(0));
     }
 
     private static int indentOf(String line) {

@@ -36,8 +36,8 @@ public record Merge(List<Chunk> chunks) {
     }
 
     private static List<Chunk> closer(Chunk lines, Supplier<Clash> read) {
-        List<Chunk> words = inLines(Alignment.chunks(
-                Words.split(lines.base()), Words.split(lines.mine()), Words.split(lines.theirs())));
+        List<Chunk> words = inLines(
+                Alignment.chunks(Words.split(lines.base()), Words.split(lines.mine()), Words.split(lines.theirs())));
         if (words.stream().noneMatch(Chunk::conflicts)) {
             return words;
         }

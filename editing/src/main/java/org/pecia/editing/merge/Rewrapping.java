@@ -85,8 +85,7 @@ final class Rewrapping {
     private static boolean readsAs(String text, List<Token> meant, boolean inProse) {
         String context = inProse ? "x\n" : "\n";
         List<Line> lines = Line.read(context + text);
-        return meanings(tokens(lines.subList(1, lines.size())))
-                .equals(meanings(meant));
+        return meanings(tokens(lines.subList(1, lines.size()))).equals(meanings(meant));
     }
 
     private static List<Token> tokens(List<Line> lines) {

@@ -32,6 +32,9 @@ final class PresenceFollower {
     private Presence presence = Presence.NOBODY;
     private long colleagueSavedAt;
 
+    /** Whether the server has been crowded. A save out of view then waits for a heartbeat. */
+    private boolean crowded;
+
     /** Another session may be with another server, which has less or other history under the same numbers. */
     private @Nullable UUID readIn;
 
@@ -83,7 +86,7 @@ final class PresenceFollower {
                     && presence.holder(saved)
                             .filter(services.connection()::isMine)
                             .isPresent();
-            if (!own && (document.isInView(saved) || now - colleagueSavedAt >= QUIET_MILLIS)) {
+            if (!own && (document.isInView(saved) || (!crowded && now - colleagueSavedAt >= QUIET_MILLIS))) {
                 refresh();
             }
             colleagueSavedAt = own ? colleagueSavedAt : now;
@@ -100,11 +103,23 @@ final class PresenceFollower {
 
     /** A heartbeat can overtake other answers, so other people than those known are only a reason to read. */
     void heartbeat(HeartbeatReport report) {
+        if (!document.id().equals(report.document())
+                || !document.edits().all().stream().allMatch(document.edits()::isConfirmed)) {
+            refresh();
+        } else if (report instanceof HeartbeatReport.Full full) {
+            follow(full);
+        } else if (report instanceof HeartbeatReport.Brief brief) {
+            crowded = true;
+            if (!brief.agreesWith(presence)) {
+                refresh();
+            }
+        }
+    }
+
+    private void follow(HeartbeatReport.Full report) {
         Presence now = report.presence();
         boolean same = now.revision() == presence.revision();
-        if (!document.id().equals(report.document())
-                || !now.equals(presence.at(now.revision()))
-                || !document.edits().all().stream().allMatch(document.edits()::isConfirmed)
+        if (!now.equals(presence.at(now.revision()))
                 || (!same
                         && !(isSettled()
                                 && report.since() <= outline.revision()

@@ -55,6 +55,9 @@ public interface Workspace {
         /** Narrows the news of documents to one, within a second. Does not block. */
         void follow(UUID document);
 
+        /** Delivers what a crowded server's windows hear one after another, within a second. Does not block. */
+        default void hurry() {}
+
         @Override
         void close();
     }

@@ -121,6 +121,13 @@ public final class OpenWorkspace {
         syncing.start();
     }
 
+    /** The writer has come back to the window or looks for a document, so its lists should not wait for their turn. */
+    public void attend() {
+        if (feed != null) {
+            feed.hurry();
+        }
+    }
+
     public String login() {
         return services.workspace().login();
     }

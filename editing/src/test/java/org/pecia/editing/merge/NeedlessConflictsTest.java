@@ -80,8 +80,7 @@ class NeedlessConflictsTest {
         }
         int width = 2 + random.nextInt(12);
 
-        Merge merge =
-                Merge.of(wrapped(words, width), wrapped(words, 2 + random.nextInt(70)), wrapped(edited, width));
+        Merge merge = Merge.of(wrapped(words, width), wrapped(words, 2 + random.nextInt(70)), wrapped(edited, width));
 
         assertThat(merge.text().split("[ \n]")).containsExactlyElementsOf(edited);
     }
@@ -99,10 +98,7 @@ class NeedlessConflictsTest {
                 .lines()
                 .toList();
 
-        assertThat(merged)
-                .hasSize(base.size() + 6)
-                .containsSubsequence(mine)
-                .containsSubsequence(theirs);
+        assertThat(merged).hasSize(base.size() + 6).containsSubsequence(mine).containsSubsequence(theirs);
     }
 
     @Property(seed = "3", tries = 500)

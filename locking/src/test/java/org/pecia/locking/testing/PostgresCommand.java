@@ -15,22 +15,27 @@ import java.util.UUID;
 import org.tukaani.xz.XZInputStream;
 
 /** The start of a command for one of PostgreSQL's programs: from the folder that -Dpecia.postgres names, else the bundled one. */
-final class PostgresCommand {
+public final class PostgresCommand {
     private static final List<String> AS_NOBODY = List.of(
             "setpriv --reuid=65534 --regid=65534 --clear-groups --securebits=+no_setuid_fixup --inh-caps=+dac_override --ambient-caps=+dac_override"
                     .split(" "));
 
     private PostgresCommand() {}
 
-    static synchronized List<String> of(String program) throws IOException {
+    /** What goes before a program that refuses to run as root. Containers often forbid a user namespace. */
+    public static List<String> notAsRoot() throws IOException {
         List<String> command = new ArrayList<>();
-        // PostgreSQL refuses to run as root, and containers often forbid a user namespace.
         if (System.getProperty("user.name").equals("root")) {
             command.addAll(
                     succeeds(new ProcessBuilder("unshare", "-U", "true").start())
                             ? List.of("unshare", "-U")
                             : AS_NOBODY);
         }
+        return command;
+    }
+
+    static synchronized List<String> of(String program) throws IOException {
+        List<String> command = notAsRoot();
         String chosen = System.getProperty("pecia.postgres", "");
         command.add((chosen.isEmpty() ? bundled() : Path.of(chosen))
                 .resolve(program)

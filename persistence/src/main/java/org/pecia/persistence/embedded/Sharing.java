@@ -22,8 +22,8 @@ import org.pecia.editing.files.PrivateFiles;
  * whichever process starts it, and they lapse with the life sign of the one that shares.
  */
 final class Sharing {
-    /** 200 editors with up to four connections each, and some to spare. */
-    private static final int CONNECTIONS = 850;
+    /** 1,000 windows with two connections each, and a third while they read something long. */
+    private static final int CONNECTIONS = 3_050;
 
     private static final String INCLUDE = "include_if_exists = '../sharing.conf'";
     private static final Pattern OWN = Pattern.compile("(?s)# (\\S+)\\nport = (\\d+)\\n.*");

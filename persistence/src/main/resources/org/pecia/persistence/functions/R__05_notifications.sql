@@ -33,28 +33,54 @@ CREATE OR REPLACE FUNCTION pecia.gathers_news() RETURNS boolean LANGUAGE sql STA
     SELECT current_setting('pecia.gather_news', true) = 'on'
 $$;
 
--- A transaction that notifies wakes every listener of the database, and keeps all others that notify from committing until
--- it is on the disk. So in a large workspace, saves of words are gathered, and a heartbeat announces many in one
--- transaction. A watched section is announced at once, or its watcher would see the old text between the typing and the
--- save.
-CREATE OR REPLACE FUNCTION pecia.announce_words(p_document uuid, p_section uuid) RETURNS void LANGUAGE plpgsql AS $$
+-- The database's connections, as this one last counted them.
+CREATE OR REPLACE FUNCTION pecia.connections() RETURNS integer LANGUAGE sql STABLE AS $$
+    SELECT coalesce(nullif(current_setting('pecia.connections', true), '')::integer, 0)
+$$;
+
+-- This reads the state of every process in the server, which takes a millisecond when there are thousands.
+CREATE OR REPLACE FUNCTION pecia.count_connections() RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
-    IF gathers_news() AND EXISTS (SELECT FROM session OFFSET 20)
-       AND NOT EXISTS (SELECT FROM session WHERE document_id = p_document AND watching = p_section) THEN
-        INSERT INTO news VALUES (p_document, p_section);
+    PERFORM set_config('pecia.connections', pg_stat_get_db_numbackends(oid)::text, false)
+    FROM pg_database WHERE datname = current_database();
+END $$;
+
+CREATE OR REPLACE FUNCTION pecia.is_crowded() RETURNS boolean LANGUAGE sql STABLE AS 'SELECT pecia.connections() > 40';
+
+-- For news that may be a moment late. A transaction that notifies wakes every listener of the database, whatever its channel,
+-- and keeps all others that notify from committing until it is on the disk. So in a crowd such news is gathered.
+CREATE OR REPLACE FUNCTION pecia.notify_soon(p_document uuid, p_payload text, p_detail text DEFAULT NULL) RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+    IF gathers_news() AND is_crowded() THEN
+        INSERT INTO news (document_id, payload, detail) VALUES (p_document, p_payload, p_detail);
+        PERFORM set_config('pecia.has_news', 'on', false);
     ELSE
-        PERFORM notify(p_document, p_document::text, 'words ' || p_document || ' ' || p_section);
+        PERFORM notify(p_document, p_payload, p_detail);
     END IF;
 END $$;
 
+-- A heartbeat's part: sends all gathered news in one transaction, once the oldest is due. The wait grows with the crowd, so
+-- waking it takes the same share of the server at any size.
 CREATE OR REPLACE FUNCTION pecia.send_news() RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
-    sent news;
+    due  timestamptz := statement_timestamp() - connections() * interval '0.25 ms';
+    sent record;
 BEGIN
-    FOR sent IN DELETE FROM news WHERE ctid = ANY (ARRAY(SELECT ctid FROM news FOR UPDATE SKIP LOCKED)) RETURNING * LOOP
-        PERFORM notify(sent.document_id, sent.document_id::text, 'words ' || sent.document_id || ' ' || sent.section_id);
-    END LOOP;
+    IF (SELECT min(since) FROM news) > due THEN
+        RETURN;
+    END IF;
+    PERFORM set_config('pecia.has_news', 'off', false);
+    -- Of two heartbeats that find it due, one sends.
+    IF pg_try_advisory_xact_lock(lock_space(), 0) THEN
+        FOR sent IN WITH gone AS (DELETE FROM news RETURNING *)
+                    SELECT document_id, payload, detail FROM gone GROUP BY 1, 2, 3 ORDER BY max(since) LOOP
+            PERFORM notify(sent.document_id, sent.payload, sent.detail);
+        END LOOP;
+    ELSE
+        PERFORM set_config('pecia.has_news', 'on', false);
+    END IF;
 END $$;
 
-REVOKE ALL ON FUNCTION pecia.notify, pecia.announce, pecia.gathers_news, pecia.announce_words, pecia.send_news FROM PUBLIC;
+REVOKE ALL ON FUNCTION pecia.notify, pecia.announce, pecia.gathers_news, pecia.connections, pecia.count_connections,
+    pecia.is_crowded, pecia.notify_soon, pecia.send_news FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.my_channel TO PUBLIC;

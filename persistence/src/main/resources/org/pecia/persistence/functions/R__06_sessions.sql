@@ -53,7 +53,7 @@ BEGIN
         WHERE (s.id = p_replaces AND s.login = session_user::text) OR NOT is_alive(s.id) FOR UPDATE SKIP LOCKED);
     INSERT INTO session (host) VALUES (left(p_host, 255)) RETURNING * INTO opened;
     -- Nobody can probe this key before the row is committed.
-    PERFORM pg_advisory_lock(lock_space(), opened.lock_key), set_config('pecia.session', opened.id::text, false);
+    PERFORM pg_advisory_lock(lock_space(), opened.lock_key), set_config('pecia.session', opened.id::text, false), count_connections();
     UPDATE waiter SET session_id = opened.id WHERE waiter.id IN (
         SELECT w.id FROM waiter w WHERE w.session_id = p_replaces AND w.login = opened.login FOR UPDATE SKIP LOCKED);
     id := opened.id;
@@ -74,7 +74,11 @@ BEGIN
         UPDATE session SET document_id = p_document, watching = p_watching,
                            since = CASE WHEN moved THEN clock_timestamp() ELSE since END
         WHERE id = me.id;
-        PERFORM announce(doc) FROM unnest(ARRAY[me.document_id, p_document]) doc WHERE doc IS NOT NULL;
+        IF moved THEN
+            PERFORM announce(doc) FROM unnest(ARRAY[me.document_id, p_document]) doc WHERE doc IS NOT NULL;
+        ELSIF p_document IS NOT NULL THEN
+            PERFORM notify_soon(p_document, p_document::text);
+        END IF;
     END IF;
 END $$;
 

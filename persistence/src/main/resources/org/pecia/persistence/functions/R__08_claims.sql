@@ -90,11 +90,9 @@ BEGIN
           AND setting_of('locking') = 'on'), 'idle', NULL);
 END $$;
 
--- Clears away what has died or expired, and hands free sections to whoever has waited longest.
-CREATE OR REPLACE FUNCTION pecia.settle(p_document uuid) RETURNS void LANGUAGE plpgsql AS $$
-DECLARE
-    w       waiter;
-    granted bigint;
+-- Clears away what has died or expired. A session can die at any moment, so whoever has found a section free does this once
+-- more before the grant. Then no section ever has the rows of two holders.
+CREATE OR REPLACE FUNCTION pecia.clear_away(p_document uuid) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
     PERFORM end_claims(ARRAY(
         SELECT (section_id, document_id, session_id, holder, host, since, token, offered_until)::claim FROM lease
@@ -102,10 +100,20 @@ BEGIN
         UNION ALL
         SELECT (section_id, document_id, NULL, holder, host, since, 0, until)::claim FROM reservation
         WHERE document_id = p_document AND until <= statement_timestamp()), NULL, NULL);
+END $$;
+
+-- Clears away, and hands free sections to whoever has waited longest.
+CREATE OR REPLACE FUNCTION pecia.settle(p_document uuid) RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+    w       waiter;
+    granted bigint;
+BEGIN
+    PERFORM clear_away(p_document);
     FOR w IN SELECT * FROM waiter WHERE document_id = p_document ORDER BY id LOOP
         IF EXISTS (SELECT FROM queue WHERE id = w.id) THEN
             PERFORM give_way(p_document, w.sections, w.session_id);
             CONTINUE WHEN obstacle(p_document, w.sections, w.session_id, w.login, w.id) IS NOT NULL;
+            PERFORM clear_away(p_document);
             granted := nextval('fencing_token');
             INSERT INTO lease
             SELECT id, p_document, w.session_id, w.login, w.host, statement_timestamp(), granted,
@@ -172,5 +180,5 @@ BEGIN
 END $$;
 
 REVOKE ALL ON FUNCTION pecia.may_take, pecia.describe(pecia.claim), pecia.describe(pecia.queue), pecia.blockers,
-    pecia.queued_ahead, pecia.obstacle, pecia.end_claims, pecia.give_way, pecia.settle, pecia.end_claims_of,
+    pecia.queued_ahead, pecia.obstacle, pecia.end_claims, pecia.give_way, pecia.clear_away, pecia.settle, pecia.end_claims_of,
     pecia.take_over, pecia.begin_request FROM PUBLIC;

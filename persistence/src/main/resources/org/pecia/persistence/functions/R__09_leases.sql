@@ -25,6 +25,7 @@ BEGIN
     ELSIF p_take_over THEN
         PERFORM take_over(ARRAY(SELECT b FROM blockers(request.doc, request.wanted, me.id, me.login) b));
     END IF;
+    PERFORM clear_away(request.doc);
     DELETE FROM waiter WHERE document_id = request.doc AND session_id = me.id AND sections <@ request.wanted;
     granted := nextval('fencing_token');
     INSERT INTO lease (section_id, document_id, session_id, host, since, token)

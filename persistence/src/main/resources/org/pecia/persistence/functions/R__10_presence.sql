@@ -94,10 +94,12 @@ BEGIN
                AND obstacle(document_id, sections, me.id, me.login, w.id) IS NULL ORDER BY 1 LOOP
         PERFORM lock_document(doc, true), settle(doc);
     END LOOP;
-    -- The table has a page for each session that saves, and where there is news there are beats enough for a fifth to look.
-    IF gathers_news() AND random() < 0.2 THEN
-        PERFORM FROM news WHERE since < statement_timestamp() - interval '500 ms' LIMIT 1 FOR UPDATE SKIP LOCKED;
-        IF FOUND THEN
+    IF gathers_news() THEN
+        IF NOT is_crowded() OR random() < 0.02 THEN
+            PERFORM count_connections();
+        END IF;
+        -- However large the crowd, about 25 of its heartbeats a second look for news, beside those that have some themselves.
+        IF current_setting('pecia.has_news', true) = 'on' OR (is_crowded() AND random() * connections() < 100) THEN
             PERFORM send_news();
         END IF;
     END IF;
@@ -113,6 +115,21 @@ BEGIN
     RETURN presence(doc);
 END $$;
 
+-- A heartbeat that returns only the sum of the tokens in the viewed document. That is enough to learn of a crashed holder,
+-- and costs a fraction of the presence.
+CREATE OR REPLACE FUNCTION pecia.brief_heartbeat() RETURNS bigint
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
+DECLARE
+    doc uuid := beat();
+BEGIN
+    IF my_role() IS NULL THEN
+        PERFORM require_role('reader');
+    END IF;
+    RETURN (SELECT coalesce(sum(l.token), 0) FROM lease l JOIN session s ON s.id = l.session_id
+            WHERE l.document_id = doc AND coalesce(l.offered_until > statement_timestamp(), true) AND holds_its_lock(s)
+              AND EXISTS (SELECT FROM document WHERE id = doc AND (NOT restricted OR is_admitted(id))));
+END $$;
+
 -- Shows the unsaved text of this session's lease to its watchers. Null withdraws it.
 CREATE OR REPLACE FUNCTION pecia.share_text(p_text text) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
@@ -122,7 +139,7 @@ BEGIN
     PERFORM require_role('editor');
     DELETE FROM shared_text WHERE session_id = me.id;
     INSERT INTO shared_text SELECT me.id, p_text WHERE octet_length(p_text) <= 5 * 1024 * 1024;
-    PERFORM notify(me.document_id, 'typing ' || me.document_id);
+    PERFORM notify_soon(me.document_id, 'typing ' || me.document_id) WHERE me.document_id IS NOT NULL;
 END $$;
 
 CREATE OR REPLACE FUNCTION pecia.read_shared_text(p_section uuid) RETURNS SETOF text
@@ -131,5 +148,5 @@ LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_tem
     WHERE may_read_section(p_section) AND c.section_id = p_section AND c.until IS NULL
 $$;
 
-GRANT EXECUTE ON FUNCTION pecia.glance, pecia.look, pecia.presence, pecia.beat, pecia.heartbeat, pecia.share_text,
-    pecia.read_shared_text TO PUBLIC;
+GRANT EXECUTE ON FUNCTION pecia.glance, pecia.look, pecia.presence, pecia.beat, pecia.heartbeat, pecia.brief_heartbeat,
+    pecia.share_text, pecia.read_shared_text TO PUBLIC;

@@ -66,6 +66,9 @@ BEGIN
                           WHERE v.id = (p_parts -> 0 ->> 'id')::uuid AND starts_with(p_parts -> 0 ->> 'text', v.body)) THEN
             RETURN '{"outcome": "lease_lost"}';
         END IF;
+        PERFORM end_claims(ARRAY(
+            SELECT (section_id, document_id, session_id, holder, host, since, token, offered_until)::claim FROM lease
+            WHERE section_id = ANY (unleased) AND session_id <> mine.session_id AND setting_of('locking') = 'on'), NULL, NULL);
     END IF;
 
     result := replace_sections(doc, head + 1, base, p_parts, low, high);
@@ -124,7 +127,7 @@ BEGIN
     WITH words AS (INSERT INTO section_text VALUES (p_section, head, head, written.level, written.title, p_text)),
          entry AS (INSERT INTO revision (document_id, number, summary, save_id, sections) VALUES (doc, head, p_summary, p_save_id, ARRAY[p_section]))
     UPDATE document SET revision = head, most_bytes = most_bytes + octet_length(p_text) - written.bytes WHERE id = doc;
-    PERFORM announce_words(doc, p_section);
+    PERFORM notify_soon(doc, doc::text, 'words ' || doc || ' ' || p_section);
     RETURN head;
 END $$;
 

@@ -87,7 +87,7 @@ COMMENT ON TABLE pecia.shared_text IS
     'A holder''s unsaved text, for its watchers. It is worth nothing after a crash, and should cost no disk writes.';
 
 COMMENT ON TABLE pecia.news IS
-    'Saves of words that a heartbeat has yet to announce. After a crash, listeners read everything again anyway.';
+    'Notifications that a heartbeat has yet to send. After a crash, listeners read everything again anyway.';
 
 COMMENT ON TABLE pecia.seen IS
     'The revision at which a login last looked at a section. The row for the document itself stands for the sections without one.';

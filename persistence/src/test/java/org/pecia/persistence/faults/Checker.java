@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,10 +23,11 @@ import org.pecia.editing.draft.DraftFolder;
 import org.pecia.editing.files.Digests;
 import org.pecia.editing.lease.Holder;
 import org.pecia.editing.lease.Presence;
-import org.pecia.persistence.TestDatabase;
+import org.pecia.persistence.Endpoint;
+import org.pecia.persistence.Sql;
 
 /** Reads the clients' journals, their drafts and the database's history, and says which promises were broken. */
-record Checker(TestDatabase database, Path folder) {
+record Checker(Endpoint owner, Path folder) {
     private static final Pattern WORD = Pattern.compile("e\\d+l\\d+r\\d+w\\d+x");
 
     /** Triggers that write down, in one order, each grant, each end of a lease and each revision. They decide nothing. */
@@ -40,17 +42,19 @@ record Checker(TestDatabase database, Path folder) {
                 ELSIF TG_OP = 'DELETE' THEN
                     INSERT INTO public.audit (kind, section, session) VALUES ('end', OLD.section_id, OLD.session_id);
                 ELSE
-                    -- A session can die between a request's clearing away and its check. Its row is then left, and holds nothing.
-                    INSERT INTO public.audit (kind, section, session) SELECT 'died', section_id, session_id FROM pecia.lease l
-                    WHERE section_id = NEW.section_id AND session_id <> NEW.session_id AND NOT EXISTS (
-                        SELECT FROM pecia.session s JOIN pg_locks k ON (k.pid, k.objid::bigint) = (s.pid, s.lock_key)
-                        WHERE s.id = l.session_id AND k.locktype = 'advisory' AND k.mode = 'ExclusiveLock');
                     INSERT INTO public.audit (kind, section, session, token) VALUES ('grant', NEW.section_id, NEW.session_id, NEW.token);
                 END IF;
                 RETURN NULL;
             END $$;
             CREATE TRIGGER audit AFTER INSERT OR UPDATE OR DELETE ON pecia.lease FOR EACH ROW EXECUTE FUNCTION public.audit();
             CREATE TRIGGER audit AFTER INSERT ON pecia.revision FOR EACH ROW EXECUTE FUNCTION public.audit()""";
+
+    /** The first column of each row. */
+    List<String> query(String sql, Object... parameters) throws SQLException {
+        try (Connection connection = owner.connect()) {
+            return Sql.of(sql, parameters).list(row -> row.getString(1)).on(connection);
+        }
+    }
 
     static String digest(String text) {
         return Digests.sha256(text.getBytes(UTF_8));
@@ -93,7 +97,7 @@ record Checker(TestDatabase database, Path folder) {
     }
 
     private void acknowledged(Map<String, List<String[]>> journals, List<String> found) throws SQLException {
-        Map<String, List<String>> stored = database.query("owner", """
+        Map<String, List<String>> stored = query("""
                         SELECT r.save_id || ' ' || encode(sha256(convert_to(string_agg(v.body, '' ORDER BY s.n), 'UTF8')), 'hex')
                         FROM pecia.revision r, unnest(r.sections) WITH ORDINALITY s (id, n), pecia.version_of(s.id, r.number) v
                         WHERE r.save_id IS NOT NULL GROUP BY r.document_id, r.number""").stream()
@@ -113,18 +117,17 @@ record Checker(TestDatabase database, Path folder) {
         // A save that was planned again has several lines, and only the last can have been accepted.
         Map<String, String[]> sent =
                 tries.stream().collect(Collectors.toMap(line -> line[1], line -> line, (first, last) -> last));
-        Map<String, Long> numbers = database
-                .query("owner", "SELECT save_id || ' ' || number FROM pecia.revision WHERE save_id IS NOT NULL")
-                .stream()
-                .collect(Collectors.toMap(row -> row.substring(0, 36), row -> Long.valueOf(row.substring(37))));
+        Map<String, Long> numbers =
+                query("SELECT save_id || ' ' || number FROM pecia.revision WHERE save_id IS NOT NULL").stream()
+                        .collect(Collectors.toMap(row -> row.substring(0, 36), row -> Long.valueOf(row.substring(37))));
         Map<String, TreeSet<Long>> written = new HashMap<>();
-        database.query("owner", "SELECT section_id || ' ' || since FROM pecia.section_text")
+        query("SELECT section_id || ' ' || since FROM pecia.section_text")
                 .forEach(row -> written.computeIfAbsent(row.substring(0, 36), id -> new TreeSet<>())
                         .add(Long.valueOf(row.substring(37))));
         Map<String, String> holders = new HashMap<>();
         Map<String, String> tokens = new HashMap<>();
-        for (String row : database.query(
-                "owner", "SELECT concat_ws(' ', kind, section, session, token, save) FROM public.audit ORDER BY n")) {
+        for (String row :
+                query("SELECT concat_ws(' ', kind, section, session, token, save) FROM public.audit ORDER BY n")) {
             String[] event = row.split(" ", -1);
             if (event[0].equals("grant")) {
                 if (!holders.getOrDefault(event[1], event[2]).equals(event[2])) {
@@ -132,7 +135,7 @@ record Checker(TestDatabase database, Path folder) {
                 }
                 holders.put(event[1], event[2]);
                 tokens.put(event[1], event[3]);
-            } else if (event[0].matches("end|died")) {
+            } else if (event[0].equals("end")) {
                 if (holders.remove(event[1], event[2])) {
                     tokens.remove(event[1]);
                 }
@@ -156,9 +159,8 @@ record Checker(TestDatabase database, Path folder) {
     }
 
     private void typed(List<String[]> kept, List<String> found) throws IOException, SQLException {
-        Set<String> words = new HashSet<>(database.query(
-                "owner",
-                "SELECT DISTINCT ltrim(line, '# ') FROM pecia.section_text, string_to_table(body, E'\\n') line"));
+        Set<String> words = new HashSet<>(
+                query("SELECT DISTINCT ltrim(line, '# ') FROM pecia.section_text, string_to_table(body, E'\\n') line"));
         List.copyOf(words).forEach(line -> WORD.matcher(line).results().forEach(word -> words.add(word.group())));
         try (Stream<Path> homes = Files.list(folder)) {
             for (Path home : homes.toList()) {

@@ -13,10 +13,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pecia.editing.files.PrivateFiles;
 import org.pecia.locking.testing.JavaCommand;
-import org.pecia.persistence.Relay;
-import org.pecia.persistence.TestDatabase;
 
-/** One process of editors as the run sees it: its network, its clock, and its life. */
+/** One process of editors as the run sees it: its clock and its life. */
 final class Client implements AutoCloseable {
     /** With it, a process reads its clock's offset from a file. */
     static final Optional<Path> FAKETIME = Stream.of("x86_64", "aarch64")
@@ -24,7 +22,7 @@ final class Client implements AutoCloseable {
             .filter(Files::exists)
             .findAny();
 
-    final Relay network;
+    Path drafts;
     private final String url;
     private final Path home;
     private final int number;
@@ -33,12 +31,10 @@ final class Client implements AutoCloseable {
     private Process process;
     private BufferedReader answers;
 
-    Client(TestDatabase database, Path folder, int number, List<String> seats) throws IOException {
-        this.network = database.relay();
-        // A statement that is never prepared by name always shows its text, by which the relay knows a save.
-        this.url = database.url(network) + "&socketTimeout=4&connectTimeout=2"
-                + (number % 2 == 0 ? "&prepareThreshold=0" : "");
+    Client(String url, Path folder, int number, List<String> seats) throws IOException {
+        this.url = url;
         this.home = Files.createDirectories(folder.resolve("client" + number));
+        this.drafts = home.resolve("drafts");
         this.number = number;
         this.seats = seats;
         skew(0);
@@ -48,7 +44,8 @@ final class Client implements AutoCloseable {
         List<String> arguments =
                 new ArrayList<>(List.of(url, home.toString(), number + "l" + lives++, String.valueOf(seed)));
         arguments.addAll(seats);
-        ProcessBuilder builder = JavaCommand.of(Editors.class, List.of("-Xmx256m"), arguments)
+        ProcessBuilder builder = JavaCommand.of(
+                        Editors.class, List.of("-Xmx256m", "-Dpecia.drafts=" + drafts), arguments)
                 .redirectError(
                         ProcessBuilder.Redirect.appendTo(home.resolve("errors").toFile()));
         FAKETIME.ifPresent(library -> builder.environment()

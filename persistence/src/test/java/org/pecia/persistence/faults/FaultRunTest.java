@@ -31,8 +31,8 @@ class FaultRunTest {
         try (FaultRun run = new FaultRun(SEED, 4, folder)) {
             long began = System.nanoTime();
             run.run(SAVES, FAULTS, Duration.ofSeconds(120 + SAVES / 20));
-            run.settle();
-            Map<String, List<String[]>> journals = run.checker.journals();
+            run.team.settle();
+            Map<String, List<String[]>> journals = run.team.checker.journals();
             System.out.printf(
                     "Fault run, seed %d, %d s: %d acknowledged saves, %d more found after a lost reply, %d words in drafts, %s, faults %s%n",
                     SEED,
@@ -51,13 +51,8 @@ class FaultRunTest {
                     journals.get("did").stream()
                             .collect(Collectors.groupingBy(line -> line[1], TreeMap::new, Collectors.counting())),
                     run.faults);
-            System.out.println("Grants beside the row of a session that had just died: "
-                    + run.checker
-                            .database()
-                            .query("owner", "SELECT count(*) FROM public.audit WHERE kind = 'died'")
-                            .get(0));
-            assertThat(run.checker.violations()).isEmpty();
-            assertThat(run.saves()).isGreaterThan(SAVES);
+            assertThat(run.team.checker.violations()).isEmpty();
+            assertThat(run.team.saves()).isGreaterThan(SAVES);
             assertThat(run.faults.values().stream().mapToInt(count -> count).sum())
                     .isEqualTo(FAULTS);
         }
@@ -89,9 +84,23 @@ class FaultRunTest {
                                             "SELECT 1 FROM pecia.section_text WHERE body LIKE ?",
                                             "%e" + violation.replace(" ", "") + "%")
                                     .isEmpty()
-                            && run.checker.journals().containsKey("kept"));
-            run.stop();
-            assertThat(run.checker.violations()).anyMatch(found -> found.startsWith(violation));
+                            && run.team.checker.journals().containsKey("kept"));
+            run.team.stop();
+            assertThat(run.team.checker.violations()).anyMatch(found -> found.startsWith(violation));
+        }
+    }
+
+    @Test
+    void theCheckerFailsWhenDraftsAreNotKept(@TempDir Path folder, @TempDir Path nowhere) throws Exception {
+        try (FaultRun run = new FaultRun(SEED, 1, folder)) {
+            run.sendDraftsTo(nowhere);
+            run.run(50, 0, Duration.ofSeconds(90));
+            run.cutNetworks();
+            int kept = run.team.checker.journals().get("kept").size();
+            await().atMost(Duration.ofSeconds(90))
+                    .until(() -> run.team.checker.journals().get("kept").size() > kept + 10);
+            run.team.stop();
+            assertThat(run.team.checker.violations()).anyMatch(found -> found.startsWith("lost word"));
         }
     }
 

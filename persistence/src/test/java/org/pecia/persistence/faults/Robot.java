@@ -60,7 +60,7 @@ final class Robot implements Consumer<Event> {
         this.random = new Random(seed);
         core = new OpenWorkspace(
                 workspace,
-                new DraftFolder(home.resolve("drafts")),
+                new DraftFolder(Path.of(System.getProperty("pecia.drafts"))),
                 new OfflineCopies(home.resolve("offline"), workspace.login()),
                 home.resolve("sync"),
                 Workers.start(owner),

@@ -71,15 +71,27 @@ final class SteppedNetwork {
         news.accept(notification);
     }
 
+    /** As on a crowded server. */
+    void briefHeartbeat() {
+        if (session != null && viewed != null) {
+            long tokens = real.store()
+                    .presence(viewed)
+                    .allHolds()
+                    .mapToLong(Presence.Hold::token)
+                    .sum();
+            listener.heartbeat(new HeartbeatReport.Brief(viewed, tokens));
+        }
+    }
+
     void heartbeat() {
         if (session != null && viewed != null) {
             DocumentStore.Look look = real.store().look(viewed, since, null);
-            listener.heartbeat(new HeartbeatReport(viewed, look.presence(), since, look.changes()));
+            listener.heartbeat(new HeartbeatReport.Full(viewed, look.presence(), since, look.changes()));
             since = look.presence().revision() == 0
                     ? Long.MAX_VALUE
                     : look.presence().revision();
         } else if (session != null) {
-            listener.heartbeat(new HeartbeatReport(null, Presence.NOBODY, since, List.of()));
+            listener.heartbeat(new HeartbeatReport.Full(null, Presence.NOBODY, since, List.of()));
         }
     }
 

@@ -158,7 +158,9 @@ class WritersModelTest {
     /** One task, one reply or one piece of news. All others are late. */
     private void deliver(Writer writer) {
         int choice = random.nextInt(20);
-        if (choice == 0) {
+        if (choice == 0 && random.nextBoolean()) {
+            writer.network.briefHeartbeat();
+        } else if (choice == 0) {
             writer.network.heartbeat();
         } else if (choice == 1) {
             writer.network.notify(any(List.of(

@@ -39,6 +39,7 @@ public final class QuickOpen extends VBox {
     private Runnable close = () -> {};
 
     public static void open(OpenWorkspace workspace, Dialogs dialogs, List<Command> commands, String start) {
+        workspace.attend();
         QuickOpen sheet = new QuickOpen(workspace, commands);
         sheet.close = dialogs.show(sheet, () -> sheet.close.run());
         sheet.line.setText(start);

@@ -80,6 +80,7 @@ public final class MainWindow {
                                 .map(document -> document.name() + " – ")
                                 .orElse("")
                         + Texts.get("window.title", database.login())));
+        stage.focusedProperty().subscribe(workspace::attend);
         stage.setMinWidth(620);
         stage.setMinHeight(440);
         stage.setOnCloseRequest(request -> {

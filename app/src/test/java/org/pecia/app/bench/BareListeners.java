@@ -1,0 +1,72 @@
+package org.pecia.app.bench;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.pecia.editing.Threads;
+import org.pecia.persistence.Sql;
+import org.pecia.persistence.TestDatabase;
+import org.postgresql.PGConnection;
+
+/** Connections that only listen. Some are on the channel that is notified, and PostgreSQL wakes the others too. */
+final class BareListeners implements AutoCloseable {
+    private final List<Connection> connections = new ArrayList<>();
+    private final BlockingQueue<Long> heardAt = new LinkedBlockingQueue<>();
+    private final Connection sender;
+    private final int hearing;
+
+    BareListeners(TestDatabase database, int all, int hearing) throws SQLException {
+        this.hearing = hearing;
+        sender = database.connect("owner");
+        connections.add(sender);
+        // As for a lease.
+        Sql.of("SET synchronous_commit = off").run().on(sender);
+        Sql.of("CREATE TABLE IF NOT EXISTS public.notified (id bigserial PRIMARY KEY)")
+                .run()
+                .on(sender);
+        for (int i = 0; i < all; i++) {
+            Connection listener = database.connect("writer");
+            connections.add(listener);
+            boolean hears = i % (all / hearing) == 0;
+            Sql.of(hears ? "LISTEN bare" : "LISTEN elsewhere").run().on(listener);
+            if (hears) {
+                Threads.named("bare listener").newThread(() -> listen(listener)).start();
+            }
+        }
+    }
+
+    private void listen(Connection listener) {
+        try {
+            while (!listener.isClosed()) {
+                if (listener.unwrap(PGConnection.class).getNotifications(1000).length > 0) {
+                    heardAt.add(System.nanoTime());
+                }
+            }
+        } catch (SQLException closed) {
+            heardAt.clear();
+        }
+    }
+
+    /** Commits a row with a NOTIFY, and returns the milliseconds until each heard it. */
+    List<Double> notifyOnce() throws SQLException, InterruptedException {
+        long sentAt = System.nanoTime();
+        Sql.of("INSERT INTO public.notified DEFAULT VALUES RETURNING pg_notify('bare', id::text)")
+                .run()
+                .on(sender);
+        List<Double> millis = new ArrayList<>();
+        while (millis.size() < hearing) {
+            millis.add((heardAt.take() - sentAt) / 1e6);
+        }
+        return millis;
+    }
+
+    @Override
+    public void close() throws SQLException {
+        for (Connection connection : connections) {
+            connection.abort(Runnable::run);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.pecia.persistence;
+
+import java.util.concurrent.ThreadLocalRandom;
+
+/** How many connections the database had at a window's last heartbeat, and how much the window therefore holds back. Thread-safe. */
+final class Crowd {
+    private static final int FEW = 40;
+    private static final int CONNECTIONS_PER_BRIEF_BEAT = 200;
+    private static final int MOST_BRIEF_BEATS = 5;
+    private static final int MILLIS_PER_CONNECTION = 300;
+
+    private volatile int connections;
+
+    void counted(int count) {
+        connections = count;
+    }
+
+    /** How many brief heartbeats follow each full one. */
+    int briefBeats() {
+        return Math.min(MOST_BRIEF_BEATS, connections / CONNECTIONS_PER_BRIEF_BEAT);
+    }
+
+    /** A random wait before something that all windows would otherwise do at the same moment. */
+    long spreadMillis() {
+        return ThreadLocalRandom.current().nextLong(1 + (long) Math.max(0, connections - FEW) * MILLIS_PER_CONNECTION);
+    }
+}
