@@ -75,7 +75,7 @@ final class Payload {
             }
         }
         Files.copy(checkout.resolve("app/java.options"), folder.resolve("java.options"));
-        copyAll(checkout, "README\\.md|LICENSE", folder);
+        copyAll(checkout, "(README|CONTRIBUTING)\\.md|LICENSE", folder);
         copyAll(checkout.resolve("docs"), ".*\\.(md|sql|png|svg)", folder.resolve("docs"));
         copyAll(checkout.resolve("screenshots"), ".*\\.png", folder.resolve("screenshots"));
     }

@@ -27,9 +27,10 @@ public final class Manual {
     public static final String GUIDE = "docs/user-guide.md";
 
     private static final String README = "README.md";
+    private static final String CONTRIBUTING = "CONTRIBUTING.md";
     private static final String LICENCES = "licences/index.md";
-    private static final String PAGES =
-            "README\\.md|LICENSE|docs/[\\w.-]+\\.(md|sql)|licences/[\\w.-]+\\.(md|txt)|screenshots/[\\w.-]+\\.png";
+    private static final String PAGES = "(README|CONTRIBUTING)\\.md|LICENSE|docs/[\\w.-]+\\.(md|sql)"
+            + "|licences/[\\w.-]+\\.(md|txt)|screenshots/[\\w.-]+\\.png";
 
     private final Path top;
     private final MarkdownParser parser = new MarkdownParser();
@@ -67,7 +68,7 @@ public final class Manual {
         return isPage(LICENCES) ? LICENCES : "LICENSE";
     }
 
-    /** The pages in the order of the README's list, and then any that it lacks. */
+    /** The pages in the order of the README's list, then any that it lacks, and last the one for contributors. */
     public List<Entry> contents() {
         String readme = read(README);
         String list = readme.substring(Math.max(0, readme.indexOf("\n## Docs")));
@@ -81,6 +82,9 @@ public final class Manual {
                     .forEach(path -> entries.add(entry(path)));
         } catch (IOException e) {
             throw PeciaException.cannot("read the manual in " + top, e);
+        }
+        if (isPage(CONTRIBUTING)) {
+            entries.add(entry(CONTRIBUTING));
         }
         return entries;
     }

@@ -84,10 +84,11 @@ class ManualTest {
     void theContentsFollowTheReadmeAndMissNoPage() throws IOException {
         Manual manual = manualWith(
                 "README.md", "# Top\n\n[c](docs/c.md)\n\n## Docs\n\n[b](docs/b.md) [c](docs/c.md)\n",
+                "CONTRIBUTING.md", "# Last\n",
                 "docs/a.md", "# A\n",
                 "docs/b.md", "# B\n",
                 "docs/c.md", "# C\n");
-        assertThat(manual.contents()).map(Manual.Entry::title).containsExactly("Top", "B", "C", "A");
+        assertThat(manual.contents()).map(Manual.Entry::title).containsExactly("Top", "B", "C", "A", "Last");
     }
 
     @Test
