@@ -102,7 +102,7 @@ public record Access(
 
     /** A missing password is looked for in .pgpass by the driver, then in the keychain, and is then asked for. */
     private <T> T withEndpoint(Lifetime lifetime, Function<Endpoint, T> use) {
-        StoreKind.refuse(url, "A workspace needs PostgreSQL.");
+        StoreKind.refuse(url, "A workspace needs PostgreSQL, at a postgresql:// URL.");
         String owner = System.getProperty("user.name");
         DatabaseUrl remote = url == null ? null : DatabaseUrl.parse(url, user, password);
         // The address that this home's own `serve` prints needs no password from the home's owner.
