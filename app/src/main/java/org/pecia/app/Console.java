@@ -110,6 +110,20 @@ public record Console(InputStream in, OutputStream out, OutputStream err, Boolea
                 .map(String::new);
     }
 
+    /** Whether both input and output are a terminal. Java 22 to 24 have a console without one too, and a method to ask. */
+    public static boolean isAttended() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (boolean) java.io.Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
     /** A colleague's text must not steer the terminal, nor turn the rest of a line around. */
     public static String printable(String text) {
         return text.replaceAll(STEERING, " ");

@@ -24,6 +24,7 @@ import org.pecia.editing.store.Connector;
 import org.pecia.editing.store.Workspace;
 import org.pecia.editing.system.OperatingSystem;
 import org.pecia.editing.system.OperatingSystem.Trait;
+import org.pecia.persistence.SqlErrors;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.Preferences;
 import org.pecia.ui.connect.ConnectWindow;
@@ -123,9 +124,9 @@ public final class Desktop {
         });
     }
 
-    /** Says why a workspace could not be opened, and lets the writer choose. Returns whether one was opened in the end. */
+    /** Says why a workspace could not be opened, and lets the writer choose. A password that is not kept is only asked for. Returns whether one was opened in the end. */
     public boolean ask(Connector.Target target, PeciaException failure) {
-        return run(() -> connect(target, failure));
+        return run(() -> connect(target, SqlErrors.lacksPassword(failure) ? null : failure));
     }
 
     private boolean run(Runnable first) {

@@ -50,7 +50,7 @@ public final class SqlErrors {
                             + ". Check the address and the login, which a hosted service may want as LOGIN.PROJECT.",
                     e);
         }
-        boolean lacksPassword = state.equals("08004") && message.contains("password");
+        boolean lacksPassword = lacksPassword(e);
         if (state.startsWith("28") || lacksPassword || message.contains("SASL authentication failed")) {
             String login = "\"" + endpoint.login() + "\"";
             return new PeciaException(
@@ -87,6 +87,16 @@ public final class SqlErrors {
                     e);
         }
         return new PeciaException(Kind.UNEXPECTED, "The database reported an error: " + message, e);
+    }
+
+    /** Whether the server asked for a password, and none was at hand. */
+    public static boolean lacksPassword(PeciaException failure) {
+        return failure.getCause() instanceof SQLException cause && lacksPassword(cause);
+    }
+
+    private static boolean lacksPassword(SQLException failure) {
+        return "08004".equals(failure.getSQLState())
+                && String.valueOf(failure.getMessage()).contains("password");
     }
 
     /** Whether a password, or another one, could help. */

@@ -136,6 +136,9 @@ final class UserCommand extends Subcommand {
     }
 
     private static String readPassword(Invocation call) {
+        if (Console.isAttended()) {
+            return askPassword();
+        }
         return new InputFiles()
                 .read(call, Path.of("-"))
                 .text()

@@ -54,7 +54,7 @@ public final class QuickOpen extends VBox {
                 .filter(Command::enabled)
                 .map(command -> new Choice(
                         Feather.CHEVRON_RIGHT,
-                        command.label(),
+                        label(command, all),
                         command.shortcut() == null ? "" : command.shortcut().getDisplayText(),
                         command.action()))
                 .toList();
@@ -87,6 +87,17 @@ public final class QuickOpen extends VBox {
             }
         });
         getChildren().addAll(line, list);
+    }
+
+    /** Outside their menus, the document's "Delete…" and the section's must say whose they are. */
+    private static String label(Command command, List<Command> all) {
+        String subject = command.key().replaceFirst("\\..*", "");
+        return List.of("document", "section").contains(subject)
+                        && all.stream()
+                                .anyMatch(other -> !other.key().equals(command.key())
+                                        && other.label().equals(command.label()))
+                ? Texts.get("quick.of_" + subject, command.label())
+                : command.label();
     }
 
     private void look() {
