@@ -610,7 +610,7 @@
                 <include>**/CeilingBench.java</include>
               </includes>
               <forkCount>1</forkCount>
-              <argLine>-XX:+UseShenandoahGC -Xms3g -Xmx3g -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0 -Dpecia.results=load.json</argLine>
+              <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xms3g -Xmn2g -XX:MaxTenuringThreshold=1 -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0 -Dpecia.results=load.json</argLine>
             </configuration>
           </plugin>
         </plugins>

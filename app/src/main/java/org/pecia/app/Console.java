@@ -111,6 +111,7 @@ public record Console(InputStream in, OutputStream out, OutputStream err, Boolea
     }
 
     /** Whether both input and output are a terminal. Java 22 to 24 have a console without one too, and a method to ask. */
+    @SuppressWarnings("SystemConsoleNull")
     public static boolean isAttended() {
         java.io.Console console = System.console();
         try {

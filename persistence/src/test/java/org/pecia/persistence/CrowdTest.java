@@ -79,6 +79,21 @@ class CrowdTest {
     }
 
     @Test
+    void aSessionThatClosesSendsItsNews() throws SQLException {
+        gather(45);
+        Connection window = listening("\"pecia " + guide.id() + "\"");
+
+        try (LeaseSession writer = database.session("writer")) {
+            long token = ((Acquisition.Granted) writer.acquire(List.of(guide.section("A")), false, false)).token();
+            new SectionSaver(writer.store(), new MarkdownParser())
+                    .save(guide.id(), guide.read("A"), token, Attempt.of("# A\n\nThe last word.\n\n"), null);
+        }
+
+        assertThat(heardUntil(window, "words " + guide.id() + " " + guide.section("A")))
+                .contains(guide.id().toString());
+    }
+
+    @Test
     void briefHeartbeatsTellOfACrashedHolderAndOfNothingThatIsHidden() throws Exception {
         gather(200);
         database.configure("heartbeat", "200ms");

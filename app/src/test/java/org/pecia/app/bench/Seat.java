@@ -14,6 +14,7 @@ import org.pecia.editing.event.Event;
 import org.pecia.editing.offline.OfflineCopies;
 import org.pecia.editing.open.OpenDocument;
 import org.pecia.editing.open.Place;
+import org.pecia.editing.open.ShownText;
 import org.pecia.editing.store.Workspace;
 import org.pecia.editing.text.Splice;
 import org.pecia.editing.workspace.OpenWorkspace;
@@ -76,19 +77,21 @@ final class Seat {
     private void burst(List<UUID> sections, int number) {
         if (typing) {
             UUID section = sections.get(number / BURSTS_IN_A_SECTION % sections.size());
-            OpenDocument open = workspace.document().orElseThrow();
             if (!workspace.section().equals(Optional.of(section))) {
                 workspace.select(section);
             }
-            for (int i = 0; i < BURST.length(); i++) {
-                String key = BURST.substring(i, i + 1);
-                later(i * KEY_MILLIS, () -> {
-                    int end =
-                            open.text().start(section) + open.text().of(section).lastIndexOf("ends here");
-                    keys += workspace.type(new Splice(end, end, key)) ? 1 : 0;
-                });
-            }
-            later((BURST.length() - 1) * KEY_MILLIS + PAUSE_MILLIS, () -> burst(sections, number + 1));
+            type(section, BURST, () -> later(PAUSE_MILLIS, () -> burst(sections, number + 1)));
+        }
+    }
+
+    private void type(UUID section, String rest, Runnable then) {
+        ShownText text = workspace.document().orElseThrow().text();
+        int end = text.start(section) + text.of(section).lastIndexOf("ends here");
+        keys += workspace.type(new Splice(end, end, rest.substring(0, 1))) ? 1 : 0;
+        if (rest.length() > 1) {
+            later(KEY_MILLIS, () -> type(section, rest.substring(1), then));
+        } else {
+            then.run();
         }
     }
 

@@ -47,11 +47,15 @@ END $$;
 
 CREATE OR REPLACE FUNCTION pecia.is_crowded() RETURNS boolean LANGUAGE sql STABLE AS 'SELECT pecia.connections() > 40';
 
+CREATE OR REPLACE FUNCTION pecia.holds_news_back() RETURNS boolean LANGUAGE sql STABLE AS $$
+    SELECT coalesce(pecia.gathers_news(), false) AND pecia.is_crowded()
+$$;
+
 -- For news that may be a moment late. A transaction that notifies wakes every listener of the database, whatever its channel,
 -- and keeps all others that notify from committing until it is on the disk. So in a crowd such news is gathered.
 CREATE OR REPLACE FUNCTION pecia.notify_soon(p_document uuid, p_payload text, p_detail text DEFAULT NULL) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
-    IF gathers_news() AND is_crowded() THEN
+    IF holds_news_back() THEN
         INSERT INTO news (document_id, payload, detail) VALUES (p_document, p_payload, p_detail);
         PERFORM set_config('pecia.has_news', 'on', false);
     ELSE
@@ -59,14 +63,12 @@ BEGIN
     END IF;
 END $$;
 
--- A heartbeat's part: sends all gathered news in one transaction, once the oldest is due. The wait grows with the crowd, so
--- waking it takes the same share of the server at any size.
-CREATE OR REPLACE FUNCTION pecia.send_news() RETURNS void LANGUAGE plpgsql AS $$
+-- Sends all gathered news in one transaction, unless the oldest is later than p_due.
+CREATE OR REPLACE FUNCTION pecia.send_news(p_due timestamptz) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
-    due  timestamptz := statement_timestamp() - connections() * interval '0.25 ms';
     sent record;
 BEGIN
-    IF (SELECT min(since) FROM news) > due THEN
+    IF (SELECT min(since) FROM news) > p_due THEN
         RETURN;
     END IF;
     PERFORM set_config('pecia.has_news', 'off', false);
@@ -82,5 +84,5 @@ BEGIN
 END $$;
 
 REVOKE ALL ON FUNCTION pecia.notify, pecia.announce, pecia.gathers_news, pecia.connections, pecia.count_connections,
-    pecia.is_crowded, pecia.notify_soon, pecia.send_news FROM PUBLIC;
+    pecia.is_crowded, pecia.holds_news_back, pecia.notify_soon, pecia.send_news FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.my_channel TO PUBLIC;

@@ -99,9 +99,12 @@ LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp A
 DECLARE
     me session := my_session();
 BEGIN
+    -- No heartbeat of its own will follow.
+    PERFORM set_config('pecia.gather_news', 'off', true);
     PERFORM leave_queue(), release_lease();
     DELETE FROM session WHERE id = me.id;
     PERFORM announce(me.document_id) WHERE me.document_id IS NOT NULL;
+    PERFORM send_news(statement_timestamp()) WHERE current_setting('pecia.has_news', true) = 'on';
     PERFORM pg_advisory_unlock(lock_space(), me.lock_key);
 END $$;
 

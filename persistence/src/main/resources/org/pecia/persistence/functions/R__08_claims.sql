@@ -78,7 +78,11 @@ BEGIN
     -- The last minutes stay whatever the setting: a former holder reads there who took over.
     oldest := clock_timestamp() - greatest(duration(setting_of('history')), '10 min');
     DELETE FROM lease_log WHERE document_id = (p_claims[1]).document_id AND ended < oldest;
-    PERFORM announce((p_claims[1]).document_id);
+    IF p_how = 'released' THEN
+        PERFORM notify_soon((p_claims[1]).document_id, (p_claims[1]).document_id::text);
+    ELSE
+        PERFORM announce((p_claims[1]).document_id);
+    END IF;
 END $$;
 
 -- Ends the leases on these sections that yield, as a session other than their holder's wants them.

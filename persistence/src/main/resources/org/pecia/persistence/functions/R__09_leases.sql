@@ -87,7 +87,7 @@ BEGIN
         PERFORM lock_document(doc, true);
         ending := ARRAY(SELECT c FROM claim c WHERE document_id = doc AND session_id = me.id AND coalesce(token = p_token, until IS NULL));
         IF cardinality(ending) = 1 AND NOT EXISTS (SELECT FROM waiter WHERE document_id = doc)
-           AND NOT (SELECT restricted FROM document WHERE id = doc) THEN
+           AND NOT (SELECT restricted FROM document WHERE id = doc) AND NOT holds_news_back() THEN
             PERFORM pg_notify('pecia leases ' || doc, (ending[1]).token::text);
         END IF;
         PERFORM end_claims(ending, CASE WHEN p_idle THEN 'idle' ELSE 'released' END, NULL);

@@ -100,7 +100,8 @@ BEGIN
         END IF;
         -- However large the crowd, about 25 of its heartbeats a second look for news, beside those that have some themselves.
         IF current_setting('pecia.has_news', true) = 'on' OR (is_crowded() AND random() * connections() < 100) THEN
-            PERFORM send_news();
+            -- The wait grows with the crowd, so waking it takes the same share of the server at any size.
+            PERFORM send_news(statement_timestamp() - connections() * interval '0.25 ms');
         END IF;
     END IF;
     RETURN me.document_id;
