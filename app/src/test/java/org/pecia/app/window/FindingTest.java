@@ -11,6 +11,14 @@ import org.pecia.persistence.Relay;
 
 class FindingTest extends WindowFixture {
     @Test
+    void commandsWithTheSameNameSayWhatTheyAreFor() {
+        TestWindow writer = open("writer").press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);
+        writer.find("#quick-line");
+
+        writer.paste("Delete").awaitWords("#quick-choices", "Document: Delete…", "Section: Delete…");
+    }
+
+    @Test
     void findStepsThroughTheDocumentAndReplacesAsTypingWould() {
         guide.save("reviewer", "Budget", "## Budget\n\nNo note, no Note, no notes.\n");
         TestWindow writer = open("writer")

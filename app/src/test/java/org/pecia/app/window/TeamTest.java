@@ -74,7 +74,8 @@ class TeamTest extends WindowFixture {
                 .click("#member-writer #people-change")
                 .click("#member-name")
                 .paste("Ghost Writer")
-                .press(KeyCode.ENTER);
+                .press(KeyCode.ENTER)
+                .awaitGone("#member-name");
         chief.awaitWords("#member-writer", "GW").press(KeyCode.ESCAPE).awaitWords("#banner", "Ghost Writer is editing");
 
         chief.menu("menu-document", "document-access")

@@ -342,7 +342,12 @@ final class TestWindow implements AutoCloseable {
             stage().getScene().getRoot().applyCss();
             stage().getScene().getRoot().layout();
         });
-        return clickAt(robot.targetWindow(stage()).point(node).query());
+        return clickAt(middleOf(node));
+    }
+
+    /** TestFX would work out the bounds on the test's thread, which can corrupt those that the UI thread has cached. */
+    private Point2D middleOf(Node node) {
+        return fx(() -> robot.targetWindow(stage()).point(node).query());
     }
 
     /** TestFX's own gestures sleep after every event. These only wait until the UI thread has taken the events in. */
@@ -377,15 +382,15 @@ final class TestWindow implements AutoCloseable {
                                 .findAny()),
                         Optional::isPresent)
                 .orElseThrow();
-        robot.clickOn(entry, org.testfx.robot.Motion.DIRECT);
+        robot.clickOn(middleOf(entry), org.testfx.robot.Motion.DIRECT);
         return this;
     }
 
     TestWindow dragBelow(String title, String target) {
         robot.targetWindow(stage())
-                .drag(row(title))
+                .drag(middleOf(row(title)))
                 .moveBy(0, 12)
-                .moveTo(row(target))
+                .moveTo(middleOf(row(target)))
                 .moveBy(0, 8)
                 .drop();
         return this;
@@ -395,12 +400,15 @@ final class TestWindow implements AutoCloseable {
     TestWindow dragFarBelow(String title, String target) {
         Node tree = find("#outline");
         Bounds edge = fx(() -> tree.localToScreen(tree.getLayoutBounds()));
-        robot.targetWindow(stage()).drag(row(title)).moveBy(0, 12).moveTo(edge.getCenterX(), edge.getMaxY() + 20);
+        robot.targetWindow(stage())
+                .drag(middleOf(row(title)))
+                .moveBy(0, 12)
+                .moveTo(edge.getCenterX(), edge.getMaxY() + 20);
         await().until(() -> fx(() -> tree.lookupAll(".scroll-bar").stream()
                 .map(ScrollBar.class::cast)
                 .anyMatch(bar -> bar.getValue() == bar.getMax())));
         robot.moveTo(edge.getCenterX(), edge.getCenterY())
-                .moveTo(row(target))
+                .moveTo(middleOf(row(target)))
                 .moveBy(0, 8)
                 .drop();
         return this;
