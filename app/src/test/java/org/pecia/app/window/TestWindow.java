@@ -324,30 +324,41 @@ final class TestWindow implements AutoCloseable {
     }
 
     TestWindow select(String title) {
-        // A row may be handed to another cell between finding and clicking it.
-        await().ignoreException(NullPointerException.class).until(() -> click(row(title)) != null);
+        clickAt(middleOf(() -> row(title)));
         await().until(() ->
                 words(".section-title").equals(title) && !words("#lease").isEmpty());
         return this;
     }
 
     TestWindow click(String query) {
-        Node node = find(query);
-        await().alias(query + " is enabled").until(() -> !fx(node::isDisabled));
-        return click(node);
+        return clickAt(middleOf(() -> find(query)));
     }
 
     TestWindow click(Node node) {
-        onFx(() -> {
-            stage().getScene().getRoot().applyCss();
-            stage().getScene().getRoot().layout();
-        });
-        return clickAt(middleOf(node));
+        return clickAt(middleOf(() -> node));
     }
 
-    /** TestFX would work out the bounds on the test's thread, which can corrupt those that the UI thread has cached. */
-    private Point2D middleOf(Node node) {
-        return fx(() -> robot.targetWindow(stage()).point(node).query());
+    /**
+     * Looks again until the node is enabled and has not been replaced meanwhile. TestFX would work out its bounds on the
+     * test's thread, which can corrupt those that the UI thread has cached.
+     */
+    private Point2D middleOf(Supplier<Node> finder) {
+        return await().alias("an enabled node to click")
+                .until(
+                        () -> {
+                            Node node = finder.get();
+                            return fx(() -> {
+                                stage().getScene().getRoot().applyCss();
+                                stage().getScene().getRoot().layout();
+                                return Optional.of(node)
+                                        .filter(still -> still.getScene() != null && !still.isDisabled())
+                                        .map(still -> robot.targetWindow(stage())
+                                                .point(still)
+                                                .query());
+                            });
+                        },
+                        Optional::isPresent)
+                .orElseThrow();
     }
 
     /** TestFX's own gestures sleep after every event. These only wait until the UI thread has taken the events in. */
@@ -382,15 +393,15 @@ final class TestWindow implements AutoCloseable {
                                 .findAny()),
                         Optional::isPresent)
                 .orElseThrow();
-        robot.clickOn(middleOf(entry), org.testfx.robot.Motion.DIRECT);
+        robot.clickOn(middleOf(() -> entry), org.testfx.robot.Motion.DIRECT);
         return this;
     }
 
     TestWindow dragBelow(String title, String target) {
         robot.targetWindow(stage())
-                .drag(middleOf(row(title)))
+                .drag(middleOf(() -> row(title)))
                 .moveBy(0, 12)
-                .moveTo(middleOf(row(target)))
+                .moveTo(middleOf(() -> row(target)))
                 .moveBy(0, 8)
                 .drop();
         return this;
@@ -401,14 +412,14 @@ final class TestWindow implements AutoCloseable {
         Node tree = find("#outline");
         Bounds edge = fx(() -> tree.localToScreen(tree.getLayoutBounds()));
         robot.targetWindow(stage())
-                .drag(middleOf(row(title)))
+                .drag(middleOf(() -> row(title)))
                 .moveBy(0, 12)
                 .moveTo(edge.getCenterX(), edge.getMaxY() + 20);
         await().until(() -> fx(() -> tree.lookupAll(".scroll-bar").stream()
                 .map(ScrollBar.class::cast)
                 .anyMatch(bar -> bar.getValue() == bar.getMax())));
         robot.moveTo(edge.getCenterX(), edge.getCenterY())
-                .moveTo(middleOf(row(target)))
+                .moveTo(middleOf(() -> row(target)))
                 .moveBy(0, 8)
                 .drop();
         return this;
