@@ -575,9 +575,12 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- Runs the benchmarks in place of the tests, one at a time. -->
+    <!-- Runs the benchmarks in place of the tests, one at a time. -Dpecia.benchmarks=more runs the further ones. -->
     <profile>
       <id>bench</id>
+      <properties>
+        <pecia.benchmarks>!more</pecia.benchmarks>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -590,6 +593,7 @@
                 <exclude>**/LoadBench.java</exclude>
                 <exclude>**/CeilingBench.java</exclude>
               </excludes>
+              <groups>${pecia.benchmarks}</groups>
               <forkCount>1</forkCount>
               <runOrder>reversealphabetical</runOrder>
             </configuration>

@@ -19,6 +19,7 @@ import java.util.function.IntFunction;
 import javafx.application.Platform;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -179,6 +180,7 @@ class DatabaseBench {
 
     /** Through a proxy that adds 50 ms, each ratio is a number of round trips. */
     @Test
+    @Tag("more")
     void roundTrips() throws Exception {
         Relay relay = database.relay();
         TestDocument document = database.document("Far", Documents.with(Documents.SECTION, Documents.small()));
@@ -204,6 +206,7 @@ class DatabaseBench {
     }
 
     @Test
+    @Tag("more")
     void search() throws Exception {
         TestDatabase many = database.sibling();
         TestDatabase few = database.sibling();

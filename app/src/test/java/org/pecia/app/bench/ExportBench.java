@@ -5,6 +5,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -20,6 +21,7 @@ import org.pecia.persistence.TestServer;
 /** What ten times the rows of a table cost an export, in the thread's own time. */
 @Timeout(900)
 @ExtendWith(TestServer.class)
+@Tag("more")
 class ExportBench {
     @Test
     void aLongTable(TestDatabase database) throws Exception {

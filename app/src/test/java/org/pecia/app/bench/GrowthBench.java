@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -32,6 +33,7 @@ import org.pecia.persistence.TestServer;
 /** The time for ten times the text, over the time for the text: the worst kind at each step, and a table of all. */
 @Timeout(1800)
 @ExtendWith({TestServer.class, Targets.class})
+@Tag("more")
 class GrowthBench {
     private static final int PARTS = Integer.getInteger("pecia.parts", 1000);
     private static final int ROUNDS = 3;

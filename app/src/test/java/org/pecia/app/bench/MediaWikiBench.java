@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.pecia.persistence.TestDatabase;
 
 /** Saves a section in Debian's MediaWiki and in Pecia, on one PostgreSQL. Skipped unless mediawiki, php-pgsql and pandoc are installed. */
 @Timeout(900)
+@Tag("more")
 class MediaWikiBench {
     private static final Path WIKI = Path.of("/usr/share/mediawiki");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -20,6 +21,7 @@ import org.pecia.persistence.TestServer;
 /** A sync that has nothing to do, beside git's own look at the same 1,000 files. */
 @Timeout(900)
 @ExtendWith(TestServer.class)
+@Tag("more")
 class SyncBench {
     @Test
     void nothingToDo(TestDatabase database, @TempDir Path scratch) throws Exception {

@@ -23,6 +23,7 @@ import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.GenericStyledArea;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -70,6 +71,7 @@ class WindowBench extends WindowFixture {
     }
 
     @Test
+    @Tag("more")
     void keyAmongComments() throws Exception {
         for (String text : List.of(Documents.small(), Documents.large())) {
             String size = text.length() < 100_000 ? "small" : "large";
@@ -141,6 +143,7 @@ class WindowBench extends WindowFixture {
     }
 
     @Test
+    @Tag("more")
     void scrolling() throws Exception {
         TestWindow large = openOn("Large", PLAN + Documents.large());
         TestWindow small = openOn("Small", PLAN + Documents.small());
