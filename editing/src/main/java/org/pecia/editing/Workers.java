@@ -1,11 +1,9 @@
 package org.pecia.editing;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
@@ -33,22 +31,6 @@ public record Workers(
         List<ScheduledExecutorService> threads = Stream.of("leases", "reads", "jobs", "connector", "files", "texts")
                 .map(Threads::serial)
                 .toList();
-        Timers timers = new Timers() {
-            @Override
-            public long millis() {
-                return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
-            }
-
-            @Override
-            public Instant now() {
-                return Instant.now();
-            }
-
-            @Override
-            public void after(long millis, Runnable action) {
-                var unused = threads.get(4).schedule(() -> ui.execute(action), millis, TimeUnit.MILLISECONDS);
-            }
-        };
         return new Workers(
                 ui,
                 threads.get(0),
@@ -57,7 +39,7 @@ public record Workers(
                 threads.get(3),
                 threads.get(4),
                 threads.get(5),
-                timers,
+                Timers.of(threads.get(4), ui),
                 () -> threads.forEach(ExecutorService::shutdown));
     }
 }

@@ -1,12 +1,10 @@
 package org.pecia.app.bench;
 
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.pecia.editing.Threads;
 import org.pecia.editing.Timers;
 import org.pecia.editing.Workers;
@@ -20,22 +18,6 @@ final class SharedThreads {
 
     static Workers workers() {
         Executor ui = new InOrder();
-        Timers timers = new Timers() {
-            @Override
-            public long millis() {
-                return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
-            }
-
-            @Override
-            public Instant now() {
-                return Instant.now();
-            }
-
-            @Override
-            public void after(long millis, Runnable action) {
-                var unused = CLOCK.schedule(() -> ui.execute(action), millis, TimeUnit.MILLISECONDS);
-            }
-        };
         return new Workers(
                 ui,
                 new InOrder(),
@@ -44,7 +26,7 @@ final class SharedThreads {
                 new InOrder(),
                 new InOrder(),
                 new InOrder(),
-                timers,
+                Timers.of(CLOCK, ui),
                 () -> {});
     }
 
