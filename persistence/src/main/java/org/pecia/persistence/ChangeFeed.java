@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
@@ -19,16 +20,17 @@ import org.postgresql.PGNotification;
 /** LISTENs on a connection and a thread of its own, as waiting for notifications blocks all other statements. */
 final class ChangeFeed implements Workspace.Subscription {
     private static final int WAIT_MILLIS = 1_000;
-    private static final int QUIET_WAITS = 30;
+    private static final int CROWDED_WAIT_MILLIS = 10_000;
+    private static final int QUIET_MILLIS = 30_000;
     private static final int RETRY_MILLIS = 1_000;
 
     private final Endpoint endpoint;
     private final Crowd crowd;
     private final Consumer<Notification> listener;
     private final CountDownLatch closed = new CountDownLatch(1);
+    private final AtomicBoolean hurried = new AtomicBoolean();
     private volatile @Nullable Connection connection;
     private volatile @Nullable UUID wanted;
-    private volatile boolean hurried;
 
     /** When to pass on that anything may have changed, by {@link System#nanoTime}. */
     private OptionalLong anythingAt = OptionalLong.empty();
@@ -70,9 +72,10 @@ final class ChangeFeed implements Workspace.Subscription {
             NotificationParser parser = new NotificationParser();
             int quiet = 0;
             while (closed.getCount() > 0) {
-                PGNotification[] notifications = open.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS);
-                quiet = notifications.length == 0 ? quiet + 1 : 0;
-                if (quiet == QUIET_WAITS) {
+                int wait = crowd.isLarge() && anythingAt.isEmpty() ? CROWDED_WAIT_MILLIS : WAIT_MILLIS;
+                PGNotification[] notifications = open.unwrap(PGConnection.class).getNotifications(wait);
+                quiet = notifications.length == 0 ? quiet + wait : 0;
+                if (quiet >= QUIET_MILLIS) {
                     // Only a question tells a quiet server from a dead network.
                     Sql.of("SELECT 1").run().on(open);
                     quiet = 0;
@@ -95,20 +98,20 @@ final class ChangeFeed implements Workspace.Subscription {
 
     /** News of anything reaches every window, and makes it read its lists on another connection. A crowd must not do that at once. */
     private void pass(List<Notification> heard) {
+        boolean now = hurried.getAndSet(false);
         for (Notification news : heard) {
             if (!news.equals(Notification.ANYTHING)) {
                 listener.accept(news);
             } else if (anythingAt.isEmpty()) {
                 anythingAt = OptionalLong.of(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(crowd.spreadMillis()));
             }
-            passWhatIsDue();
+            passWhatIsDue(now);
         }
-        passWhatIsDue();
-        hurried = false;
+        passWhatIsDue(now);
     }
 
-    private void passWhatIsDue() {
-        if (anythingAt.isPresent() && (hurried || System.nanoTime() - anythingAt.getAsLong() >= 0)) {
+    private void passWhatIsDue(boolean now) {
+        if (anythingAt.isPresent() && (now || System.nanoTime() - anythingAt.getAsLong() >= 0)) {
             anythingAt = OptionalLong.empty();
             listener.accept(Notification.ANYTHING);
         }
@@ -129,7 +132,7 @@ final class ChangeFeed implements Workspace.Subscription {
 
     @Override
     public void hurry() {
-        hurried = true;
+        hurried.set(true);
     }
 
     @Override

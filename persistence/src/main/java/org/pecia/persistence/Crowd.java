@@ -4,7 +4,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** How many connections the database had at a window's last heartbeat, and how much the window therefore holds back. Thread-safe. */
 final class Crowd {
+    /** As in pecia.is_crowded. */
     private static final int FEW = 40;
+
     private static final int CONNECTIONS_PER_BRIEF_BEAT = 200;
     private static final int MOST_BRIEF_BEATS = 5;
     private static final int MILLIS_PER_CONNECTION = 300;
@@ -13,6 +15,10 @@ final class Crowd {
 
     void counted(int count) {
         connections = count;
+    }
+
+    boolean isLarge() {
+        return briefBeats() > 0;
     }
 
     /** How many brief heartbeats follow each full one. */

@@ -51,10 +51,13 @@ final class PostgresLeaseSession implements LeaseSession, SqlRunner {
                 }
                 Connections.limit(connection);
                 String login = Schema.admit(endpoint, connection).login();
+                // Leases leave dead rows under the same few keys. An index scan marks those for the next to skip, and a
+                // bitmap scan does not.
                 Opened opened = Sql.of("""
                                 SELECT id, heartbeat_ms, timeout_ms, set_config('pecia.single_statements', 'on', false),
                                        set_config('pecia.gather_news', 'on', false), set_config('lock_timeout', (heartbeat_ms / 2)::text, false),
-                                       set_config('statement_timeout', (timeout_ms - 2 * heartbeat_ms)::text, false)
+                                       set_config('statement_timeout', (timeout_ms - 2 * heartbeat_ms)::text, false),
+                                       set_config('enable_bitmapscan', 'off', false)
                                 FROM pecia.open_session(?, ?)""", host, replaces)
                         .one(row -> new Opened(
                                 row.getObject(1, UUID.class),

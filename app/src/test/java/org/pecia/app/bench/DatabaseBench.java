@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -131,11 +132,13 @@ class DatabaseBench {
 
     /** Ten saves and ten commits in turn are one round, as a median of single ones would not see the one with a new heading. */
     @Test
-    void save() throws Exception {
+    void saveAsWritersDo() throws Exception {
         TestDocument growing = database.document("Growing", Documents.with(Documents.SECTION, Documents.small()));
         try (LeaseSession session = database.session("writer")) {
             Ratio.Side commit = commit(bare, Documents.SECTION);
             double[] commits = new double[1];
+            List<Double> ofWords = new ArrayList<>();
+            List<Double> ofHeadings = new ArrayList<>();
             Ratio.ofMedians(
                     "save_vs_commit",
                     3,
@@ -148,13 +151,18 @@ class DatabaseBench {
                         double saves = 0;
                         commits[0] = 0;
                         for (int i = 0; i < 10; i++) {
-                            saves += saving.once();
+                            double took = saving.once();
+                            (i == 9 ? ofHeadings : ofWords).add(took);
+                            saves += took;
                             commits[0] += commit.once();
                         }
                         session.release(false);
                         return saves / 10;
                     },
                     () -> commits[0] / 10);
+            Ratio.note(
+                    "  a save of other words %.3f ms, of a new heading %.3f ms",
+                    Ratio.quantile(ofWords, 0.5), Ratio.quantile(ofHeadings, 0.5));
         }
     }
 

@@ -29,7 +29,7 @@ import org.pecia.editing.text.Metered;
 /**
  * The one way to the Markdown parser. Thread-safe; every call blocks, so none belongs on the UI thread.
  *
- * <p>flexmark's patterns recurse once a character and overflow an ordinary stack on a 2 KB link title, so each parse
+ * <p>flexmark's patterns recurse once a character and overflow an ordinary stack on a 2 KB link title, so a parse
  * runs on a thread with a large one. Some texts take it quadratic time, so a parse may read its text only so often.
  */
 public final class MarkdownParser {
@@ -39,6 +39,9 @@ public final class MarkdownParser {
 
     /** Generous, as a text that fails here cannot be imported. */
     private static final long MOST_OUTLINE_READS = 3_000_000_000L;
+
+    private static final int SHORT_TEXT = 16_000;
+    private static final long MOST_SHORT_READS = 1_000_000;
 
     private static final long FREE_READS = 100_000_000;
     private static final long READS_PER_CHARACTER = 100;
@@ -59,7 +62,7 @@ public final class MarkdownParser {
 
     private Splitter.Stretch headingsAtOnce(String text, boolean atStart) {
         int skip = atStart ? FrontMatter.end(text) : 0;
-        return parse(MarkdownParser::outline, text.substring(skip), tree -> {
+        return outline(text.substring(skip), tree -> {
             List<Heading> headings = new ArrayList<>();
             int fresh = 0;
             for (Node node : tree.getChildren()) {
@@ -82,12 +85,11 @@ public final class MarkdownParser {
     /** The line that would end the block which is still open at the end of the text. */
     public String closingLine(String text) {
         String body = text.substring(FrontMatter.end(text));
-        return parse(MarkdownParser::outline, body, tree -> OpenBlocks.closingLine(tree, body));
+        return outline(body, tree -> OpenBlocks.closingLine(tree, body));
     }
 
     private String definitionsAtOnce(String document) {
-        return parse(
-                MarkdownParser::outline,
+        return outline(
                 document,
                 tree -> Parser.REFERENCES.get(tree).getValues().stream()
                         .map(definition -> definition.getChars() + "\n\n")
@@ -120,8 +122,7 @@ public final class MarkdownParser {
     public Map<String, String> addresses(String text) {
         return !text.contains("]:")
                 ? Map.of()
-                : parse(
-                        MarkdownParser::outline,
+                : outline(
                         text,
                         tree -> Parser.REFERENCES.get(tree).getValues().stream()
                                 .collect(Collectors.toMap(
@@ -162,8 +163,20 @@ public final class MarkdownParser {
         return onLargeStack(html, () -> HtmlReading.markdown(html));
     }
 
-    private static Document outline(String text) {
-        return Parsers.OUTLINE.parse(BasedSequence.of(new Metered(text, MOST_OUTLINE_READS)));
+    /** Every save asks this of a section or two, and handing a short text to another thread would take longer than reading it. */
+    private <T> T outline(String text, Function<Document, T> reader) {
+        if (text.length() <= SHORT_TEXT) {
+            try {
+                return reader.apply(outlineWithin(MOST_SHORT_READS, text));
+            } catch (StackOverflowError | RuntimeException unusual) {
+                // The long way either manages it, or says what is wrong.
+            }
+        }
+        return parse(whole -> outlineWithin(MOST_OUTLINE_READS, whole), text, reader);
+    }
+
+    private static Document outlineWithin(long reads, String text) {
+        return Parsers.OUTLINE.parse(BasedSequence.of(new Metered(text, reads)));
     }
 
     private static Function<String, Document> inFull(Parser parser) {
@@ -178,13 +191,19 @@ public final class MarkdownParser {
         return onLargeStack(text, () -> reader.apply(parser.apply(text)));
     }
 
-    /** The clock is the last resort, for work that does not read the text. Such a thread is left to end by itself. */
+    /**
+     * The clock is the last resort, for work that does not read the text. Such a thread is left to end by itself. The seconds are
+     * counted one by one, so that a text is not blamed for the time in which the whole process stood still.
+     */
     private <T> T onLargeStack(String text, Supplier<T> work) {
         long seconds = FREE_SECONDS + text.length() / CHARACTERS_PER_SECOND;
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, threads);
+        for (long waited = 0; waited < seconds && !result.isDone(); waited++) {
+            awaitASecond(result);
+        }
+        result.completeExceptionally(new TimeoutException());
         try {
-            return CompletableFuture.supplyAsync(work, threads)
-                    .orTimeout(seconds, TimeUnit.SECONDS)
-                    .join();
+            return result.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof PeciaException || e.getCause() instanceof OutOfMemoryError) {
                 throw PeciaException.from(e.getCause());
@@ -194,6 +213,12 @@ public final class MarkdownParser {
                     "The text cannot be read as Markdown: " + reason(e.getCause(), seconds) + ".",
                     e);
         }
+    }
+
+    private static void awaitASecond(CompletableFuture<?> result) {
+        result.handle((value, failure) -> true)
+                .completeOnTimeout(false, 1, TimeUnit.SECONDS)
+                .join();
     }
 
     private static String reason(@Nullable Throwable failure, long seconds) {

@@ -43,7 +43,7 @@ CREATE OR REPLACE FUNCTION pecia.acquire_lease(p_sections uuid[], p_subtree bool
 RETURNS jsonb LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
 DECLARE
     doc    uuid;
-    answer jsonb;
+    taken  record;
 BEGIN
     IF cardinality(p_sections) = 1 AND NOT p_subtree AND current_setting('transaction_isolation') = 'read committed' THEN
         SELECT id INTO doc FROM document
@@ -58,20 +58,19 @@ BEGIN
           AND NOT EXISTS (SELECT FROM lease WHERE section_id = p_sections[1])
           AND NOT EXISTS (SELECT FROM reservation WHERE section_id = p_sections[1])
           AND NOT EXISTS (SELECT FROM waiter WHERE document_id = doc)
-        RETURNING jsonb_build_object('outcome', 'granted', 'token', token,
-                                     'revisions', jsonb_build_object(section_id, (SELECT revision FROM section WHERE id = p_sections[1])))
-        INTO answer;
+        RETURNING token, (SELECT revision FROM section WHERE id = p_sections[1]),
+                  pg_notify('pecia', doc::text),
+                  pg_notify('pecia leases ' || doc, concat_ws(' ', section_id, token, to_json(since) #>> '{}')),
+                  pg_notify('pecia ' || doc, doc::text),
+                  -- A lease does not outlive the server, so it need not wait for the disk. That is safe only if it is all that the
+                  -- transaction does, which the caller says by this setting.
+                  CASE WHEN current_setting('pecia.single_statements', true) = 'on' THEN set_config('synchronous_commit', 'off', true) END
+        INTO taken;
+        IF FOUND THEN
+            RETURN jsonb_build_object('outcome', 'granted', 'token', taken.token, 'revisions', jsonb_build_object(p_sections[1], taken.revision));
+        END IF;
     END IF;
-    IF answer IS NULL THEN
-        RETURN acquire_in_general(p_sections, p_subtree, p_take_over);
-    END IF;
-    -- A lease does not outlive the server, so it need not wait for the disk. That is safe only if it is all that the
-    -- transaction does, which the caller says by this setting.
-    PERFORM pg_notify('pecia', doc::text),
-            pg_notify('pecia leases ' || doc, concat_ws(' ', p_sections[1], answer -> 'token', to_json(statement_timestamp()) #>> '{}')),
-            pg_notify('pecia ' || doc, doc::text),
-            CASE WHEN current_setting('pecia.single_statements', true) = 'on' THEN set_config('synchronous_commit', 'off', true) END;
-    RETURN answer;
+    RETURN acquire_in_general(p_sections, p_subtree, p_take_over);
 END $$;
 
 -- Gives up this session's leases: those of one token, or all that it has acquired. Letting go needs no role. A lease that
