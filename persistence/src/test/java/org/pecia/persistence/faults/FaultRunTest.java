@@ -27,7 +27,7 @@ class FaultRunTest {
 
     @Test
     @Timeout(value = 2, unit = TimeUnit.HOURS)
-    void twentyEditorsLoseNothingWhileEverythingFails(@TempDir Path folder) throws Exception {
+    void editorsLoseNothingWhileEverythingFails(@TempDir Path folder) throws Exception {
         try (FaultRun run = new FaultRun(SEED, 4, folder)) {
             long began = System.nanoTime();
             run.run(SAVES, FAULTS, Duration.ofSeconds(120 + SAVES / 20));

@@ -26,7 +26,7 @@ import org.pecia.persistence.TestDatabase;
 
 /** Robots in several processes, the documents that they share, and the checker that watches them. */
 final class Team implements AutoCloseable {
-    static final int ROBOTS_PER_PROCESS = 5;
+    static final int ROBOTS_PER_PROCESS = Integer.getInteger("pecia.editors", 20) / 4;
 
     final Checker checker;
     final List<Client> clients = new ArrayList<>();
