@@ -22,7 +22,6 @@ final class ChangeFeed implements Workspace.Subscription {
     private static final int WAIT_MILLIS = 1_000;
     private static final int CROWDED_WAIT_MILLIS = 10_000;
     private static final int QUIET_MILLIS = 30_000;
-    private static final int RETRY_MILLIS = 1_000;
 
     private final Endpoint endpoint;
     private final Crowd crowd;
@@ -34,6 +33,8 @@ final class ChangeFeed implements Workspace.Subscription {
 
     /** When to pass on that anything may have changed, by {@link System#nanoTime}. */
     private OptionalLong anythingAt = OptionalLong.empty();
+
+    private int failures;
 
     private ChangeFeed(Endpoint endpoint, Crowd crowd, Consumer<Notification> listener) {
         this.crowd = crowd;
@@ -51,7 +52,7 @@ final class ChangeFeed implements Workspace.Subscription {
         try {
             do {
                 listen();
-            } while (!closed.await(RETRY_MILLIS, TimeUnit.MILLISECONDS));
+            } while (!closed.await(crowd.retryMillis(++failures), TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -67,6 +68,7 @@ final class ChangeFeed implements Workspace.Subscription {
             Sql.of("LISTEN \"pecia workspace\"; LISTEN " + own + "; " + each("LISTEN", followed))
                     .run()
                     .on(open);
+            failures = 0;
             // Whatever happened before now was not heard.
             listener.accept(Notification.ANYTHING);
             NotificationParser parser = new NotificationParser();

@@ -125,6 +125,11 @@ public final class PostgresWorkspace implements Workspace, AutoCloseable {
     }
 
     @Override
+    public long retryMillis(int failures) {
+        return crowd.retryMillis(failures);
+    }
+
+    @Override
     public Subscription listen(Consumer<Notification> listener) {
         return ChangeFeed.start(endpoint, crowd, listener);
     }

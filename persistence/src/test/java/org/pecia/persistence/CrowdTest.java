@@ -8,9 +8,11 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -61,8 +63,8 @@ class CrowdTest {
         Connection program = listening("pecia");
         Connection window = listening("\"pecia " + guide.id() + "\"");
 
-        watcher.view(guide.id(), guide.section("A"));
         long token = ((Acquisition.Granted) writer.acquire(List.of(guide.section("A")), false, false)).token();
+        watcher.view(guide.id(), guide.section("A"));
         writer.share("# A\n\nGath\n\n");
         writer.share("# A\n\nGathered\n\n");
         new SectionSaver(writer.store(), new MarkdownParser())
@@ -76,6 +78,50 @@ class CrowdTest {
         assertThat(heardUntil(window, saved)).containsExactly(guide.id().toString(), "typing " + guide.id(), saved);
         assertThat(heardUntil(program, "typing " + guide.id())).doesNotContain(saved);
         assertThat(database.query("owner", "SELECT payload FROM pecia.news")).isEmpty();
+    }
+
+    @Test
+    void aLeaseTakesTheGatheredNewsAlong() throws SQLException {
+        gather(45);
+        database.configure("timeout", "3m");
+        database.configure("heartbeat", "1m");
+        TestDocument other = database.document("other", "# C\n");
+        LeaseSession writer = database.session("writer");
+        writer.acquire(List.of(guide.section("A")), false, false);
+        Connection window = listening("\"pecia " + guide.id() + "\"");
+        Connection badges = listening("\"pecia leases " + guide.id() + "\"");
+
+        writer.release(false);
+        writer.acquire(List.of(other.section("C")), false, false);
+        assertThat(heardUntil(window, guide.id().toString())).hasSize(1);
+
+        writer.acquire(List.of(guide.section("A")), false, false);
+        writer.release(false);
+        writer.acquire(List.of(guide.section("B")), false, false);
+        database.query("owner", "SELECT pg_notify(?, 'end')", "pecia leases " + guide.id());
+        assertThat(heardUntil(badges, "end"))
+                .as("the details of B would hide that A was released")
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith(guide.section("A").toString()),
+                        last -> assertThat(last).isEqualTo("end"));
+        assertThat(database.query("owner", "SELECT payload FROM pecia.news")).isEmpty();
+    }
+
+    @Test
+    void aLeaseDoesNotWaitForAnotherSenderAndTheNextHeartbeatAnnouncesIt() throws SQLException {
+        gather(45);
+        database.configure("heartbeat", "200ms");
+        LeaseSession writer = database.session("writer");
+        Connection window = listening("\"pecia " + guide.id() + "\"");
+        Connection sender = database.connect("owner");
+        Sql.of("SELECT pg_advisory_lock(pecia.lock_space(), 0)").run().on(sender);
+
+        assertThat(writer.acquire(List.of(guide.section("A")), false, false)).isInstanceOf(Acquisition.Granted.class);
+        database.query("owner", "SELECT pg_notify(?, 'end')", "pecia " + guide.id());
+        assertThat(heardUntil(window, "end")).containsExactly("end");
+
+        sender.close();
+        assertThat(heardUntil(window, guide.id().toString())).hasSize(1);
     }
 
     @Test
@@ -144,6 +190,21 @@ class CrowdTest {
                 .allMatch(millis -> millis < 600_000)
                 .anyMatch(millis -> millis < 100_000)
                 .anyMatch(millis -> millis > 500_000);
+    }
+
+    @Test
+    void aCrowdThatFailsToConnectSpreadsItsAttemptsEverWider() {
+        Crowd crowd = new Crowd();
+        IntFunction<LongSummaryStatistics> waits = failures -> LongStream.generate(() -> crowd.retryMillis(failures))
+                .limit(1000)
+                .summaryStatistics();
+        crowd.counted(40);
+        assertThat(waits.apply(100).getMax()).isEqualTo(1000);
+
+        crowd.counted(2040);
+        assertThat(waits.apply(1).getMax()).isBetween(2000L, 3000L);
+        assertThat(waits.apply(100).getMin()).isBetween(1000L, 10_000L);
+        assertThat(waits.apply(100).getMax()).isBetween(20_000L, 31_000L);
     }
 
     private BlockingQueue<HeartbeatReport> reportsOf(String login) {

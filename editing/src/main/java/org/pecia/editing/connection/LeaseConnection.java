@@ -19,8 +19,6 @@ import org.pecia.editing.store.Workspace;
  * on the UI thread. Thread-safe.
  */
 public final class LeaseConnection implements AutoCloseable {
-    private static final long RETRY_MILLIS = 1000;
-
     private final Workspace workspace;
     private final Workers workers;
     private final Runnable changed;
@@ -31,6 +29,7 @@ public final class LeaseConnection implements AutoCloseable {
     private volatile @Nullable UUID watching;
     private volatile @Nullable PeciaException problem;
     private volatile boolean closed;
+    private int failures;
 
     public LeaseConnection(
             Workspace workspace, Workers workers, Runnable changed, Consumer<HeartbeatReport> heartbeat) {
@@ -108,9 +107,10 @@ public final class LeaseConnection implements AutoCloseable {
         try {
             adopt(workspace.openSession(earlier == null ? null : earlier.id(), new SessionListener()));
             problem = null;
+            failures = 0;
         } catch (PeciaException e) {
             problem = e;
-            workers.timers().after(RETRY_MILLIS, this::start);
+            workers.timers().after(workspace.retryMillis(++failures), this::start);
         }
         workers.ui().execute(changed);
     }

@@ -48,11 +48,16 @@ public interface Workspace {
      */
     LeaseSession openSession(@Nullable UUID replaces, LeaseSession.Listener listener);
 
+    /** How long to wait before the next attempt to open one, when so many in a row have failed. */
+    default long retryMillis(int failures) {
+        return 1000;
+    }
+
     /** Hears of changes, on a thread of its own, until the result is closed. Does not block. */
     Subscription listen(Consumer<Notification> listener);
 
     interface Subscription extends AutoCloseable {
-        /** Narrows the news of documents to one, within a second. Does not block. */
+        /** Narrows the news of documents to one, within seconds. Does not block. */
         void follow(UUID document);
 
         /** Delivers what a crowded server's windows hear one after another, within a second. Does not block. */

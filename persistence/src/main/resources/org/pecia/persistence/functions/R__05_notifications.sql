@@ -83,6 +83,23 @@ BEGIN
     END IF;
 END $$;
 
+-- Waking a crowd takes long, and those who notify do it one after another, each with its document locked. So a lease in a crowd
+-- never joins that queue. Nor does it send its details while plain news of its document waits, which they would seem to explain.
+CREATE OR REPLACE FUNCTION pecia.may_send_lease(p_document uuid) RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+    RETURN NOT EXISTS (SELECT FROM news WHERE payload = p_document::text AND detail IS NULL)
+       AND pg_try_advisory_xact_lock(lock_space(), 0);
+END $$;
+
+-- A lease wakes everybody anyway, so it takes the gathered news along. p_unannounced is its document if it has sent nothing
+-- itself. That news is overdue from the start, so if somebody else is sending just now, the next heartbeat sends it.
+CREATE OR REPLACE FUNCTION pecia.send_news_with_lease(p_unannounced uuid) RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+    INSERT INTO news (document_id, payload, since) SELECT p_unannounced, p_unannounced, '-infinity' WHERE p_unannounced IS NOT NULL;
+    PERFORM send_news('infinity');
+END $$;
+
 REVOKE ALL ON FUNCTION pecia.notify, pecia.announce, pecia.gathers_news, pecia.connections, pecia.count_connections,
-    pecia.is_crowded, pecia.holds_news_back, pecia.notify_soon, pecia.send_news FROM PUBLIC;
+    pecia.is_crowded, pecia.holds_news_back, pecia.notify_soon, pecia.send_news, pecia.may_send_lease,
+    pecia.send_news_with_lease FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.my_channel TO PUBLIC;

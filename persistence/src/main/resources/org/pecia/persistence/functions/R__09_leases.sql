@@ -43,6 +43,7 @@ CREATE OR REPLACE FUNCTION pecia.acquire_lease(p_sections uuid[], p_subtree bool
 RETURNS jsonb LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$
 DECLARE
     doc    uuid;
+    direct boolean := true;
     taken  record;
 BEGIN
     IF cardinality(p_sections) = 1 AND NOT p_subtree AND current_setting('transaction_isolation') = 'read committed' THEN
@@ -50,6 +51,9 @@ BEGIN
         WHERE id = (SELECT document_id FROM section WHERE id = p_sections[1]) AND deleted_at IS NULL AND NOT restricted
           AND EXISTS (SELECT FROM member WHERE login = session_user::text AND role >= 'editor')
         FOR NO KEY UPDATE;
+        IF holds_news_back() THEN
+            direct := may_send_lease(doc);
+        END IF;
         -- A statement of its own, so that it sees what was committed while the first one waited for the lock.
         INSERT INTO lease (section_id, document_id, session_id, host, since, token)
         SELECT s.id, doc, me.id, me.host, statement_timestamp(), nextval('fencing_token') FROM section s, session me
@@ -59,14 +63,17 @@ BEGIN
           AND NOT EXISTS (SELECT FROM reservation WHERE section_id = p_sections[1])
           AND NOT EXISTS (SELECT FROM waiter WHERE document_id = doc)
         RETURNING token, (SELECT revision FROM section WHERE id = p_sections[1]),
-                  pg_notify('pecia', doc::text),
-                  pg_notify('pecia leases ' || doc, concat_ws(' ', section_id, token, to_json(since) #>> '{}')),
-                  pg_notify('pecia ' || doc, doc::text),
+                  CASE WHEN direct THEN pg_notify('pecia', doc::text) END,
+                  CASE WHEN direct THEN pg_notify('pecia leases ' || doc, concat_ws(' ', section_id, token, to_json(since) #>> '{}')) END,
+                  CASE WHEN direct THEN pg_notify('pecia ' || doc, doc::text) END,
                   -- A lease does not outlive the server, so it need not wait for the disk. That is safe only if it is all that the
                   -- transaction does, which the caller says by this setting.
                   CASE WHEN current_setting('pecia.single_statements', true) = 'on' THEN set_config('synchronous_commit', 'off', true) END
         INTO taken;
         IF FOUND THEN
+            IF holds_news_back() THEN
+                PERFORM send_news_with_lease(CASE WHEN NOT direct THEN doc END);
+            END IF;
             RETURN jsonb_build_object('outcome', 'granted', 'token', taken.token, 'revisions', jsonb_build_object(p_sections[1], taken.revision));
         END IF;
     END IF;

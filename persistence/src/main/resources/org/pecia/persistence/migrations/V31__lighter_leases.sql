@@ -1,5 +1,5 @@
 -- Functions and views stand in ../functions, and are installed after the migrations. This version's have the SHA-256
--- 98c8a0dca983a3708eb8f39bc6226ef90d6203abef5a52c5b2ef973062214436
+-- 4dc7ef1cdeab6021bbda6e88514161a60da4d2fd22ec357e6d732d93148b70c3
 
 -- A lease is only ever made from its section's row, and no section's row is ever deleted. So this check could not fail, and it
 -- cost every lease a query and a row lock.
