@@ -601,7 +601,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The two that fill a server. Their JVM stands for a thousand computers, and should take as little from it as it can. -->
+    <!-- The two that fill a server. -->
     <profile>
       <id>load</id>
       <build>
@@ -614,7 +614,7 @@
                 <include>**/CeilingBench.java</include>
               </includes>
               <forkCount>1</forkCount>
-              <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xms3g -Xmn2g -XX:MaxTenuringThreshold=1 -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0 -Dpecia.results=load.json</argLine>
+              <argLine>"@${project.basedir}/../app/java.options" -Dpecia.results=load.json</argLine>
             </configuration>
           </plugin>
         </plugins>

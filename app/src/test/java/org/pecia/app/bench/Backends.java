@@ -3,27 +3,31 @@ package org.pecia.app.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.pecia.persistence.TestDatabase;
 
-/** The server's processes of the login {@code writer} that meet a condition on pg_stat_activity, as Linux sees them. */
-record Backends(TestDatabase database, String condition) {
-
+/** The server's processes of the login {@code writer}, as Linux sees them. */
+record Backends(TestDatabase database) {
     List<String> pids() throws SQLException {
-        return database.query(
-                "superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer' AND " + condition);
+        return database.query("superuser", "SELECT pid FROM pg_stat_activity WHERE usename = 'writer'");
+    }
+
+    ProcessHandle server() throws SQLException {
+        String checkpointer = database.query(
+                        "superuser", "SELECT pid FROM pg_stat_activity WHERE backend_type = 'checkpointer'")
+                .get(0);
+        return ProcessHandle.of(Long.parseLong(checkpointer))
+                .flatMap(ProcessHandle::parent)
+                .orElseThrow();
     }
 
     /** The processor time of the whole server, with that of the processes which have ended. */
     Duration serverCpu() {
         try {
-            ProcessHandle server = ProcessHandle.of(Long.parseLong(pids().get(0)))
-                    .flatMap(ProcessHandle::parent)
-                    .orElseThrow();
+            ProcessHandle server = server();
             String[] stat =
                     Files.readString(Path.of("/proc/" + server.pid() + "/stat")).split(" ", -1);
             long ticks = Arrays.stream(stat, 13, 17).mapToLong(Long::parseLong).sum();
@@ -60,24 +64,5 @@ record Backends(TestDatabase database, String condition) {
             }
         }
         return sum;
-    }
-
-    /**
-     * Linux's autogroups give each backend as much of the processor as this whole JVM, which stands for all the editors'
-     * computers and would stand still for seconds in a burst. After this, about 70 backends weigh as much as it does.
-     */
-    void shareFairly() throws SQLException, InterruptedException {
-        for (String pid : pids()) {
-            Path group = Path.of("/proc", pid, "autogroup");
-            for (int tries = 0; tries < 3 && Files.isWritable(group); tries++) {
-                try {
-                    Files.writeString(group, "19", StandardOpenOption.WRITE);
-                    break;
-                } catch (IOException tooSoon) {
-                    // Only root may do it more often than ten times a second.
-                    Thread.sleep(110);
-                }
-            }
-        }
     }
 }

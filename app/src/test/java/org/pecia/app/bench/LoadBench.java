@@ -2,6 +2,7 @@ package org.pecia.app.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.pecia.app.bench.Office.TEAM;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,15 +11,11 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -32,15 +29,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.io.TempDirFactory;
-import org.pecia.app.Child;
 import org.pecia.app.Samples;
 import org.pecia.app.cli.Main;
 import org.pecia.editing.Threads;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Event;
-import org.pecia.editing.event.Notice;
 import org.pecia.editing.store.LeaseSession;
-import org.pecia.persistence.PostgresWorkspace;
+import org.pecia.locking.testing.JavaCommand;
 import org.pecia.persistence.TestCluster;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.persistence.TestDocument;
@@ -52,20 +47,18 @@ class LoadBench {
     private static final int WINDOWS = Integer.getInteger("pecia.windows", 1000);
     private static final int SECONDS = Integer.getInteger("pecia.seconds", 300);
 
-    private static final int TEAM = 5;
     private static final int CROWD = 50;
     private static final int SECTIONS_A_TEAM = 20;
     private static final int IDLE_SECONDS = 20;
-    private static final int JOINING_SECONDS = 30;
 
-    private final Map<Seat, TestDocument> seats = new LinkedHashMap<>();
-    private final Map<Seat, List<UUID>> typists = new LinkedHashMap<>();
+    private final List<TestDocument> documents = new ArrayList<>();
     private final Map<Seat, Long> seenTokens = new ConcurrentHashMap<>();
     private final List<Double> badges = Collections.synchronizedList(new ArrayList<>());
-    private final List<Notice> notices = new CopyOnWriteArrayList<>();
-    private final Random random = new Random(1);
+    private Office timed;
+    private OtherOffice others;
     private TestDatabase database;
     private Backends backends;
+    private Shares shares;
     private LeaseSession prober;
     private UUID spare;
     private volatile long takenAt;
@@ -75,11 +68,15 @@ class LoadBench {
         Path project = project(home.resolve("project"));
         try (TestCluster cluster =
                         new TestCluster("max_connections = " + (3 * WINDOWS + 50), "shared_buffers = 256MB");
-                TestDatabase made = cluster.newDatabase()) {
+                TestDatabase made = cluster.newDatabase();
+                OtherOffice elsewhere = new OtherOffice(made.url(), home.resolve("others"))) {
             database = made;
-            backends = new Backends(database, "true");
+            others = elsewhere;
+            timed = new Office(database.endpoint("writer"), home, this::heard);
+            backends = new Backends(database);
+            shares = new Shares(backends.server());
             double bare = bareNotify();
-            Ratio.note("Opening the windows took %.0f s", Ratio.millis(() -> sitDown(home)) / 1000);
+            Ratio.note("Opening the windows took %.0f s", Ratio.millis(this::sitDown) / 1000);
             List<UUID> sessions = sessions();
             idle();
             double badge = busy();
@@ -90,16 +87,17 @@ class LoadBench {
             beside(
                     "A backup",
                     () -> pecia(home, "backup", home.resolve("backup").toString()));
-            typists.keySet().forEach(Seat::stopTyping);
+            timed.stopTyping();
+            others.stopTyping();
 
             assertThat(lostLeases()).isZero();
-            assertThat(notices).isEmpty();
+            assertThat(reports()).flatMap(Office.Report::notices).isEmpty();
             assertThat(sessions()).as("no window had to connect again").isEqualTo(sessions);
             everyKeyIsSavedAndShown();
             Ratio.note(
                     "A window has %.2f connections and %.1f MB in the server",
                     (double) backends.pids().size() / WINDOWS, backends.megabytes() / WINDOWS);
-            seats.keySet().stream().map(Seat::close).toList().forEach(CompletableFuture::join);
+            timed.close();
             new Ratio("badge_p99_vs_notify", badge, bare, "ms", 5).report();
         }
     }
@@ -107,45 +105,38 @@ class LoadBench {
     /** On the quiet server, before any window opens. */
     private double bareNotify() throws Exception {
         try (BareListeners listeners = new BareListeners(database, WINDOWS, CROWD)) {
-            backends.shareFairly();
+            shares.update();
             List<Double> times = new ArrayList<>();
             for (int i = -10; i < SECONDS / 2; i++) {
                 List<Double> heard = listeners.notifyOnce();
                 times.addAll(i < 0 ? List.of() : heard);
                 Thread.sleep(200);
             }
-            Ratio.note("A bare NOTIFY to %d listeners: median %.0f ms", WINDOWS, Ratio.quantile(times, 0.5));
+            Ratio.note(
+                    "A bare NOTIFY to %d listeners: median %.0f ms, p99 %.0f ms",
+                    WINDOWS, Ratio.quantile(times, 0.5), Ratio.quantile(times, 0.99));
             return Ratio.quantile(times, 0.99);
         }
     }
 
-    /** Each team has a typist and four readers at random places in its sections. Ten teams, which open at even intervals, share one document. */
-    private void sitDown(Path home) {
+    /** The timed teams share one document, and open at even intervals among the others. */
+    private void sitDown() throws IOException {
         TestDocument crowded = document("Crowded", CROWD / TEAM * SECTIONS_A_TEAM + 1);
-        spare = crowded.outline().ids().get(CROWD / TEAM * SECTIONS_A_TEAM);
-        int teams = WINDOWS / TEAM;
-        int every = teams / (CROWD / TEAM);
-        List<TestDocument> documents = IntStream.range(0, teams)
-                .mapToObj(team -> team % every == 0 ? crowded : document("Team " + team, SECTIONS_A_TEAM))
-                .toList();
-        for (int team = 0; team < teams; team++) {
-            TestDocument document = documents.get(team);
-            int first = team % every == 0 ? team / every * SECTIONS_A_TEAM : 0;
-            List<UUID> sections = document.outline().ids().subList(first, first + SECTIONS_A_TEAM);
-            List<Seat> members = new ArrayList<>();
-            for (int i = 0; i < TEAM; i++) {
-                Seat seat = new Seat(
-                        database.closeLater(new PostgresWorkspace(database.endpoint("writer"))),
-                        home.resolve("window" + seats.size()),
-                        this::heard);
-                seat.open(document.id(), sections.get(random.nextInt(SECTIONS_A_TEAM)));
-                seats.put(seat, document);
-                members.add(seat);
+        List<UUID> shared = crowded.outline().ids();
+        spare = shared.get(shared.size() - 1);
+        // A new document makes all open windows read their lists, so all are made first.
+        for (int team = 0; team < (WINDOWS - CROWD) / TEAM; team++) {
+            document("Team " + team, SECTIONS_A_TEAM);
+        }
+        int every = WINDOWS / CROWD;
+        for (int team = 0; team < WINDOWS / TEAM; team++) {
+            if (team % every == 0) {
+                int first = team / every * SECTIONS_A_TEAM;
+                timed.seatTeam(crowded.id(), shared.subList(first, first + SECTIONS_A_TEAM));
+            } else {
+                TestDocument own = documents.get(team - team / every);
+                others.seatTeam(own.id(), own.outline().ids());
             }
-            typists.put(members.get(0), sections);
-            await().atMost(Duration.ofMinutes(1))
-                    .pollInterval(Duration.ofMillis(20))
-                    .until(() -> members.stream().allMatch(Seat::isReady));
         }
         prober = database.session("reviewer");
         prober.view(crowded.id(), null);
@@ -155,7 +146,7 @@ class LoadBench {
         await().atMost(Duration.ofMinutes(3))
                 .pollInterval(Duration.ofSeconds(2))
                 .until(() -> backends.pids().size() <= 2 * WINDOWS);
-        backends.shareFairly();
+        shares.update();
         // By backend, because the server writes WAL of its own.
         String wal =
                 "SELECT sum(wal_bytes) FROM pg_stat_activity, pg_stat_get_backend_wal(pid) WHERE usename = 'writer'";
@@ -166,12 +157,10 @@ class LoadBench {
     }
 
     private double busy() throws Exception {
-        // They join in over a while, in which Java compiles their code and the server plans their statements.
-        typists.forEach((seat, sections) ->
-                seat.startTyping(sections, random.nextInt(1000), random.nextInt(JOINING_SECONDS * 1000)));
-        probe(after(JOINING_SECONDS + 10));
+        timed.startTyping();
+        others.startTyping();
+        probe(after(Office.JOINING_SECONDS + 10));
         badges.clear();
-        backends.shareFairly();
         String saves = "SELECT sum(revision) FROM pecia.document";
         String leases = "SELECT count(*) FROM pecia.lease_log WHERE holder = 'writer'";
         long savesBefore = count(saves);
@@ -184,7 +173,7 @@ class LoadBench {
         times.addAll(Collections.nCopies(Math.max(0, CROWD * probes - seen), Collections.max(times)));
         Ratio.note(
                 "%d typing for %d s: %s; %d saves, %d changes of section, %d typists watched, %d leases lost",
-                typists.size(),
+                WINDOWS / TEAM,
                 SECONDS,
                 cores,
                 count(saves) - savesBefore,
@@ -219,54 +208,59 @@ class LoadBench {
     }
 
     private void pecia(Path home, String... arguments) throws Exception {
-        try (Child command = new Child(
-                Main.class,
-                home,
-                Map.of("PECIA_DB", database.url(), "PECIA_USER", "owner", "PECIA_PASSWORD", TestDatabase.PASSWORD),
-                arguments)) {
-            await().atMost(Duration.ofMinutes(10))
-                    .pollInterval(Duration.ofSeconds(1))
-                    .until(() -> !command.isAlive());
-            assertThat(command.exit()).as(command.err()).isZero();
-        }
+        Path errors = home.resolve("errors");
+        ProcessBuilder command = JavaCommand.of(Main.class, List.of(), List.of(arguments))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(errors.toFile());
+        command.command().addAll(0, Shares.SMALL);
+        command.environment()
+                .putAll(Map.of(
+                        "PECIA_HOME",
+                        home.toString(),
+                        "PECIA_DB",
+                        database.url(),
+                        "PECIA_USER",
+                        "owner",
+                        "PECIA_PASSWORD",
+                        TestDatabase.PASSWORD));
+        assertThat(command.start().waitFor()).as(Files.readString(errors)).isZero();
     }
 
     private void everyKeyIsSavedAndShown() {
         await().atMost(Duration.ofMinutes(1))
                 .pollInterval(Duration.ofSeconds(5))
                 .untilAsserted(() -> {
-                    Map<TestDocument, String> saved = seats.values().stream()
-                            .distinct()
-                            .collect(Collectors.toMap(each -> each, TestDocument::text));
+                    Map<UUID, String> saved =
+                            documents.stream().collect(Collectors.toMap(TestDocument::id, TestDocument::text));
+                    List<Office.Report> reports = reports();
                     assertThat(saved.values().stream()
                                     .mapToInt(text -> 10 * (text.split("ten keys. ", -1).length - 1))
                                     .sum())
-                            .isEqualTo(typists.keySet().stream()
-                                    .mapToInt(Seat::keys)
+                            .isEqualTo(reports.stream()
+                                    .mapToInt(Office.Report::keys)
                                     .sum());
-                    assertThat(seats.keySet().stream()
-                                    .filter(seat -> !seat.text().equals(saved.get(seats.get(seat)))))
-                            .isEmpty();
+                    reports.forEach(report -> report.texts()
+                            .forEach((document, shown) ->
+                                    assertThat(shown).containsExactly(Office.digest(saved.get(document)))));
                 });
     }
 
     /** Takes and frees the crowded document's spare section every two seconds. */
-    private int probe(BooleanSupplier done) throws InterruptedException {
+    private int probe(BooleanSupplier done) throws IOException, InterruptedException {
         int probes = 0;
         for (; !done.getAsBoolean(); probes++) {
             takenAt = System.nanoTime();
             prober.acquire(List.of(spare), false, false);
             Thread.sleep(900);
             prober.release(false);
+            shares.update();
             Thread.sleep(1100);
         }
         return probes;
     }
 
     private void heard(Seat seat, Event event) {
-        if (event instanceof Notice notice) {
-            notices.add(notice);
-        } else if (event == Changed.HOLDERS) {
+        if (event == Changed.HOLDERS) {
             seat.workspace.presence().holdsOn(spare).stream()
                     .filter(hold -> !Long.valueOf(hold.token()).equals(seenTokens.put(seat, hold.token())))
                     .forEach(hold -> badges.add((System.nanoTime() - takenAt) / 1e6));
@@ -278,10 +272,12 @@ class LoadBench {
         return () -> System.nanoTime() - end >= 0;
     }
 
-    private List<UUID> sessions() {
-        return seats.keySet().stream()
-                .map(seat -> seat.workspace.connection().sessionId())
-                .toList();
+    private List<Office.Report> reports() throws IOException {
+        return List.of(timed.report(), others.report());
+    }
+
+    private List<UUID> sessions() throws IOException {
+        return reports().stream().flatMap(report -> report.sessions().stream()).toList();
     }
 
     private long lostLeases() throws SQLException {
@@ -289,11 +285,17 @@ class LoadBench {
     }
 
     private TestDocument document(String name, int sections) {
-        return database.document(
+        TestDocument document = database.document(
                 name,
                 IntStream.range(0, sections)
                         .mapToObj(i -> Documents.SECTION.replace("Plan", "Part " + i))
                         .collect(Collectors.joining()));
+        documents.add(document);
+        return document;
+    }
+
+    private Duration windowsCpu() {
+        return Backends.cpu(ProcessHandle.current()).plus(others.cpu());
     }
 
     private long count(String query) throws SQLException {
@@ -312,7 +314,7 @@ class LoadBench {
     /** The processor time since it was made. */
     private final class Cores {
         private final long began = System.nanoTime();
-        private final Duration here = Backends.cpu(ProcessHandle.current());
+        private final Duration here = windowsCpu();
         private final Duration there = backends.serverCpu();
 
         @Override
@@ -321,7 +323,7 @@ class LoadBench {
             return String.format(
                     Locale.ROOT,
                     "%.2f cores for the windows and %.2f for the server",
-                    Backends.cpu(ProcessHandle.current()).minus(here).toNanos() / nanos,
+                    windowsCpu().minus(here).toNanos() / nanos,
                     backends.serverCpu().minus(there).toNanos() / nanos);
         }
     }
