@@ -96,12 +96,6 @@ public record Console(InputStream in, OutputStream out, OutputStream err, Boolea
         }
     }
 
-    /** Whether somebody is watching. */
-    @SuppressWarnings("SystemConsoleNull") // At worst, JDK 22 to 24 tell a script how far its command has come.
-    public boolean isTerminal() {
-        return System.console() != null;
-    }
-
     /** Asks on the terminal, without echo. Empty if there is none. */
     @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal, and it reads null.
     public static Optional<String> askPassword(String question) {

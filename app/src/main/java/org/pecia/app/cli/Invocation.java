@@ -96,7 +96,7 @@ final class Invocation {
 
     /** Shows on a terminal how far long work has come. */
     Progress progress(String doing) {
-        return new MemoryWatch(console.isTerminal() ? new ProgressLine(console, doing) : Progress.NONE);
+        return new MemoryWatch(Console.isAttended() ? new ProgressLine(console, doing) : Progress.NONE);
     }
 
     LeaseSession session(LeaseSession.Listener listener) {
