@@ -21,14 +21,22 @@ public final class Diff {
 
     /** Calls back with the two positions of each token that the lists have in common, in order. */
     public static void forEachCommon(List<String> left, List<String> right, BiConsumer<Integer, Integer> common) {
-        List<Edit> edits = new ArrayList<>(between(left, right));
-        edits.add(new Edit(left.size(), left.size(), right.size(), right.size()));
-        int position = 0;
+        forEachBeside(between(left, right), left.size(), common);
+    }
+
+    /** The same for the tokens that some edits leave of a list of this size. */
+    static void forEachBeside(List<Edit> edits, int size, BiConsumer<Integer, Integer> common) {
+        int left = 0;
+        int right = 0;
         for (Edit edit : edits) {
-            for (; position < edit.from(); position++) {
-                common.accept(position, position + edit.start() - edit.from());
+            while (left < edit.from()) {
+                common.accept(left++, right++);
             }
-            position = edit.to();
+            left = edit.to();
+            right = edit.end();
+        }
+        while (left < size) {
+            common.accept(left++, right++);
         }
     }
 

@@ -232,8 +232,9 @@ final class Items {
         private final BitSet gone = new BitSet();
 
         Side(List<Item> base, List<Item> side) {
-            Diff.forEachCommon(unnumbered(base), unnumbered(side), (was, is) -> kept.put(was, side.get(is)));
-            for (Edit edit : Diff.between(unnumbered(base), unnumbered(side))) {
+            List<Edit> edits = Diff.between(unnumbered(base), unnumbered(side));
+            Diff.forEachBeside(edits, base.size(), (was, is) -> kept.put(was, side.get(is)));
+            for (Edit edit : edits) {
                 List<Item> items = side.subList(edit.start(), edit.end());
                 if (edit.from() == edit.to()) {
                     added.put(edit.from(), items);
