@@ -6,12 +6,13 @@ import static org.pecia.editing.export.DocxFile.set;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -21,7 +22,7 @@ import org.jsoup.nodes.TextNode;
 record DocxRuns(DocxFile file, Images images, Element relations, DocxNotes notes) {
     private static final long UNITS_PER_PIXEL = 9525;
     private static final double HALF_POINTS_PER_PIXEL = 1.5;
-    private static final Pattern SPACE = Pattern.compile("[ \\t\\n]+");
+    private static final Pattern SPACE = Pattern.compile("[ \\t\\n]{2,}+|[\\t\\n]");
     private static final Map<String, String> COLOURS =
             Map.of("keyword", "CF222E", "comment", "59636E", "string", "0A3069", "value", "0550AE", "name", "8250DF");
 
@@ -117,58 +118,71 @@ record DocxRuns(DocxFile file, Images images, Element relations, DocxNotes notes
 
     /** Word wants a run for each direction. */
     static void text(String words, Element into, Set<String> marks, boolean verbatim) {
-        Bidi directions = new Bidi(words, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-        for (int i = 0; i < directions.getRunCount() && !words.isEmpty(); i++) {
-            Element run = into.appendElement("w:r");
-            style(run.appendElement("w:rPr"), marks, verbatim, directions.getRunLevel(i) % 2 == 1);
-            for (String piece : words.substring(directions.getRunStart(i), directions.getRunLimit(i))
-                    .split("(?<=[\\n\\t])|(?=[\\n\\t])", -1)) {
-                if (piece.equals("\n") || piece.equals("\t")) {
-                    run.appendElement(piece.equals("\n") ? "w:br" : "w:tab");
-                } else if (!piece.isEmpty()) {
+        if (Bidi.requiresBidi(words.toCharArray(), 0, words.length())) {
+            Bidi directions = new Bidi(words, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+            for (int i = 0; i < directions.getRunCount(); i++) {
+                String part = words.substring(directions.getRunStart(i), directions.getRunLimit(i));
+                run(part, into, marks, verbatim, directions.getRunLevel(i) % 2 == 1);
+            }
+        } else if (!words.isEmpty()) {
+            run(words, into, marks, verbatim, false);
+        }
+    }
+
+    private static void run(String words, Element into, Set<String> marks, boolean verbatim, boolean rightToLeft) {
+        Element run = into.appendElement("w:r");
+        style(run.appendElement("w:rPr"), marks, verbatim, rightToLeft);
+        for (StringTokenizer pieces = new StringTokenizer(words, "\n\t", true); pieces.hasMoreTokens(); ) {
+            String piece = pieces.nextToken();
+            switch (piece) {
+                case "\n" -> run.appendElement("w:br");
+                case "\t" -> run.appendElement("w:tab");
+                default ->
                     run.appendElement("w:t").attr("xml:space", "preserve").text(piece);
-                }
             }
         }
     }
 
     /** In the order that the format prescribes. */
     private static void style(Element properties, Set<String> marks, boolean verbatim, boolean rightToLeft) {
-        Predicate<String> any = tags -> Arrays.stream(tags.split(" ", -1)).anyMatch(marks::contains);
-        if (any.test("href")) {
+        if (marks.contains("href")) {
             set(properties, "rStyle", "Hyperlink");
-        } else if (any.test("placeholder")) {
+        } else if (marks.contains("placeholder")) {
             set(properties, "rStyle", "InlinePlaceholder");
-        } else if (!verbatim && any.test("code kbd samp tt")) {
+        } else if (!verbatim && hasAny(marks, "code", "kbd", "samp", "tt")) {
             set(properties, "rStyle", "InlineCode");
             // In a table, LibreOffice passes over a style's font.
             properties.appendElement("w:rFonts").attr("w:ascii", "Courier New").attr("w:hAnsi", "Courier New");
         }
-        if (any.test("b strong")) {
+        if (hasAny(marks, "b", "strong")) {
             List.of("w:b", "w:bCs").forEach(properties::appendElement);
         }
-        if (any.test("i em cite var")) {
+        if (hasAny(marks, "i", "em", "cite", "var")) {
             List.of("w:i", "w:iCs").forEach(properties::appendElement);
         }
-        if (any.test("s del strike")) {
+        if (hasAny(marks, "s", "del", "strike")) {
             properties.appendElement("w:strike");
         }
         marks.stream()
                 .filter(COLOURS::containsKey)
                 .findAny()
                 .ifPresent(kind -> set(properties, "color", requireNonNull(COLOURS.get(kind))));
-        if (any.test("mark")) {
+        if (marks.contains("mark")) {
             set(properties, "highlight", "yellow");
         }
-        if (any.test("u ins")) {
+        if (hasAny(marks, "u", "ins")) {
             set(properties, "u", "single");
         }
-        if (any.test("sup sub")) {
-            set(properties, "vertAlign", any.test("sup") ? "superscript" : "subscript");
+        if (hasAny(marks, "sup", "sub")) {
+            set(properties, "vertAlign", marks.contains("sup") ? "superscript" : "subscript");
         }
         if (rightToLeft) {
             properties.appendElement("w:rtl");
         }
+    }
+
+    private static boolean hasAny(Set<String> marks, String... tags) {
+        return !Collections.disjoint(marks, Arrays.asList(tags));
     }
 
     private void image(Element image, Element into) {

@@ -8,12 +8,15 @@ import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 import org.pecia.editing.Progress;
 
 /** Turns the blocks of a publication into Word's paragraphs, lists and tables. */
 final class DocxText {
     private static final int INDENT = 420;
     private static final int BOX_PADDING = 320;
+    private static final Evaluator WHOLE_BLOCKS = Selector.evaluatorOf("table, ul, ol, pre");
 
     /** What a block passes on to the paragraphs in it. {@code room} is in twips, before any indent. */
     private record Place(String style, int depth, int room, boolean rightToLeft, String align) {
@@ -113,7 +116,7 @@ final class DocxText {
 
     /** HTML lets a table or a list stand inside emphasis, where Word does not. */
     private static boolean holdsBlock(Element element) {
-        return Tags.BLOCKS.contains(element.normalName()) || element.selectFirst("table, ul, ol, pre") != null;
+        return Tags.BLOCKS.contains(element.normalName()) || element.selectFirst(WHOLE_BLOCKS) != null;
     }
 
     private void block(Element block, Element into, Place outside, Progress progress) {
