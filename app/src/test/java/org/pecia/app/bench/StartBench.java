@@ -30,11 +30,12 @@ class StartBench {
 
     @BeforeAll
     static void fillAWorkspace() throws Exception {
+        // Its image becomes a link, as pandoc would fetch it from the web.
+        String text = Documents.SECTION + Documents.large().replace("![", "[");
         run(
                 "../pecia",
                 "import",
-                Files.writeString(home.resolve("Large.md"), Documents.SECTION + Documents.large())
-                        .toString());
+                Files.writeString(home.resolve("Large.md"), text).toString());
     }
 
     @Test
