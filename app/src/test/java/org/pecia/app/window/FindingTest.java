@@ -1,5 +1,7 @@
 package org.pecia.app.window;
 
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.TextField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -95,6 +97,22 @@ class FindingTest extends WindowFixture {
                 .press(KeyCode.ENTER)
                 .awaitWords(".section-title", "Plan");
         await().until(() -> TestWindow.fx(writer.editor()::getSelectedText).equals("Monday"));
+    }
+
+    @Test
+    void stepsThatComeBeforeTheFirstAnswerAreAllTaken() {
+        guide.save("reviewer", "Budget", "## Budget\n\nMONDAY.\n");
+        TestWindow writer = open("writer").press(KeyCode.SHORTCUT, KeyCode.F);
+        TextField words = (TextField) writer.find("#find-words");
+
+        TestWindow.onFx(() -> {
+            words.setText("monday");
+            for (int i = 0; i < 2; i++) {
+                words.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+            }
+        });
+
+        await().untilAsserted(() -> assertThat(writer.selected()).isEqualTo("MONDAY"));
     }
 
     @Test

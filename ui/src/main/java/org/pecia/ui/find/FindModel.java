@@ -60,11 +60,11 @@ public final class FindModel {
     final StringProperty report = new SimpleStringProperty("");
 
     private long request;
+    private long answered;
     private long typed;
 
     public FindModel(OpenWorkspace workspace, Events events, Editor editor) {
         this.workspace = workspace;
-
         this.editor = editor;
         Runnable soon = Controls.afterPause(120, () -> look(() -> {}));
         List.of(shown, scope, words, matchCase, wholeWords, pattern)
@@ -159,7 +159,9 @@ public final class FindModel {
         Query query = query();
         boolean everywhere = scope.get() == Scope.WORKSPACE;
         BiConsumer<List<Hit>, String> answer = (found, words) -> {
-            if (mine == request) {
+            // Even if a newer one has been asked for, as a step may be waiting for this one.
+            if (mine > answered) {
+                answered = mine;
                 hits.set(found);
                 summary.set(words);
                 editor.mark(shown.get() && !everywhere && !found.isEmpty() ? query : null);
