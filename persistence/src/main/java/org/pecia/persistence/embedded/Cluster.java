@@ -7,7 +7,6 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
@@ -53,6 +52,7 @@ final class Cluster {
     private final OperatingSystem system;
     private final PostgresPrograms programs;
     private final Sharing sharing;
+    private final PidFile pidFile;
 
     Cluster(Path folder, Path binaries) {
         this(folder, binaries, OperatingSystem.current());
@@ -64,6 +64,7 @@ final class Cluster {
         this.system = system;
         this.programs = new PostgresPrograms(folder, system);
         this.sharing = new Sharing(folder);
+        this.pidFile = new PidFile(folder.resolve(DATA).resolve("postmaster.pid"));
     }
 
     /** Which programs can open this data, and which of them should serve a team. */
@@ -145,7 +146,7 @@ final class Cluster {
             stop();
             sharing.end();
         }
-        OptionalInt running = port();
+        OptionalInt running = pidFile.port();
         if (running.isPresent()) {
             return running.getAsInt();
         }
@@ -162,7 +163,17 @@ final class Cluster {
             int port = sharing.port().orElse(freePort());
             long logged = log.toFile().length();
             try {
-                programs.run(bin, "pg_ctl", DATA, "start", "-l", LOG, "-w", "-o", "-p " + port + flushing);
+                programs.runUntil(
+                        pidFile::saysReady,
+                        bin,
+                        "pg_ctl",
+                        DATA,
+                        "start",
+                        "-l",
+                        LOG,
+                        "-w",
+                        "-o",
+                        "-p " + port + flushing);
                 return port;
             } catch (IOException e) {
                 // Another program may have taken the port in between.
@@ -177,8 +188,8 @@ final class Cluster {
 
     /** Any version's {@code pg_ctl} can stop any server. */
     void stop() throws IOException {
-        if (port().isPresent()) {
-            programs.run(Binaries.unpack(binaries), "pg_ctl", DATA, "stop", "-m", "fast", "-w");
+        if (pidFile.port().isPresent()) {
+            programs.runUntil(pidFile::isGone, Binaries.unpack(binaries), "pg_ctl", DATA, "stop", "-m", "fast", "-w");
         }
         programs.release();
     }
@@ -189,32 +200,6 @@ final class Cluster {
         } catch (IOException e) {
             return "";
         }
-    }
-
-    /** The port of the running server. Its pid file has the pid in line 1 and the port in line 4. */
-    private OptionalInt port() throws IOException {
-        Path pidFile = folder.resolve(DATA).resolve("postmaster.pid");
-        List<String> lines;
-        try {
-            lines = Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1);
-        } catch (NoSuchFileException e) {
-            return OptionalInt.empty();
-        }
-        boolean whole = lines.size() >= 4
-                && lines.get(0).matches("\\d{1,10}")
-                && lines.get(3).matches("\\d{1,5}");
-        Optional<ProcessHandle> process = whole ? ProcessHandle.of(Long.parseLong(lines.get(0))) : Optional.empty();
-        if (process.flatMap(found -> found.info().command())
-                .filter(command -> command.contains("postgres"))
-                .isPresent()) {
-            return OptionalInt.of(Integer.parseInt(lines.get(3)));
-        }
-        // PostgreSQL clears a dead server's file itself, after a look for its orphans. It gives up on a torn file, and
-        // on a pid that now belongs to another program.
-        if (!whole || process.isPresent()) {
-            Files.deleteIfExists(pidFile);
-        }
-        return OptionalInt.empty();
     }
 
     static int freePort() throws IOException {

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.pecia.editing.system.OperatingSystem;
 import org.pecia.editing.system.OperatingSystem.Trait;
 
@@ -19,6 +21,7 @@ import org.pecia.editing.system.OperatingSystem.Trait;
 final class PostgresPrograms {
     private static final int NOBODY = 65534;
     private static final int ANSWER_SECONDS = 20;
+    private static final long POLL_NANOS = 3_000_000;
 
     /** Windows' STATUS_DLL_NOT_FOUND and STATUS_ENTRYPOINT_NOT_FOUND. */
     private static final List<Integer> MISSING_LIBRARY = List.of(0xC0000135, 0xC0000139);
@@ -35,6 +38,11 @@ final class PostgresPrograms {
 
     /** Runs one of the programs in {@code bin} on a data folder, which lies in the server's. */
     void run(Path bin, String program, String data, String... arguments) throws IOException {
+        runUntil(() -> false, bin, program, data, arguments);
+    }
+
+    /** The same, but it ends the program as soon as its work is done. {@code pg_ctl} looks only ten times a second whether it is. */
+    void runUntil(BooleanSupplier done, Path bin, String program, String data, String... arguments) throws IOException {
         Path seen = system.has(Trait.CODE_PAGES) ? ascii.find() : folder;
         List<String> command = new ArrayList<>(withoutRoot());
         command.add((bin.startsWith(folder) ? seen.resolve(folder.relativize(bin)) : bin)
@@ -43,7 +51,7 @@ final class PostgresPrograms {
         command.addAll(List.of(arguments));
         command.addAll(
                 List.of("-D", seen.equals(folder) ? data : seen.resolve(data).toString()));
-        int exit = execute(command, seen);
+        int exit = execute(command, seen, done);
         if (exit != 0) {
             throw new IOException(failure(program, exit, lastLines(output())));
         }
@@ -129,7 +137,7 @@ final class PostgresPrograms {
         Path data = folder.resolve(Cluster.DATA);
         boolean ownedByNobody =
                 Files.exists(data) && Files.getAttribute(data, "unix:uid").equals(NOBODY);
-        if (!ownedByNobody && execute(List.of("unshare", "-U", "true"), folder) == 0) {
+        if (!ownedByNobody && execute(List.of("unshare", "-U", "true"), folder, () -> false) == 0) {
             return List.of("unshare", "-U");
         }
         return List.of(
@@ -150,7 +158,7 @@ final class PostgresPrograms {
                 Path.of(requireNonNullElse(System.getenv("SystemRoot"), "C:\\Windows"), "System32", program + ".exe")
                         .toString());
         try {
-            return execute(command, folder) == 0 ? Optional.of(lastLines(output())) : Optional.empty();
+            return execute(command, folder, () -> false) == 0 ? Optional.of(lastLines(output())) : Optional.empty();
         } catch (IOException e) {
             // A policy may forbid the program.
             return Optional.empty();
@@ -158,7 +166,7 @@ final class PostgresPrograms {
     }
 
     /** Output goes to a file, as the server would inherit a pipe and hold it open. */
-    private int execute(List<String> command, Path directory) throws IOException {
+    private int execute(List<String> command, Path directory, BooleanSupplier done) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
@@ -166,7 +174,14 @@ final class PostgresPrograms {
         prepare(builder.environment(), system);
         Process process = builder.start();
         process.getOutputStream().close();
-        return process.onExit().join().exitValue();
+        while (process.isAlive()) {
+            if (done.getAsBoolean()) {
+                process.destroyForcibly();
+                return 0;
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return process.exitValue();
     }
 
     private Path output() {
