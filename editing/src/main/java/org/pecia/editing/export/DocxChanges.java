@@ -9,29 +9,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the steps of a {@link DocxComparison} as one text with tracked changes. */
 final class DocxChanges {
     /** What is being filled: the text, a table, a row, a cell or a footnote. */
     private static final class Open {
-        final Element element;
+        final Xml element;
 
         @Nullable
-        Element paragraph;
+        Xml paragraph;
         /** The last thing in the paragraph, and the link that it is or the run that it ends in, while more can join them. */
         @Nullable
-        Node tail;
+        Xml tail;
 
         @Nullable
-        Element run;
+        Xml run;
 
         DocxComparison.@Nullable Step last;
 
-        Open(Element element) {
+        Open(Xml element) {
             this.element = element;
         }
     }
@@ -81,11 +78,11 @@ final class DocxChanges {
                         number -> number.attr("w:val", same.getOrDefault(number.attr("w:val"), number.attr("w:val")))));
     }
 
-    private static Optional<Element> list(@Nullable DocxNode node) {
+    private static Optional<Xml> list(@Nullable DocxNode node) {
         return Optional.ofNullable(node)
                 .filter(any -> any.kind == DocxNode.Kind.PARAGRAPH)
                 .map(DocxNode::properties)
-                .map(properties -> properties.getElementsByTag("w:numId").first());
+                .flatMap(properties -> properties.all("w:numId").findFirst());
     }
 
     static boolean differs(DocxComparison.Step step) {
@@ -97,13 +94,10 @@ final class DocxChanges {
                         && !describe(saved.properties()).equals(describe(suggested.properties())));
     }
 
-    private static List<String> describe(@Nullable Element properties) {
+    private static List<String> describe(@Nullable Xml properties) {
         return properties == null
                 ? List.of()
-                : properties.stream()
-                        .skip(1)
-                        .map(element -> element.tagName() + element.attributes())
-                        .toList();
+                : properties.children().stream().map(Xml::toString).toList();
     }
 
     private void write(DocxComparison.Step step) {
@@ -117,23 +111,23 @@ final class DocxChanges {
         }
         switch (node.kind) {
             case TABLE, ROW, CELL -> {
-                Element part = open.element().element.appendElement(node.source.tagName());
-                Tags.children(node.source).stream()
-                        .takeWhile(child -> child.tagName().matches("w:(tblPr|tblGrid|trPr|tcPr)"))
-                        .forEach(properties -> copy(properties, part));
+                Xml part = open.element().element.add(node.source.name());
+                node.source.children().stream()
+                        .takeWhile(child -> child.name().matches("w:(tblPr|tblGrid|trPr|tcPr)"))
+                        .forEach(properties -> part.add(properties.copy()));
                 if (node.kind == DocxNode.Kind.ROW && !step.inBoth()) {
-                    track(step, part.firstChild() instanceof Element manner ? manner : part.appendElement("w:trPr"));
+                    track(step, part.size() > 0 ? part.child(0) : part.add("w:trPr"));
                 }
                 open.push(new Open(part));
             }
             case PARAGRAPH -> {
-                Element paragraph = before(step);
+                Xml paragraph = before(step);
                 comments.after(node, paragraph);
-                Element properties = properties(step, paragraph, "w:pPr");
+                Xml properties = properties(step, paragraph, "w:pPr");
                 if (!step.inBoth()) {
-                    track(step, properties.appendElement("w:rPr"));
+                    track(step, properties.add("w:rPr"));
                 }
-                paragraph.prependChild(properties);
+                paragraph.moveLastTo(0);
                 open.element().paragraph = null;
             }
             default -> inLine(step);
@@ -142,46 +136,47 @@ final class DocxChanges {
 
     private void inLine(DocxComparison.Step step) {
         DocxNode node = step.node();
-        Element paragraph = before(step);
+        Xml paragraph = before(step);
         Open line = open.element();
-        DocxComparison.Step last = Objects.equals(line.tail, paragraph.lastChild()) ? line.last : null;
+        DocxComparison.Step last = Objects.equals(line.tail, paragraph.last()) ? line.last : null;
         boolean sameLink = last != null && last.node().address.equals(node.address);
         if (last != null && sameLink && line.run != null && continues(last, step)) {
-            Objects.requireNonNull(line.run.lastElementChild()).appendText(node.text);
+            Xml words = Objects.requireNonNull(line.run.last());
+            words.text(words.text() + node.text);
         } else {
-            Element link = node.link;
-            Element within = link == null
+            Xml link = node.link;
+            Xml within = link == null
                     ? paragraph
-                    : sameLink ? Objects.requireNonNull(paragraph.lastElementChild()) : shell(link, paragraph);
-            Element into = track(step, within);
+                    : sameLink ? Objects.requireNonNull(paragraph.last()) : paragraph.add(link.emptyCopy());
+            Xml into = track(step, within);
             if (node.kind == DocxNode.Kind.FIELD) {
-                node.content.forEach(run -> copy(run, into));
+                node.content.forEach(run -> into.add(run.copy()));
             } else {
-                line.run = into.appendElement("w:r");
+                line.run = into.add("w:r");
                 properties(step, line.run, "w:rPr");
                 fill(line.run, node);
             }
             if (step.suggested() == null) {
-                into.getElementsByTag("w:t").tagName("w:delText");
-                into.getElementsByTag("w:instrText").tagName("w:delInstrText");
+                into.all("w:t").forEach(words -> words.rename("w:delText"));
+                into.all("w:instrText").forEach(code -> code.rename("w:delInstrText"));
             }
         }
         line.last = step;
-        line.tail = paragraph.lastChild();
+        line.tail = paragraph.last();
         if (node.kind != DocxNode.Kind.NOTE) {
             comments.after(node, paragraph);
         }
     }
 
-    private void fill(Element run, DocxNode node) {
+    private void fill(Xml run, DocxNode node) {
         if (node.kind == DocxNode.Kind.WORD) {
-            run.appendElement("w:t").attr("xml:space", "preserve").text(node.text);
+            run.add("w:t").attr("xml:space", "preserve").text(node.text);
         } else if (node.kind == DocxNode.Kind.NOTE) {
             String id = String.valueOf(++notes);
-            run.appendElement("w:footnoteReference").attr("w:id", id);
-            open.push(new Open(text.notes().appendElement("w:footnote").attr("w:id", id)));
+            run.add("w:footnoteReference").attr("w:id", id);
+            open.push(new Open(text.notes().add("w:footnote").attr("w:id", id)));
         } else {
-            node.content.forEach(content -> copy(content, run));
+            node.content.forEach(content -> run.add(content.copy()));
         }
     }
 
@@ -194,78 +189,60 @@ final class DocxChanges {
                 && Objects.equals(signed.get(last), signed.get(step));
     }
 
-    private static Optional<Element> runOf(@Nullable DocxNode word) {
+    private static Optional<Xml> runOf(@Nullable DocxNode word) {
         return Optional.ofNullable(word).map(node -> node.source);
     }
 
     /** Writes what stands before a node, and returns the paragraph. The contents keep the saved version's field. */
-    private Element before(DocxComparison.Step step) {
-        Element paragraph = paragraph();
+    private Xml before(DocxComparison.Step step) {
+        Xml paragraph = paragraph();
         if (step.saved() != null) {
-            step.node().before.forEach(mark -> copy(mark, paragraph));
+            step.node().before.forEach(mark -> paragraph.add(mark.copy()));
         }
         DocxNode suggested = step.suggested();
         if (suggested != null && !suggested.equals(step.saved())) {
-            suggested.before.stream().filter(mark -> !mark.nameIs("w:r")).forEach(mark -> copy(mark, paragraph));
+            suggested.before.stream().filter(mark -> !mark.is("w:r")).forEach(mark -> paragraph.add(mark.copy()));
         }
         comments.before(step.node(), paragraph);
         return paragraph;
     }
 
-    private Element paragraph() {
+    private Xml paragraph() {
         Open story = open.element();
         if (story.paragraph == null) {
-            story.paragraph = story.element.appendElement("w:p");
+            story.paragraph = story.element.add("w:p");
             story.last = null;
         }
         return story.paragraph;
     }
 
     /** The suggested properties, with the saved ones inside them if they differ. */
-    private Element properties(DocxComparison.Step step, Element into, String name) {
-        Element properties = into.appendElement(name);
+    private Xml properties(DocxComparison.Step step, Xml into, String name) {
+        Xml properties = into.add(name);
         copyProperties(step.suggested() != null ? step.suggested() : step.node(), properties);
         Remarks.Said by = signed.get(step);
         if (by != null && step.inBoth()) {
             copyProperties(
                     step.node(),
-                    DocxComments.sign(properties.appendElement(name + "Change"), file, by)
-                            .appendElement(name));
+                    DocxComments.sign(properties.add(name + "Change"), file, by).add(name));
         }
         return properties;
     }
 
     /** Returns the element that marks an insertion or a deletion, or for neither the parent. */
-    private Element track(DocxComparison.Step step, Element parent) {
+    private Xml track(DocxComparison.Step step, Xml parent) {
         return step.inBoth()
                 ? parent
                 : DocxComments.sign(
-                        parent.appendElement(step.saved() == null ? "w:ins" : "w:del"),
+                        parent.add(step.saved() == null ? "w:ins" : "w:del"),
                         file,
                         Objects.requireNonNull(signed.get(step)));
     }
 
-    private static void copyProperties(DocxNode node, Element into) {
-        Element properties = node.properties();
+    private static void copyProperties(DocxNode node, Xml into) {
+        Xml properties = node.properties();
         if (properties != null) {
-            Tags.children(properties).forEach(property -> copy(property, into));
-        }
-    }
-
-    private static Element shell(Element element, Element into) {
-        Element shell = into.appendElement(element.tagName());
-        shell.attributes().addAll(element.attributes());
-        return shell;
-    }
-
-    private static void copy(Element element, Element into) {
-        Element copy = shell(element, into);
-        for (Node child : element.childNodes()) {
-            if (child instanceof Element inner) {
-                copy(inner, copy);
-            } else if (child instanceof TextNode words) {
-                copy.appendText(words.getWholeText());
-            }
+            properties.children().forEach(property -> into.add(property.copy()));
         }
     }
 }

@@ -6,17 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jsoup.nodes.Element;
 
 /** Word's comments, and their places in the text. */
 final class DocxComments {
     private static final String OFFICE = "http://schemas.microsoft.com/office/";
 
-    private final Element comments = DocxFile.part("w:comments")
+    private final Xml comments = DocxFile.part("w:comments")
             .attr("xmlns:w14", OFFICE + "word/2010/wordml")
             .attr("xmlns:mc", "http://schemas.openxmlformats.org/markup-compatibility/2006")
             .attr("mc:Ignorable", "w14");
-    private final Element threads = DocxFile.root("w15:commentsEx").attr("xmlns:w15", OFFICE + "word/2012/wordml");
+    private final Xml threads = new Xml("w15:commentsEx").attr("xmlns:w15", OFFICE + "word/2012/wordml");
     private final Map<DocxNode, List<String>> starts = new HashMap<>();
     private final Map<DocxNode, List<String>> ends = new HashMap<>();
     private final DocxFile file;
@@ -29,21 +28,19 @@ final class DocxComments {
     void add(List<Remarks.Said> thread, DocxNode first, DocxNode last) {
         String parent = "";
         for (Remarks.Said said : thread) {
-            Element comment = sign(comments.appendElement("w:comment"), file, said);
-            Element paragraph = comment;
+            Xml comment = sign(comments.add("w:comment"), file, said);
+            Xml paragraph = comment;
             for (String line : said.text().split("\\R", -1)) {
-                paragraph = comment.appendElement("w:p");
-                if (comment.childNodeSize() == 1) {
-                    paragraph.appendElement("w:r").appendElement("w:annotationRef");
+                paragraph = comment.add("w:p");
+                if (comment.size() == 1) {
+                    paragraph.add("w:r").add("w:annotationRef");
                 }
                 DocxRuns.text(line, paragraph, Set.of(), false);
             }
             // A comment is known by its last paragraph.
             String id = "%08X".formatted(file.newId());
             paragraph.attr("w14:paraId", id);
-            Element entry = threads.appendElement("w15:commentEx")
-                    .attr("w15:paraId", id)
-                    .attr("w15:done", "0");
+            Xml entry = threads.add("w15:commentEx").attr("w15:paraId", id).attr("w15:done", "0");
             if (parent.isEmpty()) {
                 parent = id;
             } else {
@@ -55,26 +52,26 @@ final class DocxComments {
     }
 
     /** Gives a comment or a tracked change its id, author and date. */
-    static Element sign(Element element, DocxFile file, Remarks.Said by) {
+    static Xml sign(Xml element, DocxFile file, Remarks.Said by) {
         return element.attr("w:id", String.valueOf(file.newId()))
                 .attr("w:author", by.author())
                 .attr("w:date", by.written().truncatedTo(ChronoUnit.SECONDS).toString());
     }
 
-    void before(DocxNode node, Element paragraph) {
+    void before(DocxNode node, Xml paragraph) {
         starts.getOrDefault(node, List.of())
-                .forEach(id -> paragraph.appendElement("w:commentRangeStart").attr("w:id", id));
+                .forEach(id -> paragraph.add("w:commentRangeStart").attr("w:id", id));
     }
 
-    void after(DocxNode node, Element paragraph) {
+    void after(DocxNode node, Xml paragraph) {
         for (String id : ends.getOrDefault(node, List.of())) {
-            paragraph.appendElement("w:commentRangeEnd").attr("w:id", id);
-            paragraph.appendElement("w:r").appendElement("w:commentReference").attr("w:id", id);
+            paragraph.add("w:commentRangeEnd").attr("w:id", id);
+            paragraph.add("w:r").add("w:commentReference").attr("w:id", id);
         }
     }
 
     void attach() {
-        if (comments.childNodeSize() > 0) {
+        if (comments.size() > 0) {
             file.attach("comments", DocxFile.RELATIONS + "/comments", comments);
             file.attach("commentsExtended", OFFICE + "2011/relationships/commentsExtended", threads);
         }

@@ -15,8 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Progress;
 import org.pecia.editing.Resources;
@@ -31,20 +29,22 @@ final class DocxFile {
     static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
-    private final Element numbering = part("w:numbering");
-    private final List<Element> lists = new ArrayList<>();
+    private final Xml numbering = part("w:numbering");
+    /** They must follow all the definitions in {@link #numbering}. */
+    private final List<Xml> lists = new ArrayList<>();
+
     private final Set<String> marked = new HashSet<>();
     private final Map<String, String> bookmarks = new HashMap<>();
     private final Map<String, String> listKinds = new HashMap<>();
-    private final Element relations = relations();
-    private final Element noteRelations = relations();
+    private final Xml relations = relations();
+    private final Xml noteRelations = relations();
     private final StringBuilder types = new StringBuilder();
     private int ids;
 
-    /** The main text, in {@code w:body}, and its footnotes. */
-    record Text(Element body, Element notes) {
+    /** The main text and its footnotes. */
+    record Text(Xml body, Xml notes) {
         static Text empty() {
-            return new Text(part("w:document").appendElement("w:body"), part("w:footnotes"));
+            return new Text(new Xml("w:body"), part("w:footnotes"));
         }
     }
 
@@ -69,7 +69,7 @@ final class DocxFile {
     /** The address or the file that a relation's id stands for. */
     String target(String id, boolean inNote) {
         return (inNote ? noteRelations : relations)
-                .childNode(Integer.parseInt(id.substring("rId".length())) - 1)
+                .child(Integer.parseInt(id.substring("rId".length())) - 1)
                 .attr("Target");
     }
 
@@ -79,22 +79,20 @@ final class DocxFile {
     }
 
     /** Adds a further part beside the main text. */
-    void attach(String name, String relation, Element root) {
+    void attach(String name, String relation, Xml root) {
         add("word/" + name + ".xml", root);
         relate(relations, name, name + ".xml");
-        requireNonNull(relations.lastChild()).attr("Type", relation);
+        requireNonNull(relations.last()).attr("Type", relation);
         types.append("<Override PartName=\"/word/" + name + ".xml\" ContentType=\"application/")
                 .append("vnd.openxmlformats-officedocument.wordprocessingml." + name + "+xml\"/>\n");
     }
 
     byte[] pack(Publication publication, Text text) {
-        Element body = text.body();
-        Element page = body.appendElement("w:sectPr");
-        page.appendElement("w:footerReference")
-                .attr("w:type", "default")
-                .attr("r:id", relate(relations, "footer", "footer.xml"));
-        page.appendElement("w:pgSz").attr("w:w", "11906").attr("w:h", "16838");
-        Element margins = page.appendElement("w:pgMar")
+        Xml body = text.body();
+        Xml page = body.add("w:sectPr");
+        page.add("w:footerReference").attr("w:type", "default").attr("r:id", relate(relations, "footer", "footer.xml"));
+        page.add("w:pgSz").attr("w:w", "11906").attr("w:h", "16838");
+        Xml margins = page.add("w:pgMar")
                 .attr("w:header", "700")
                 .attr("w:footer", "700")
                 .attr("w:gutter", "0");
@@ -106,16 +104,19 @@ final class DocxFile {
         files.put(
                 "[Content_Types].xml",
                 known.replace("</Types>", types + "</Types>").getBytes(UTF_8));
-        add("word/document.xml", requireNonNull(body.parent()));
+        Xml document = part("w:document");
+        document.add(body);
+        add("word/document.xml", document);
         add("word/footnotes.xml", text.notes());
-        add("word/numbering.xml", numbering.appendChildren(lists));
+        lists.forEach(numbering::add);
+        add("word/numbering.xml", numbering);
         add("word/settings.xml", settings(publication.body().selectFirst("nav.paged") != null));
         add("word/_rels/document.xml.rels", relations);
         add("word/_rels/footnotes.xml.rels", noteRelations);
-        Element properties = root("cp:coreProperties")
+        Xml properties = new Xml("cp:coreProperties")
                 .attr("xmlns:cp", SCHEMAS + "package/2006/metadata/core-properties")
                 .attr("xmlns:dc", "http://purl.org/dc/elements/1.1/");
-        properties.appendElement("dc:title").text(publication.title());
+        properties.add("dc:title").text(publication.title());
         add("docProps/core.xml", properties);
         return zip();
     }
@@ -130,44 +131,44 @@ final class DocxFile {
     }
 
     /** Puts an anchor's bookmark around what {@code content} adds. Of two equal anchors, the first counts. */
-    void bookmark(String anchor, Element into, Runnable content) {
+    void bookmark(String anchor, Xml into, Runnable content) {
         if (!marked.add(anchor)) {
             content.run();
             return;
         }
         String id = String.valueOf(newId());
-        into.appendElement("w:bookmarkStart").attr("w:id", id).attr("w:name", bookmark(anchor));
+        into.add("w:bookmarkStart").attr("w:id", id).attr("w:name", bookmark(anchor));
         content.run();
-        into.appendElement("w:bookmarkEnd").attr("w:id", id);
+        into.add("w:bookmarkEnd").attr("w:id", id);
     }
 
     /** Starts a list, and returns its number. Each has a definition of its own, so that each counts from its start. */
     String newList(boolean ordered, String start, int depth) {
         String id = String.valueOf(newId());
-        Element level = numbering
-                .appendElement("w:abstractNum")
+        Xml level = numbering
+                .add("w:abstractNum")
                 .attr("w:abstractNumId", id)
-                .appendElement("w:lvl")
+                .add("w:lvl")
                 .attr("w:ilvl", String.valueOf(depth));
-        set(level, "start", start);
-        set(level, "numFmt", ordered ? "decimal" : "bullet");
-        set(level, "lvlText", ordered ? "%" + (depth + 1) + "." : depth % 2 == 0 ? "•" : "◦");
-        Element list = root("w:num").attr("w:numId", id);
-        set(list, "abstractNumId", id);
+        level.set("start", start);
+        level.set("numFmt", ordered ? "decimal" : "bullet");
+        level.set("lvlText", ordered ? "%" + (depth + 1) + "." : depth % 2 == 0 ? "•" : "◦");
+        Xml list = new Xml("w:num").attr("w:numId", id);
         lists.add(list);
+        list.set("abstractNumId", id);
         listKinds.put(id, ordered + " " + start + " " + depth);
         return id;
     }
 
-    String addImage(Element relations, Picture picture) {
+    String addImage(Xml relations, Picture picture) {
         files.put("word/" + picture.ownPath(), picture.bytes());
         return relate(relations, "image", picture.ownPath());
     }
 
-    static String relate(Element relations, String type, String target) {
-        String id = "rId" + (relations.childNodeSize() + 1);
-        Element relation = relations
-                .appendElement("Relationship")
+    static String relate(Xml relations, String type, String target) {
+        String id = "rId" + (relations.size() + 1);
+        Xml relation = relations
+                .add("Relationship")
                 .attr("Id", id)
                 .attr("Type", RELATIONS + "/" + type)
                 .attr("Target", target);
@@ -177,29 +178,24 @@ final class DocxFile {
         return id;
     }
 
-    /** Adds the usual {@code <w:name w:val="value"/>}. */
-    static void set(Element parent, String name, String value) {
-        parent.appendElement("w:" + name).attr("w:val", value);
-    }
-
     /** Word fills in a book's page numbers only if it is told to. */
-    private static Element settings(boolean updateFields) {
-        Element settings = part("w:settings");
+    private static Xml settings(boolean updateFields) {
+        Xml settings = part("w:settings");
         if (updateFields) {
-            set(settings, "updateFields", "true");
+            settings.set("updateFields", "true");
         }
-        Element separators = settings.appendElement("w:footnotePr");
-        List.of("-1", "0").forEach(id -> separators.appendElement("w:footnote").attr("w:id", id));
-        settings.appendElement("w:compat")
-                .appendElement("w:compatSetting")
+        Xml separators = settings.add("w:footnotePr");
+        List.of("-1", "0").forEach(id -> separators.add("w:footnote").attr("w:id", id));
+        settings.add("w:compat")
+                .add("w:compatSetting")
                 .attr("w:name", "compatibilityMode")
                 .attr("w:uri", "http://schemas.microsoft.com/office/word")
                 .attr("w:val", "15");
         return settings;
     }
 
-    static Element part(String name) {
-        return root(name)
+    static Xml part(String name) {
+        return new Xml(name)
                 .attr("xmlns:w", SCHEMAS + "wordprocessingml/2006/main")
                 .attr("xmlns:r", RELATIONS)
                 .attr("xmlns:wp", SCHEMAS + "drawingml/2006/wordprocessingDrawing")
@@ -207,23 +203,12 @@ final class DocxFile {
                 .attr("xmlns:pic", SCHEMAS + "drawingml/2006/picture");
     }
 
-    private static Element relations() {
-        return root("Relationships").attr("xmlns", SCHEMAS + "package/2006/relationships");
+    private static Xml relations() {
+        return new Xml("Relationships").attr("xmlns", SCHEMAS + "package/2006/relationships");
     }
 
-    static Element root(String name) {
-        return Jsoup.parse("", org.jsoup.parser.Parser.xmlParser()).appendElement(name);
-    }
-
-    private void add(String name, Element root) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");
-        for (char c : root.outerHtml().toCharArray()) {
-            // XML cannot hold the others.
-            if (c >= ' ' ? c < 0xFFFE : c == '\t' || c == '\n') {
-                xml.append(c);
-            }
-        }
-        files.put(name, xml.toString().getBytes(UTF_8));
+    private void add(String name, Xml root) {
+        files.put(name, root.bytes());
     }
 
     private byte[] zip() {

@@ -22,6 +22,10 @@ final class DocxLinks {
     private static final Pattern MAIL = Pattern.compile("(?i)mailto:(?<recipients>[^?#]*).*");
     private static final Pattern RECIPIENT = Pattern.compile("(?<name>[^@/:]+@)(?<host>.+)");
     private static final Pattern LABEL = Pattern.compile("\\w[\\w-]*");
+    /** Most addresses start so, and need no closer look. */
+    private static final Pattern PLAIN =
+            Pattern.compile("https?://[a-z0-9][a-z0-9-]{0,62}+(?:\\.[a-z0-9][a-z0-9-]{0,62}+){0,9}+/");
+
     private static final int LAST_PORT = 65_535;
 
     private DocxLinks() {}
@@ -31,7 +35,7 @@ final class DocxLinks {
         Set<String> malformed = new LinkedHashSet<>();
         for (Element link : publication.body().select("[href]")) {
             String address = link.attr("href");
-            if (!address.startsWith("#")) {
+            if (!address.startsWith("#") && !PLAIN.matcher(address).lookingAt()) {
                 wellFormed(address).ifPresentOrElse(mended -> link.attr("href", mended), () -> {
                     link.removeAttr("href");
                     malformed.add(decoded(address));

@@ -2,8 +2,6 @@ package org.pecia.editing.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of Word's text, as two versions are compared: a table, a row, a cell, a paragraph, a word, or a thing in a line. */
@@ -27,18 +25,18 @@ final class DocxNode {
     /** Equal for nodes that can stand for each other: a word's letters, or a table's shape. */
     final String text;
     /** Its element, or for what stands in a line its run. */
-    final Element source;
+    final Xml source;
 
     final List<DocxNode> children = new ArrayList<>();
     /** What an object's run holds, or a field's runs. */
-    List<Element> content = List.of();
+    List<Xml> content = List.of();
     /** Bookmarks, and the like, that stand before it and are never a change. */
-    List<Element> before = List.of();
+    List<Xml> before = List.of();
     /** The ranges of the Markdown that it came from. */
     List<Integer> ranges = List.of();
 
     @Nullable
-    Element link;
+    Xml link;
 
     String address = "";
     /** The empty paragraph that follows a table. */
@@ -50,7 +48,7 @@ final class DocxNode {
     @Nullable
     DocxNode note;
 
-    DocxNode(Kind kind, String text, Element source) {
+    DocxNode(Kind kind, String text, Xml source) {
         this.kind = kind;
         this.text = text;
         this.source = source;
@@ -62,14 +60,14 @@ final class DocxNode {
 
     /** A paragraph's, or nothing. */
     String style() {
-        Node first = source.childNode(0).firstChild();
-        return first == null ? "" : first.attr("w:val");
+        Xml properties = source.child(0);
+        return properties.size() == 0 ? "" : properties.child(0).attr("w:val");
     }
 
     /** Its run's or its paragraph's. */
     @Nullable
-    Element properties() {
-        return source.firstChild() instanceof Element first && first.tagName().endsWith("Pr") ? first : null;
+    Xml properties() {
+        return source.size() > 0 && source.child(0).name().endsWith("Pr") ? source.child(0) : null;
     }
 
     /** What stands in the lines of these blocks, and the ends of those. A footnote follows its mark. */

@@ -8,8 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.merge.Words;
 
@@ -20,7 +18,7 @@ final class DocxNodes {
     private final boolean marked;
     private final @Nullable DocxNode note;
     private final Set<Integer> open = new TreeSet<>();
-    private final List<Element> waiting = new ArrayList<>();
+    private final List<Xml> waiting = new ArrayList<>();
     private boolean listed;
 
     private DocxNodes(DocxFile file, DocxFile.Text text, boolean marked, @Nullable DocxNode note) {
@@ -35,39 +33,37 @@ final class DocxNodes {
         return new DocxNodes(file, text, marked, null).blocks(text.body());
     }
 
-    private List<DocxNode> blocks(Element parent) {
+    private List<DocxNode> blocks(Xml parent) {
         List<DocxNode> blocks = new ArrayList<>();
-        for (Element block : Tags.children(parent)) {
+        for (Xml block : parent.children()) {
             DocxNode last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
-            if (block.nameIs("w:tbl")) {
+            if (block.is("w:tbl")) {
                 blocks.add(table(block));
             } else if (last != null && last.kind == DocxNode.Kind.TABLE && last.gap == null) {
                 last.gap = paragraph(block);
-            } else if (block.nameIs("w:p")) {
+            } else if (block.is("w:p")) {
                 blocks.add(paragraph(block));
             }
         }
         return blocks;
     }
 
-    private DocxNode table(Element source) {
-        String shape = source.childNode(0).childNode(0).attr("w:val")
-                + source.childNode(1).childNodeSize();
+    private DocxNode table(Xml source) {
+        String shape = source.child(0).child(0).attr("w:val") + source.child(1).size();
         DocxNode table = new DocxNode(DocxNode.Kind.TABLE, shape, source);
-        for (Element line : Tags.children(source)) {
-            if (line.nameIs("w:tr")) {
-                List<Element> cells = Tags.children(line).stream()
-                        .filter(cell -> cell.nameIs("w:tc"))
-                        .toList();
+        for (Xml line : source.children()) {
+            if (line.is("w:tr")) {
+                List<Xml> cells =
+                        line.children().stream().filter(cell -> cell.is("w:tc")).toList();
                 // All of the cells' properties but their widths.
                 String spans = cells.stream()
-                        .map(cell -> cell.childNode(0).childNodes().stream()
+                        .map(cell -> cell.child(0).children().stream()
                                 .skip(1)
-                                .map(Node::outerHtml)
+                                .map(Xml::toString)
                                 .collect(Collectors.joining()))
                         .collect(Collectors.joining("|"));
                 DocxNode row = new DocxNode(DocxNode.Kind.ROW, spans, line);
-                for (Element content : cells) {
+                for (Xml content : cells) {
                     DocxNode cell = new DocxNode(DocxNode.Kind.CELL, "", content);
                     cell.children.addAll(blocks(content));
                     row.children.add(cell);
@@ -78,7 +74,7 @@ final class DocxNodes {
         return table;
     }
 
-    private DocxNode paragraph(Element source) {
+    private DocxNode paragraph(Xml source) {
         DocxNode paragraph = new DocxNode(DocxNode.Kind.PARAGRAPH, "\n", source);
         listed = paragraph.style().startsWith("TOC");
         line(source, paragraph.children);
@@ -86,61 +82,65 @@ final class DocxNodes {
         return placed(paragraph);
     }
 
-    private void line(Element parent, List<DocxNode> into) {
-        List<Element> field = new ArrayList<>();
-        for (Element child : Tags.children(parent)) {
-            Node last = child.lastChild();
+    private void line(Xml parent, List<DocxNode> into) {
+        List<Xml> field = new ArrayList<>();
+        for (Xml child : parent.children()) {
+            Xml last = child.last();
             String mark = last == null ? "" : last.attr("w:fldCharType");
-            if (child.nameIs("w:hyperlink")) {
+            if (child.is("w:hyperlink")) {
                 int first = into.size();
                 line(child, into);
                 for (DocxNode word : into.subList(first, into.size())) {
                     word.link = child;
-                    word.address = child.hasAttr("r:id")
+                    word.address = !child.attr("r:id").isEmpty()
                             ? file.target(child.attr("r:id"), note != null)
                             : "#" + child.attr("w:anchor");
                 }
-            } else if (child.tagName().startsWith("w:bookmark") || (listed && isOfField(child))) {
+            } else if (child.name().startsWith("w:bookmark") || (listed && isOfField(child))) {
                 waiting.add(child);
             } else if (!mark.isEmpty() || !field.isEmpty()) {
                 field.add(child);
                 if (mark.equals("end")) {
                     DocxNode whole = new DocxNode(
                             DocxNode.Kind.FIELD,
-                            "field " + field.get(field.size() - 2).text(),
+                            "field " + first(field.get(field.size() - 2), "w:t").text(),
                             child);
                     whole.content = List.copyOf(field);
                     into.add(placed(whole));
                     field.clear();
                 }
-            } else if (child.nameIs("w:r")) {
-                Tags.children(child).forEach(content -> content(child, content, into));
+            } else if (child.is("w:r")) {
+                child.children().forEach(content -> content(child, content, into));
             }
         }
     }
 
-    private static boolean isOfField(Element run) {
-        return run.lastChild() instanceof Element last && last.tagName().matches("w:fldChar|w:instrText");
+    private static Xml first(Xml within, String name) {
+        return within.all(name).findFirst().orElseThrow();
     }
 
-    private void content(Element run, Element content, List<DocxNode> into) {
-        switch (content.tagName()) {
+    private static boolean isOfField(Xml run) {
+        Xml last = run.last();
+        return last != null && last.name().matches("w:fldChar|w:instrText");
+    }
+
+    private void content(Xml run, Xml content, List<DocxNode> into) {
+        switch (content.name()) {
             case "w:rPr" -> {}
-            case "w:t" -> words(run, content.wholeText(), into);
+            case "w:t" -> words(run, content.text(), into);
             case "w:footnoteReference" -> {
                 DocxNode mark = placed(new DocxNode(DocxNode.Kind.NOTE, "<note>", run));
                 // Two separators come before the first note.
-                Element entry = (Element) text.notes().childNode(Integer.parseInt(content.attr("w:id")) + 1);
+                Xml entry = text.notes().child(Integer.parseInt(content.attr("w:id")) + 1);
                 mark.children.addAll(new DocxNodes(file, text, marked, mark).blocks(entry));
                 into.add(mark);
             }
             default -> {
-                String name = "<" + content.tagName() + content.attr("w:type") + ">";
+                String name = "<" + content.name() + content.attr("w:type") + ">";
                 List<DocxNode> described = new ArrayList<>();
-                if (content.nameIs("w:drawing")) {
-                    words(run, content.getElementsByAttribute("descr").attr("descr"), described);
-                    name += file.target(
-                                    content.getElementsByAttribute("r:embed").attr("r:embed"), note != null)
+                if (content.is("w:drawing")) {
+                    words(run, first(content, "wp:docPr").attr("descr"), described);
+                    name += file.target(first(content, "a:blip").attr("r:embed"), note != null)
                             + described.stream().map(word -> word.text).collect(Collectors.joining());
                 }
                 DocxNode object = placed(new DocxNode(DocxNode.Kind.OBJECT, name, run));
@@ -157,7 +157,7 @@ final class DocxNodes {
         }
     }
 
-    private void words(Element run, String written, List<DocxNode> into) {
+    private void words(Xml run, String written, List<DocxNode> into) {
         StringBuilder plain = new StringBuilder();
         Deque<int[]> markers = new ArrayDeque<>();
         written.codePoints().forEach(letter -> {

@@ -1,7 +1,6 @@
 package org.pecia.editing.export;
 
 import static java.util.Objects.requireNonNull;
-import static org.pecia.editing.export.DocxFile.set;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +35,7 @@ final class DocxNotes {
     }
 
     /** Returns false if the mark has no note. */
-    boolean cite(Element citation, Element into) {
+    boolean cite(Element citation, Xml into) {
         String note = citation.select("a").attr("href").replaceFirst("#", "");
         if (!entries.containsKey(note)) {
             return false;
@@ -52,57 +51,57 @@ final class DocxNotes {
             if (!inner.contains(note)) {
                 inner.add(note);
             }
-            mark(into).appendElement("w:t").text(letter(inner.indexOf(note)));
+            mark(into).add("w:t").text(letter(inner.indexOf(note)));
         } else {
             cited.add(note);
             numbers.put(note, cited.size());
             file.bookmark(
                     prefix + note,
                     into,
-                    () -> mark(into).appendElement("w:footnoteReference").attr("w:id", String.valueOf(cited.size())));
+                    () -> mark(into).add("w:footnoteReference").attr("w:id", String.valueOf(cited.size())));
         }
         return true;
     }
 
     /** Adds the lines above the notes. */
-    static void separators(Element part) {
+    static void separators(Xml part) {
         List<String> separators = List.of("separator", "continuationSeparator");
         for (int i = 0; i < separators.size(); i++) {
-            part.appendElement("w:footnote")
+            part.add("w:footnote")
                     .attr("w:type", separators.get(i))
                     .attr("w:id", String.valueOf(i - 1))
-                    .appendElement("w:p")
-                    .appendElement("w:r")
-                    .appendElement("w:" + separators.get(i));
+                    .add("w:p")
+                    .add("w:r")
+                    .add("w:" + separators.get(i));
         }
     }
 
     /** Once the text is written. */
-    void write(Element part, DocxText text) {
+    void write(Xml part, DocxText text) {
         separators(part);
         for (int i = 0; i < cited.size(); i++) {
-            Element note = part.appendElement("w:footnote").attr("w:id", String.valueOf(i + 1));
+            Xml note = part.add("w:footnote").attr("w:id", String.valueOf(i + 1));
             inner.clear();
-            entry(cited.get(i), note, text).appendElement("w:footnoteRef");
+            entry(cited.get(i), note, text).add("w:footnoteRef");
             for (int next = 0; next < inner.size(); next++) {
-                entry(inner.get(next), note, text).appendElement("w:t").text(letter(next));
+                entry(inner.get(next), note, text).add("w:t").text(letter(next));
             }
         }
     }
 
     /** Returns the run for its mark. */
-    private Element entry(String id, Element note, DocxText text) {
-        Element first = text.note(requireNonNull(entries.get(id)), note);
-        Element mark = mark(first);
-        Element space = first.appendElement("w:r");
-        space.appendElement("w:t").attr("xml:space", "preserve").text(" ");
-        first.insertChildren(1, mark, space);
+    private Xml entry(String id, Xml note, DocxText text) {
+        Xml first = text.note(requireNonNull(entries.get(id)), note);
+        Xml mark = mark(first);
+        first.moveLastTo(1);
+        first.add("w:r").add("w:t").attr("xml:space", "preserve").text(" ");
+        first.moveLastTo(2);
         return mark;
     }
 
-    private static Element mark(Element into) {
-        Element run = into.appendElement("w:r");
-        set(run.appendElement("w:rPr"), "rStyle", "FootnoteReference");
+    private static Xml mark(Xml into) {
+        Xml run = into.add("w:r");
+        run.add("w:rPr").set("rStyle", "FootnoteReference");
         return run;
     }
 

@@ -1,10 +1,10 @@
 package org.pecia.editing.export;
 
 import static java.util.Objects.requireNonNull;
-import static org.pecia.editing.export.DocxFile.set;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -17,6 +17,8 @@ final class DocxText {
     private static final int INDENT = 420;
     private static final int BOX_PADDING = 320;
     private static final Evaluator WHOLE_BLOCKS = Selector.evaluatorOf("table, ul, ol, pre");
+    private static final Set<String> ALIGNMENTS = Set.of("center", "right");
+    private static final Set<String> VERBATIM_STYLES = Set.of("Code", "Placeholder");
 
     /** What a block passes on to the paragraphs in it. {@code room} is in twips, before any indent. */
     private record Place(String style, int depth, int room, boolean rightToLeft, String align) {
@@ -31,7 +33,7 @@ final class DocxText {
                     indented ? Math.min(9, depth + 1) : depth,
                     room,
                     block.hasAttr("dir") ? block.attr("dir").equals("rtl") : rightToLeft,
-                    block.attr("align").matches("center|right") ? block.attr("align") : align);
+                    ALIGNMENTS.contains(block.attr("align")) ? block.attr("align") : align);
         }
 
         Place cell(String text, int width) {
@@ -79,26 +81,27 @@ final class DocxText {
         this.runs = runs;
     }
 
-    void write(Element body, Element into, Progress progress) {
+    void write(Element body, Xml into, Progress progress) {
         children(body, into, Place.TOP, progress);
-        if (!anchors.isEmpty() || into.childNodeSize() == 0) {
+        if (!anchors.isEmpty() || into.size() == 0) {
             paragraph(into, Place.TOP);
         }
     }
 
     /** Adds a footnote's text, and returns the paragraph that it starts with. */
-    Element note(Element entry, Element into) {
-        int start = into.childNodeSize();
+    Xml note(Element entry, Xml into) {
+        int start = into.size();
         Place place = Place.TOP.inside(entry);
-        Element spare = paragraph(into, place);
+        paragraph(into, place);
         children(entry, into, place, Progress.NONE);
-        if (into.childNodeSize() > start + 1 && into.childNode(start + 1).nameIs("w:p")) {
-            spare.remove();
+        // That first paragraph is needed only before a table.
+        if (into.size() > start + 1 && into.child(start + 1).is("w:p")) {
+            into.remove(start);
         }
-        return (Element) into.childNode(start);
+        return into.child(start);
     }
 
-    private void children(Element parent, Element into, Place place, Progress progress) {
+    private void children(Element parent, Xml into, Place place, Progress progress) {
         List<Node> inline = new ArrayList<>();
         List<Node> nodes = parent.childNodes();
         for (int i = 0; i < nodes.size(); i++) {
@@ -119,7 +122,7 @@ final class DocxText {
         return Tags.BLOCKS.contains(element.normalName()) || element.selectFirst(WHOLE_BLOCKS) != null;
     }
 
-    private void block(Element block, Element into, Place outside, Progress progress) {
+    private void block(Element block, Xml into, Place outside, Progress progress) {
         Place place = outside.inside(block);
         if (block.hasAttr("id")) {
             anchors.add(block.id());
@@ -137,14 +140,11 @@ final class DocxText {
             default -> children(block, into, place, progress);
         }
         if (block.hasClass("page-break")) {
-            paragraph(into, place.cell("Gap", 0))
-                    .appendElement("w:r")
-                    .appendElement("w:br")
-                    .attr("w:type", "page");
+            paragraph(into, place.cell("Gap", 0)).add("w:r").add("w:br").attr("w:type", "page");
         }
     }
 
-    private void list(Element list, Element into, Place place, Progress progress) {
+    private void list(Element list, Xml into, Place place, Progress progress) {
         if (!marker.isEmpty()) {
             paragraph(into, place);
         }
@@ -160,9 +160,9 @@ final class DocxText {
         }
     }
 
-    private void flush(List<Node> inline, Element into, Place place) {
+    private void flush(List<Node> inline, Xml into, Place place) {
         if (inline.stream().anyMatch(DocxText::shows)) {
-            runs.write(inline, paragraph(into, place), place.style().matches("Code|Placeholder"));
+            runs.write(inline, paragraph(into, place), VERBATIM_STYLES.contains(place.style()));
         } else {
             inline.forEach(node -> node.nodeStream(Element.class)
                     .filter(element -> element.hasAttr("id"))
@@ -177,31 +177,31 @@ final class DocxText {
                         node instanceof TextNode text ? !text.isBlank() : node.nameIs("img") || node.nameIs("br"));
     }
 
-    private Element paragraph(Element into, Place place) {
-        Element paragraph = into.appendElement("w:p");
-        Element properties = paragraph.appendElement("w:pPr");
+    private Xml paragraph(Xml into, Place place) {
+        Xml paragraph = into.add("w:p");
+        Xml properties = paragraph.add("w:pPr");
         if (!place.style().isEmpty()) {
-            set(properties, "pStyle", place.style());
+            properties.set("pStyle", place.style());
         }
         if (newPage) {
-            properties.appendElement("w:pageBreakBefore");
+            properties.add("w:pageBreakBefore");
         }
         if (!marker.isEmpty() && !marker.equals("0")) {
-            Element numbering = properties.appendElement("w:numPr");
-            set(numbering, "ilvl", String.valueOf(Math.max(0, place.depth() - 1)));
-            set(numbering, "numId", marker);
+            Xml numbering = properties.add("w:numPr");
+            numbering.set("ilvl", String.valueOf(Math.max(0, place.depth() - 1)));
+            numbering.set("numId", marker);
         }
         if (place.rightToLeft()) {
-            properties.appendElement("w:bidi");
+            properties.add("w:bidi");
         }
         if (place.depth() > 0) {
             properties
-                    .appendElement("w:ind")
+                    .add("w:ind")
                     .attr("w:left", String.valueOf(INDENT * place.depth()))
                     .attr("w:hanging", marker.isEmpty() ? "0" : "320");
         }
         if (!place.align().isEmpty()) {
-            set(properties, "jc", place.align());
+            properties.set("jc", place.align());
         }
         anchors.forEach(anchor -> file.bookmark(anchor, paragraph, () -> {}));
         anchors.clear();
@@ -210,7 +210,7 @@ final class DocxText {
         return paragraph;
     }
 
-    private void table(Element table, Element into, Place place, Progress progress) {
+    private void table(Element table, Xml into, Place place, Progress progress) {
         beforeTable(into, place);
         String size = table.attr("data-percent").equals("100") ? "" : table.attr("data-percent");
         DocxTables.table(table, into, INDENT * place.depth(), progress, (content, cell) -> {
@@ -224,31 +224,31 @@ final class DocxText {
         afterTable(into, place);
     }
 
-    private void callout(Element callout, Element into, Place place, Progress progress) {
+    private void callout(Element callout, Xml into, Place place, Progress progress) {
         beforeTable(into, place);
         int indent = INDENT * place.depth();
         int width = Math.max(2 * BOX_PADDING, place.room() - indent);
         String kind = callout.className().replace("callout ", "");
-        Element cell = DocxTables.box(into, "Callout-" + kind, width, indent, place.rightToLeft());
+        Xml cell = DocxTables.box(into, "Callout-" + kind, width, indent, place.rightToLeft());
         Place inside = place.cell("CalloutText", width - BOX_PADDING);
         children(callout, cell, inside, progress);
         endCell(cell, inside);
         afterTable(into, place);
     }
 
-    private void beforeTable(Element into, Place place) {
+    private void beforeTable(Xml into, Place place) {
         if (newPage || !marker.isEmpty()) {
             paragraph(into, place);
         }
     }
 
     /** Word would join two tables in a row, and a cell must end in a paragraph. */
-    private void afterTable(Element into, Place place) {
+    private void afterTable(Xml into, Place place) {
         paragraph(into, place.cell("Gap", 0));
     }
 
-    private void endCell(Element cell, Place place) {
-        if (cell.childNodeSize() == 1) {
+    private void endCell(Xml cell, Place place) {
+        if (cell.size() == 1) {
             paragraph(cell, place);
         }
     }
@@ -257,19 +257,20 @@ final class DocxText {
      * A document's contents are a field, which a word processor can make again from the headings. A book's follow its
      * folder instead, so there only each page number is a field.
      */
-    private void contents(Element contents, Element into, Place place) {
-        List<Element> lines = new ArrayList<>();
+    private void contents(Element contents, Xml into, Place place) {
+        List<Xml> lines = new ArrayList<>();
         for (Element entry : Tags.children(contents)) {
-            Element line = paragraph(into, place.inside(entry));
+            Xml line = paragraph(into, place.inside(entry));
             if (entry.selectFirst("a") == null) {
-                line.child(0).insertChildren(1, line.appendElement("w:keepNext"));
+                line.child(0).add("w:keepNext");
+                line.child(0).moveLastTo(1);
             }
             runs.entry(entry, line, contents.hasClass("paged"));
             lines.add(line);
         }
         if (!contents.hasClass("paged")) {
-            Element first = lines.get(0);
-            first.insertChildren(1, DocxRuns.startField(first, "TOC \\o \"1-4\" \\h \\z"));
+            Xml first = lines.get(0);
+            DocxRuns.startField(first, "TOC \\o \"1-4\" \\h \\z").forEach(run -> first.moveLastTo(1));
             DocxRuns.fieldMark(lines.get(lines.size() - 1), "end");
         }
     }

@@ -3,6 +3,7 @@ package org.pecia.editing.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -13,6 +14,7 @@ final class Nesting {
     private static final int MARKS = 8;
     private static final int TABLES = 3;
     private static final int GAPS = 500_000;
+    private static final Set<String> TABLE_PARTS = Set.of("thead", "tbody", "tfoot", "tr", "td", "th", "caption");
 
     private Nesting() {}
 
@@ -24,7 +26,7 @@ final class Nesting {
         for (Element child : Tags.children(parent)) {
             boolean table = child.nameIs("table");
             boolean block = Tags.BLOCKS.contains(child.normalName());
-            boolean mark = !block && !child.normalName().matches("t(head|body|foot|r|d|h)|caption");
+            boolean mark = !block && !TABLE_PARTS.contains(child.normalName());
             if (table && (tables == TABLES || blocks == BLOCKS || isMostlyGaps(child))) {
                 dissolve(child.tagName("div"));
             } else if ((block && blocks == BLOCKS) || (mark && marks == MARKS)) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -25,7 +26,7 @@ final class Ruler {
     record Extent(double word, double line) {}
 
     private final Paper paper;
-    private final Map<Boolean, Map<Integer, Double>> advances = new HashMap<>();
+    private final Map<Boolean, Widths> fonts = new HashMap<>();
 
     Ruler(Paper paper) {
         this.paper = paper;
@@ -38,24 +39,24 @@ final class Ruler {
     }
 
     private double advance(int letter, boolean bold) {
-        // What DejaVu lacks is mostly CJK or an emoji.
-        return advances.computeIfAbsent(bold, Ruler::read).getOrDefault(letter, 1.1) * paper.letters();
+        return fonts.computeIfAbsent(bold, Widths::read).of(letter) * paper.letters();
     }
 
-    private static Map<Integer, Double> read(boolean bold) {
-        byte[] file = Resources.bytes(PdfFonts.DEJAVU + (bold ? "Condensed-Bold.ttf" : "Condensed.ttf"));
-        try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
-            CmapLookup glyphs = font.getUnicodeCmapLookup();
-            Map<Integer, Double> widths = new HashMap<>();
-            for (int letter = 0; letter <= Character.MAX_VALUE; letter++) {
-                int glyph = glyphs.getGlyphId(letter);
-                if (glyph > 0) {
-                    widths.put(letter, (double) font.getAdvanceWidth(glyph) / font.getUnitsPerEm());
-                }
+    /** The widths of a font's letters, in multiples of the type size. */
+    private record Widths(CmapLookup glyphs, HorizontalMetricsTable metrics, int unitsPerEm) {
+        static Widths read(boolean bold) {
+            byte[] file = Resources.bytes(PdfFonts.DEJAVU + (bold ? "Condensed-Bold.ttf" : "Condensed.ttf"));
+            try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
+                return new Widths(font.getUnicodeCmapLookup(), font.getHorizontalMetrics(), font.getUnitsPerEm());
+            } catch (IOException e) {
+                throw PeciaException.cannot("read the bundled font", e);
             }
-            return widths;
-        } catch (IOException e) {
-            throw PeciaException.cannot("read the bundled font", e);
+        }
+
+        double of(int letter) {
+            int glyph = letter <= Character.MAX_VALUE ? glyphs.getGlyphId(letter) : 0;
+            // What DejaVu lacks is mostly CJK or an emoji.
+            return glyph > 0 ? (double) metrics.getAdvanceWidth(glyph) / unitsPerEm : 1.1;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.pecia.editing.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
@@ -19,10 +20,11 @@ final class Tags {
 
     /** jsoup's own method may answer, for a copy such as the sanitiser makes, with the children of the original. */
     static List<Element> children(Element element) {
-        return element.childNodes().stream()
-                .filter(Element.class::isInstance)
-                .map(Element.class::cast)
-                .toList();
+        List<Element> children = new ArrayList<>();
+        for (Element child = element.firstElementChild(); child != null; child = child.nextElementSibling()) {
+            children.add(child);
+        }
+        return children;
     }
 
     static Element emptyLike(Element element) {
