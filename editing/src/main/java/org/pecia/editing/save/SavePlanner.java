@@ -121,22 +121,23 @@ public final class SavePlanner {
             return Optional.empty();
         }
         // Of all headings, an indented and underlined one is the most easily swallowed.
-        SavePlan.Shortcut kind = endsBefore(edited, "   x\n===\n")
-                ? SavePlan.Shortcut.BEFORE_ANY_HEADING
-                : endsBefore(edited, "# x\n") ? SavePlan.Shortcut.BEFORE_PLAIN_HEADING : SavePlan.Shortcut.NONE;
+        List<Integer> headings = headingsBefore(edited, "   x\n===\n");
+        List<Integer> wanted = List.of(0, edited.length());
+        SavePlan.Shortcut kind;
+        if (headings.equals(wanted)) {
+            kind = SavePlan.Shortcut.BEFORE_ANY_HEADING;
+        } else if (headings.size() <= wanted.size()
+                && headingsBefore(edited, "# x\n").equals(wanted)) {
+            kind = SavePlan.Shortcut.BEFORE_PLAIN_HEADING;
+        } else {
+            return Optional.empty();
+        }
         return Optional.of(new SavePlan(
-                        base,
-                        List.of(new SavePlan.Part(section.id(), section.piece().withText(edited))),
-                        List.of(),
-                        kind))
-                .filter(plan -> kind != SavePlan.Shortcut.NONE);
+                base, List.of(new SavePlan.Part(section.id(), section.piece().withText(edited))), List.of(), kind));
     }
 
-    private boolean endsBefore(String text, String next) {
-        return parser.headings(text + next, false).stream()
-                .map(Heading::offset)
-                .toList()
-                .equals(List.of(0, text.length()));
+    private List<Integer> headingsBefore(String text, String next) {
+        return parser.headings(text + next, false).stream().map(Heading::offset).toList();
     }
 
     /** Removes the pieces that start before {@code length}, and returns what they hold beyond it. */

@@ -22,7 +22,7 @@ public final class Seams {
 
     /** A blank line, if the text would otherwise run into the end of the previous section, and the stored text did not. */
     String before(SectionText previous, String text, String stored) {
-        return runsInto(previous, text) && !runsInto(previous, stored) ? "\n" : "";
+        return !previous.text().endsWith("\n\n") && runsInto(previous, text) && !runsInto(previous, stored) ? "\n" : "";
     }
 
     private boolean runsInto(SectionText previous, String text) {
