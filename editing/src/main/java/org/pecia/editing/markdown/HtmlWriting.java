@@ -1,5 +1,7 @@
 package org.pecia.editing.markdown;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vladsch.flexmark.ast.Code;
 import com.vladsch.flexmark.ast.HtmlInline;
 import com.vladsch.flexmark.ast.Image;
@@ -25,9 +27,11 @@ import com.vladsch.flexmark.html.renderer.NodeRendererContext;
 import com.vladsch.flexmark.html.renderer.NodeRenderingHandler;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
-import com.vladsch.flexmark.util.misc.Extension;
+import com.vladsch.flexmark.util.data.NullableDataKey;
+import com.vladsch.flexmark.util.html.MutableAttributes;
 import com.vladsch.flexmark.util.sequence.Escaping;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -54,44 +58,61 @@ final class HtmlWriting {
             .set(EmojiExtension.USE_SHORTCUT_TYPE, EmojiShortcutType.GITHUB)
             .set(EmojiExtension.USE_IMAGE_TYPE, EmojiImageType.UNICODE_ONLY)
             .toImmutable();
-    private static final List<Extension> EXTENSIONS = List.of(
-            TablesExtension.create(),
-            StrikethroughExtension.create(),
-            TaskListExtension.create(),
-            EmojiExtension.create());
+    private static final NullableDataKey<LineNumbers> LINE_NUMBERS = new NullableDataKey<>("LINE_NUMBERS");
+    private static final HtmlRenderer RENDERER = HtmlRenderer.builder(OPTIONS)
+            .extensions(List.of(
+                    TablesExtension.create(),
+                    StrikethroughExtension.create(),
+                    TaskListExtension.create(),
+                    EmojiExtension.create()))
+            .extensions(Dialects.ALL)
+            .nodeRendererFactory(options -> HtmlWriting::handlers)
+            .attributeProviderFactory(new IndependentAttributeProviderFactory() {
+                @Override
+                public AttributeProvider apply(LinkResolverContext context) {
+                    LineNumbers lines = requireNonNull(LINE_NUMBERS.get(context.getDocument()));
+                    return (node, part, attributes) -> amend(node, attributes, lines);
+                }
+            })
+            .build();
+
+    private static final class LineNumbers {
+        private final int first;
+        private final int[] ends;
+
+        LineNumbers(String source, int start, int first) {
+            this.first = first;
+            this.ends = IntStream.iterate(
+                            source.indexOf('\n', start), end -> end >= 0, end -> source.indexOf('\n', end + 1))
+                    .toArray();
+        }
+
+        int at(int offset) {
+            int found = Arrays.binarySearch(ends, offset);
+            return first + (found < 0 ? -found - 1 : found);
+        }
+    }
 
     private HtmlWriting() {}
 
     /** Blocks say in {@code data-line} where they start, counted from {@code firstLine} at the offset {@code start}. */
     static String write(Document tree, String source, int start, int firstLine) {
         LongBlocks.shorten(tree);
-        int[] lineEnds = IntStream.range(start, source.length())
-                .filter(i -> source.charAt(i) == '\n')
-                .toArray();
-        return withOpenRawTagsAsText(HtmlRenderer.builder(OPTIONS)
-                .extensions(EXTENSIONS)
-                .extensions(Dialects.ALL)
-                .nodeRendererFactory(options -> HtmlWriting::handlers)
-                .attributeProviderFactory(new IndependentAttributeProviderFactory() {
-                    @Override
-                    public AttributeProvider apply(LinkResolverContext context) {
-                        return (node, part, attributes) -> {
-                            if (node instanceof Image image && !image.hasChildren()) {
-                                attributes.replaceValue("alt", image.getText().unescape());
-                            }
-                            if (attributes.contains("href")) {
-                                attributes.replaceValue("href", withoutBrackets(attributes.getValue("href")));
-                            }
-                            if (node instanceof Block || node instanceof TableRow) {
-                                int found = Arrays.binarySearch(lineEnds, node.getStartOffset());
-                                attributes.replaceValue(
-                                        "data-line", String.valueOf(firstLine + (found < 0 ? -found - 1 : found)));
-                            }
-                        };
-                    }
-                })
-                .build()
-                .render(tree));
+        tree.set(LINE_NUMBERS, new LineNumbers(source, start, firstLine));
+        String html = RENDERER.render(tree);
+        return source.contains("<") ? withOpenRawTagsAsText(html) : html;
+    }
+
+    private static void amend(Node node, MutableAttributes attributes, LineNumbers lines) {
+        if (node instanceof Image image && !image.hasChildren()) {
+            attributes.replaceValue("alt", image.getText().unescape());
+        }
+        if (attributes.contains("href")) {
+            attributes.replaceValue("href", withoutBrackets(attributes.getValue("href")));
+        }
+        if (node instanceof Block || node instanceof TableRow) {
+            attributes.replaceValue("data-line", String.valueOf(lines.at(node.getStartOffset())));
+        }
     }
 
     /** Only a web address's host may have square brackets as they are. */

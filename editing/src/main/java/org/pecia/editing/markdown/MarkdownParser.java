@@ -4,6 +4,8 @@ import com.vladsch.flexmark.ast.ListBlock;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedOptionsHolder;
+import com.vladsch.flexmark.util.sequence.BasedOptionsSequence;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +49,11 @@ public final class MarkdownParser {
     private static final long READS_PER_CHARACTER = 100;
     private static final long FREE_SECONDS = 15;
     private static final long CHARACTERS_PER_SECOND = 100_000;
+
+    /** How flexmark joins the lines of a paragraph in a list or a quote. */
+    private static final int EXACT_PLACES = BasedOptionsHolder.F_TREE_SEGMENTED_SEQUENCES;
+    /** The same, in a way that is much quicker to read. It may misplace an empty range, which HTML does not mind. */
+    private static final int QUICK_TO_READ = BasedOptionsHolder.F_FULL_SEGMENTED_SEQUENCES;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("markdown", STACK_BYTES));
 
@@ -112,7 +119,7 @@ public final class MarkdownParser {
         int skip = atStart ? FrontMatter.end(text) : 0;
         // An item that has just been indented is still empty, and its dash would make a heading of the item above.
         String body = EMPTY_SUBITEM.matcher(text.substring(skip)).replaceAll("$1+ ");
-        return parse(inFull(Parsers.Full.PAGE), body, tree -> {
+        return parse(inFull(Parsers.Full.PAGE, EXACT_PLACES), body, tree -> {
             InlineReader inside = new InlineReader(skip, links, tree);
             return new Syntax(BlockReader.read(text, skip, tree), inside.highlights, inside.inlines);
         });
@@ -135,7 +142,7 @@ public final class MarkdownParser {
     /** The definitions and citations in one section. */
     public Definitions definitionsIn(String text) {
         return text.contains("]:") || text.contains("[^")
-                ? parse(inFull(Parsers.Full.HTML), text, Definitions::of)
+                ? parse(inFull(Parsers.Full.HTML, EXACT_PLACES), text, Definitions::of)
                 : Definitions.NONE;
     }
 
@@ -153,7 +160,7 @@ public final class MarkdownParser {
     public String html(String text, String definitions, int firstLine) {
         String source = definitions + text;
         return parse(
-                inFull(Parsers.Full.HTML),
+                inFull(Parsers.Full.HTML, QUICK_TO_READ),
                 source,
                 tree -> HtmlWriting.write(tree, source, definitions.length(), firstLine));
     }
@@ -179,11 +186,12 @@ public final class MarkdownParser {
         return Parsers.OUTLINE.parse(BasedSequence.of(new Metered(text, reads)));
     }
 
-    private static Function<String, Document> inFull(Parser parser) {
+    private static Function<String, Document> inFull(Parser parser, int joining) {
         return text -> {
             Limits.checkNesting(text);
             Limits.checkLines(text);
-            return parser.parse(BasedSequence.of(new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length())));
+            Metered metered = new Metered(text, FREE_READS + READS_PER_CHARACTER * text.length());
+            return parser.parse(BasedSequence.of(BasedOptionsSequence.of(metered, joining)));
         };
     }
 

@@ -37,6 +37,9 @@ public sealed interface Address {
         private static final Pattern UNSAFE =
                 Pattern.compile("[\\p{Z}\"<>^`{|}]|%(?!\\p{XDigit}{2})|(?<=[^/])[\\[\\]](?![:/]|$)");
 
+        /** Most addresses are such, and need nothing taken out or encoded. */
+        private static final Pattern PLAIN_WEB = Pattern.compile("https?://[a-z0-9][#&-;=?-Z_a-z~]*+");
+
         private Patterns() {}
     }
 
@@ -44,19 +47,23 @@ public sealed interface Address {
         if (written.regionMatches(true, 0, "data:", 0, 5)) {
             return new Inline(written);
         }
+        try {
+            return Patterns.PLAIN_WEB.matcher(written).matches() ? new Web(new URI(written)) : ofAny(written);
+        } catch (URISyntaxException e) {
+            return new Forbidden();
+        }
+    }
+
+    private static Address ofAny(String written) throws URISyntaxException {
         // Browsers ignore control characters, so they could hide a scheme.
         String text = Patterns.CONTROL.matcher(written).replaceAll("").strip().replace('\\', '/');
         String lower = text.toLowerCase(Locale.ROOT);
-        try {
-            if (Patterns.WEB.matcher(lower).lookingAt()) {
-                return new Web(uri(lower.startsWith("//") ? "https:" + text : text));
-            }
-            if (lower.startsWith("mailto:")) {
-                // Some mail programs attach a local file that the address names.
-                return decoded(lower).matches("(?s).*[?&]attach.*") ? new Forbidden() : new Mail(uri(text));
-            }
-        } catch (URISyntaxException e) {
-            return new Forbidden();
+        if (Patterns.WEB.matcher(lower).lookingAt()) {
+            return new Web(uri(lower.startsWith("//") ? "https:" + text : text));
+        }
+        if (lower.startsWith("mailto:")) {
+            // Some mail programs attach a local file that the address names.
+            return decoded(lower).matches("(?s).*[?&]attach.*") ? new Forbidden() : new Mail(uri(text));
         }
         int hash = text.indexOf('#');
         String path = hash < 0 ? text : text.substring(0, hash);

@@ -12,6 +12,11 @@ final class Sanitizer extends Safelist {
     private static final Pattern CLASSES = Pattern.compile("language-[\\w+#,.-]*|task( done)?|task-list-item"
             + "|math|placeholder|embed|page-break|callout-title|callout (note|tip|important|warning|caution)");
 
+    private static final Pattern SPAN = Pattern.compile("[1-9][0-9]?");
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
+    private static final Pattern LENGTH = Pattern.compile("[1-9][0-9]{0,3}%?");
+    private static final Cleaner CLEANER = new Cleaner(new Sanitizer());
+
     private Sanitizer() {
         addTags("""
                 a abbr b blockquote br caption cite code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr
@@ -31,16 +36,27 @@ final class Sanitizer extends Safelist {
     static Element clean(String html) {
         org.jsoup.nodes.Document given = Jsoup.parseBodyFragment(PageBreaks.closed(html));
         PageBreaks.mark(given.body());
-        given.select("img").forEach(ImageSizes::settle);
-        given.select("center").attr("align", "center");
-        given.select("article, aside, center, footer, header, main, nav, section")
-                .tagName("div");
-        org.jsoup.nodes.Document clean = new Cleaner(new Sanitizer()).clean(given);
-        // The cleaner's copies still carry what jsoup has noted on the originals, such as their uncleaned children.
-        clean.getAllElements().forEach(element -> element.attributes().remove("/jsoup.userdata"));
+        given.getAllElements().forEach(Sanitizer::simplify);
+        org.jsoup.nodes.Document clean = CLEANER.clean(given);
         clean.outputSettings().prettyPrint(false);
-        clean.select("a[name]").forEach(anchor -> anchor.id(anchor.attr("name")).removeAttr("name"));
+        for (Element element : clean.getAllElements()) {
+            // The cleaner's copies still carry what jsoup has noted on the originals, such as their uncleaned children.
+            element.attributes().remove("/jsoup.userdata");
+            if (element.nameIs("a") && element.hasAttr("name")) {
+                element.id(element.attr("name")).removeAttr("name");
+            }
+        }
         return clean.body();
+    }
+
+    /** Keeps the meaning of what would not pass as it is. */
+    private static void simplify(Element element) {
+        switch (element.normalName()) {
+            case "img" -> ImageSizes.settle(element);
+            case "center" -> element.attr("align", "center").tagName("div");
+            case "article", "aside", "footer", "header", "main", "nav", "section" -> element.tagName("div");
+            default -> {}
+        }
     }
 
     @Override
@@ -51,9 +67,9 @@ final class Sanitizer extends Safelist {
                     case "href" -> mayBeLinked(Address.of(value));
                     case "src" -> !(Address.of(value) instanceof Address.Forbidden);
                     case "class" -> CLASSES.matcher(value).matches();
-                    case "colspan", "rowspan" -> value.matches("[1-9][0-9]?");
-                    case "start", "data-line" -> value.matches("[0-9]{1,9}");
-                    case "width", "height" -> value.matches("[1-9][0-9]{0,3}%?");
+                    case "colspan", "rowspan" -> SPAN.matcher(value).matches();
+                    case "start", "data-line" -> NUMBER.matcher(value).matches();
+                    case "width", "height" -> LENGTH.matcher(value).matches();
                     default -> true;
                 };
     }

@@ -35,7 +35,9 @@ record Survey(Definitions definitions, List<String> labels, List<String> anchors
 
     /** Where a heading may stand inside something else. Most sections have no such place, and need not be parsed. */
     private static final Pattern INNER_HEADING =
-            Pattern.compile("(?m)^[ \\t>*+:.)0-9-]++#{1,6}(?!\\S)|^[ \\t>]++[=-]++ *+$|^(?::::|///)|<[hH][1-6]");
+            Pattern.compile("(?m)\\n(?:[ \\t>*+:.)0-9-]++#{1,6}(?!\\S)|[ \\t>]++[=-]++ *+$|:::|///)");
+
+    private static final Pattern HTML_HEADING = Pattern.compile("<[hH][1-6]");
 
     /** {@code name} is the anchor that the writer chose. */
     record Heading(String title, Optional<String> name) {
@@ -59,6 +61,7 @@ record Survey(Definitions definitions, List<String> labels, List<String> anchors
 
     static Survey of(Piece piece, MarkdownParser parser) {
         String text = piece.text();
+        boolean hasTags = text.contains("<");
         List<Heading> headings = new ArrayList<>();
         if (piece.level() > 0) {
             String source = text.contains("}") ? Headings.source(text) : "";
@@ -67,7 +70,8 @@ record Survey(Definitions definitions, List<String> labels, List<String> anchors
         Definitions definitions = Definitions.NONE;
         try {
             definitions = parser.definitionsIn(text);
-            if (INNER_HEADING.matcher(text).find()) {
+            if (INNER_HEADING.matcher("\n" + text).find()
+                    || (hasTags && HTML_HEADING.matcher(text).find())) {
                 int start = piece.level() == 0 ? MarkdownParser.frontMatter(text) : 0;
                 Sanitizer.clean(parser.html(text.substring(start), "", 0)).select(HEADINGS).stream()
                         .skip(headings.size())
@@ -81,7 +85,7 @@ record Survey(Definitions definitions, List<String> labels, List<String> anchors
                 definitions,
                 labelsIn(text),
                 Stream.concat(
-                                ANCHOR.matcher(text).results(),
+                                hasTags ? ANCHOR.matcher(text).results() : Stream.empty(),
                                 text.contains("^")
                                         ? PARAGRAPH_NAME.matcher(text).results()
                                         : Stream.empty())

@@ -21,7 +21,11 @@ public final class Lines {
 
     /** The number of line ends. */
     public static int count(CharSequence text) {
-        return (int) text.chars().filter(c -> c == '\n').count();
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            count += text.charAt(i) == '\n' ? 1 : 0;
+        }
+        return count;
     }
 
     public static int startOf(String text, int offset) {
