@@ -10,7 +10,7 @@ import org.postgresql.PGConnection;
 /** Whether this Pecia can use a database's schema {@code pecia}, and whether there is anything to install. */
 public final class Schema {
     /** The number of the last migration. A change to the functions takes a new one too, or nobody would install it. */
-    public static final int VERSION = 31;
+    public static final int VERSION = 32;
 
     public static final int OLDEST_SERVER = 14;
 

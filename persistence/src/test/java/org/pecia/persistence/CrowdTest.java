@@ -89,21 +89,39 @@ class CrowdTest {
         LeaseSession writer = database.session("writer");
         writer.acquire(List.of(guide.section("A")), false, false);
         Connection window = listening("\"pecia " + guide.id() + "\"");
-        Connection badges = listening("\"pecia leases " + guide.id() + "\"");
 
         writer.release(false);
         writer.acquire(List.of(other.section("C")), false, false);
         assertThat(heardUntil(window, guide.id().toString())).hasSize(1);
 
+        assertThat(database.query("owner", "SELECT payload FROM pecia.news")).isEmpty();
+    }
+
+    @Test
+    void aLeaseSendsItsDetailsAndLeavesTheNewsThatTheyWouldHide() throws SQLException {
+        gather(45);
+        database.configure("timeout", "3m");
+        database.configure("heartbeat", "1m");
+        LeaseSession writer = database.session("writer");
         writer.acquire(List.of(guide.section("A")), false, false);
+        Connection window = listening("\"pecia " + guide.id() + "\"");
+        Connection badges = listening("\"pecia leases " + guide.id() + "\"");
+
         writer.release(false);
         writer.acquire(List.of(guide.section("B")), false, false);
+
         database.query("owner", "SELECT pg_notify(?, 'end')", "pecia leases " + guide.id());
         assertThat(heardUntil(badges, "end"))
-                .as("the details of B would hide that A was released")
                 .satisfiesExactly(
-                        first -> assertThat(first).startsWith(guide.section("A").toString()),
+                        first -> assertThat(first).startsWith(guide.section("B").toString()),
                         last -> assertThat(last).isEqualTo("end"));
+        assertThat(heardUntil(window, guide.id().toString())).hasSize(1);
+
+        database.configure("heartbeat", "200ms");
+        database.session("guest");
+        assertThat(heardUntil(window, guide.id().toString()))
+                .as("the release of A")
+                .hasSize(1);
         assertThat(database.query("owner", "SELECT payload FROM pecia.news")).isEmpty();
     }
 

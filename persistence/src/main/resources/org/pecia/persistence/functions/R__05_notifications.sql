@@ -63,8 +63,14 @@ BEGIN
     END IF;
 END $$;
 
--- Sends all gathered news in one transaction, unless the oldest is later than p_due.
-CREATE OR REPLACE FUNCTION pecia.send_news(p_due timestamptz) RETURNS void LANGUAGE plpgsql AS $$
+-- Waking a crowd takes long, and those who notify do it one after another, each with its document locked. So in a crowd nobody
+-- joins that queue. Whoever gets this turn sends, and the others leave their news to a later one.
+CREATE OR REPLACE FUNCTION pecia.take_turn_to_send() RETURNS boolean LANGUAGE sql AS $$
+    SELECT pg_try_advisory_xact_lock(pecia.lock_space(), 0)
+$$;
+
+-- Sends all gathered news in one transaction, unless the oldest is later than p_due. The plain news of the document p_except stays.
+CREATE OR REPLACE FUNCTION pecia.send_news(p_due timestamptz, p_except uuid DEFAULT NULL) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
     sent record;
 BEGIN
@@ -72,9 +78,8 @@ BEGIN
         RETURN;
     END IF;
     PERFORM set_config('pecia.has_news', 'off', false);
-    -- Of two heartbeats that find it due, one sends.
-    IF pg_try_advisory_xact_lock(lock_space(), 0) THEN
-        FOR sent IN WITH gone AS (DELETE FROM news RETURNING *)
+    IF take_turn_to_send() THEN
+        FOR sent IN WITH gone AS (DELETE FROM news WHERE payload IS DISTINCT FROM p_except::text OR detail IS NOT NULL RETURNING *)
                     SELECT document_id, payload, detail FROM gone GROUP BY 1, 2, 3 ORDER BY max(since) LOOP
             PERFORM notify(sent.document_id, sent.payload, sent.detail);
         END LOOP;
@@ -83,23 +88,16 @@ BEGIN
     END IF;
 END $$;
 
--- Waking a crowd takes long, and those who notify do it one after another, each with its document locked. So a lease in a crowd
--- never joins that queue. Nor does it send its details while plain news of its document waits, which they would seem to explain.
-CREATE OR REPLACE FUNCTION pecia.may_send_lease(p_document uuid) RETURNS boolean LANGUAGE plpgsql AS $$
+-- A lease that has announced itself wakes everybody anyway, so it takes the gathered news along. Its own document's plain news
+-- stays, as PostgreSQL would make one notification of the two, which the lease's details would seem to explain. The news of
+-- a lease that could not announce itself is overdue from the start, so the next heartbeat sends it.
+CREATE OR REPLACE FUNCTION pecia.send_news_with_lease(p_document uuid, p_announced boolean) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
-    RETURN NOT EXISTS (SELECT FROM news WHERE payload = p_document::text AND detail IS NULL)
-       AND pg_try_advisory_xact_lock(lock_space(), 0);
-END $$;
-
--- A lease wakes everybody anyway, so it takes the gathered news along. p_unannounced is its document if it has sent nothing
--- itself. That news is overdue from the start, so if somebody else is sending just now, the next heartbeat sends it.
-CREATE OR REPLACE FUNCTION pecia.send_news_with_lease(p_unannounced uuid) RETURNS void LANGUAGE plpgsql AS $$
-BEGIN
-    INSERT INTO news (document_id, payload, since) SELECT p_unannounced, p_unannounced, '-infinity' WHERE p_unannounced IS NOT NULL;
-    PERFORM send_news('infinity');
+    INSERT INTO news (document_id, payload, since) SELECT p_document, p_document, '-infinity' WHERE NOT p_announced;
+    PERFORM send_news('infinity', CASE WHEN p_announced THEN p_document END);
 END $$;
 
 REVOKE ALL ON FUNCTION pecia.notify, pecia.announce, pecia.gathers_news, pecia.connections, pecia.count_connections,
-    pecia.is_crowded, pecia.holds_news_back, pecia.notify_soon, pecia.send_news, pecia.may_send_lease,
+    pecia.is_crowded, pecia.holds_news_back, pecia.notify_soon, pecia.take_turn_to_send, pecia.send_news,
     pecia.send_news_with_lease FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION pecia.my_channel TO PUBLIC;

@@ -52,7 +52,7 @@ BEGIN
           AND EXISTS (SELECT FROM member WHERE login = session_user::text AND role >= 'editor')
         FOR NO KEY UPDATE;
         IF holds_news_back() THEN
-            direct := may_send_lease(doc);
+            direct := take_turn_to_send();
         END IF;
         -- A statement of its own, so that it sees what was committed while the first one waited for the lock.
         INSERT INTO lease (section_id, document_id, session_id, host, since, token)
@@ -72,7 +72,7 @@ BEGIN
         INTO taken;
         IF FOUND THEN
             IF holds_news_back() THEN
-                PERFORM send_news_with_lease(CASE WHEN NOT direct THEN doc END);
+                PERFORM send_news_with_lease(doc, direct);
             END IF;
             RETURN jsonb_build_object('outcome', 'granted', 'token', taken.token, 'revisions', jsonb_build_object(p_sections[1], taken.revision));
         END IF;
