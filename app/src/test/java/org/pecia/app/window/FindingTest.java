@@ -1,12 +1,12 @@
 package org.pecia.app.window;
 
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.TextField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.pecia.editing.store.LeaseSession;
 import org.pecia.persistence.Relay;
