@@ -472,6 +472,7 @@
               <pecia.corpus>${project.basedir}/../../shared/corpus</pecia.corpus>
               <pecia.binaries>${project.basedir}/../target/postgres</pecia.binaries>
               <junit.jupiter.execution.timeout.default>2m</junit.jupiter.execution.timeout.default>
+              <java.util.logging.config.file>${project.basedir}/../.mvn/test-logging.properties</java.util.logging.config.file>
               <testfx.robot>glass</testfx.robot>
               <testfx.headless>true</testfx.headless>
               <glass.platform>Monocle</glass.platform>
@@ -575,11 +576,11 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- Runs the benchmarks in place of the tests, one at a time. -Dpecia.benchmarks=more runs the further ones. -->
+    <!-- Runs the benchmarks in place of the tests, one at a time. -Dpecia.benchmarks=more and =limits run the further ones. -->
     <profile>
       <id>bench</id>
       <properties>
-        <pecia.benchmarks>!more</pecia.benchmarks>
+        <pecia.benchmarks>!more &amp; !limits</pecia.benchmarks>
       </properties>
       <build>
         <plugins>

@@ -13,28 +13,34 @@ import org.postgresql.PGConnection;
 
 /** Connections that only listen. Some are on the channel that is notified, and PostgreSQL wakes the others too. */
 final class BareListeners implements AutoCloseable {
-    private final List<Connection> connections = new ArrayList<>();
     private final BlockingQueue<Long> heardAt = new LinkedBlockingQueue<>();
+    private final List<Connection> hearing = new ArrayList<>();
+    private final List<Connection> others = new ArrayList<>();
+    private final TestDatabase database;
     private final Connection sender;
-    private final int hearing;
 
-    BareListeners(TestDatabase database, int all, int hearing) throws SQLException {
-        this.hearing = hearing;
+    BareListeners(TestDatabase database) throws SQLException {
+        this.database = database;
         sender = database.connect("owner");
-        connections.add(sender);
         // As for a lease.
         Sql.of("SET synchronous_commit = off").run().on(sender);
         Sql.of("CREATE TABLE IF NOT EXISTS public.notified (id bigserial PRIMARY KEY)")
                 .run()
                 .on(sender);
-        for (int i = 0; i < all; i++) {
-            Connection listener = database.connect("writer");
-            connections.add(listener);
-            boolean hears = i % (all / hearing) == 0;
-            Sql.of(hears ? "LISTEN bare" : "LISTEN elsewhere").run().on(listener);
-            if (hears) {
-                Threads.named("bare listener").newThread(() -> listen(listener)).start();
-            }
+    }
+
+    /** PostgreSQL wakes listeners in the order in which they have connected. This one does not listen yet. */
+    void connect(boolean hears) throws SQLException {
+        (hears ? hearing : others).add(database.connect("reviewer"));
+    }
+
+    void startListening() throws SQLException {
+        for (Connection listener : others) {
+            Sql.of("LISTEN elsewhere").run().on(listener);
+        }
+        for (Connection listener : hearing) {
+            Sql.of("LISTEN bare").run().on(listener);
+            Threads.named("bare listener").newThread(() -> listen(listener)).start();
         }
     }
 
@@ -57,7 +63,7 @@ final class BareListeners implements AutoCloseable {
                 .run()
                 .on(sender);
         List<Double> millis = new ArrayList<>();
-        while (millis.size() < hearing) {
+        while (millis.size() < hearing.size()) {
             millis.add((heardAt.take() - sentAt) / 1e6);
         }
         return millis;
@@ -65,8 +71,10 @@ final class BareListeners implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
-        for (Connection connection : connections) {
-            connection.abort(Runnable::run);
+        for (List<Connection> connections : List.of(List.of(sender), hearing, others)) {
+            for (Connection connection : connections) {
+                connection.abort(Runnable::run);
+            }
         }
     }
 }

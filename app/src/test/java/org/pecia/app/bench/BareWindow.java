@@ -19,10 +19,15 @@ public final class BareWindow {
         Platform.startup(() -> show(text, 0));
     }
 
-    public static CodeArea show(String text, double left) {
+    static CodeArea area(String text) {
         CodeArea area = new CodeArea(text);
         area.setId("editor");
         area.setWrapText(true);
+        return area;
+    }
+
+    public static CodeArea show(String text, double left) {
+        CodeArea area = area(text);
         Stage stage = new Stage();
         stage.setScene(new Scene(new VirtualizedScrollPane<>(area), 950, 840));
         stage.setX(left);

@@ -166,6 +166,75 @@ class DatabaseBench {
         }
     }
 
+    /** What is left of a lease without any check: it locks the document, writes the row and notifies. */
+    @Test
+    @Tag("limits")
+    void leastLease() throws Exception {
+        define("least_lease(doc uuid, target uuid)", """
+                PERFORM FROM document WHERE id = doc FOR NO KEY UPDATE;
+                INSERT INTO lease (section_id, document_id, session_id, host, token) VALUES (target, doc, doc, 'host', nextval('fencing_token'));
+                PERFORM pg_notify('pecia', doc::text), pg_notify('pecia leases ' || doc, target::text), pg_notify('pecia ' || doc, doc::text);""");
+        UUID section = small.section("Plan");
+        Connection session = database.connect("owner");
+        Sql.of("SET synchronous_commit = off").run().on(session);
+        Ratio.ofMedians(
+                "least_lease_vs_commit",
+                0,
+                ROUNDS,
+                () -> {
+                    double took = Ratio.millis(() -> Sql.of("SELECT public.least_lease(?, ?)", small.id(), section)
+                            .run()
+                            .on(session));
+                    Sql.of("DELETE FROM pecia.lease WHERE section_id = ?", section)
+                            .run()
+                            .on(bare);
+                    return took;
+                },
+                commit(hasty, "x"));
+    }
+
+    /** What is left of a save without any check, and with never a new heading: one parse, four rows and the notifications. */
+    @Test
+    @Tag("limits")
+    void leastSave() throws Exception {
+        define("least_save(doc uuid, target uuid, head bigint, words text)", """
+                UPDATE document SET revision = head WHERE id = doc;
+                UPDATE section SET revision = head, changed = head WHERE id = target;
+                INSERT INTO section_text VALUES (target, head, head, 2, 'Plan', words);
+                INSERT INTO revision (document_id, number, save_id, sections) VALUES (doc, head, gen_random_uuid(), ARRAY[target]);
+                PERFORM pg_notify('pecia', doc::text), pg_notify('pecia ' || doc, doc::text);""");
+        TestDocument document = database.document("Least", Documents.with(Documents.SECTION, Documents.small()));
+        UUID section = document.section("Plan");
+        Connection session = database.connect("owner");
+        MarkdownParser parser = new MarkdownParser();
+        AtomicInteger head = new AtomicInteger(1);
+        Ratio.ofMedians(
+                "least_save_vs_commit",
+                0,
+                ROUNDS / 2,
+                () -> Ratio.millis(() -> {
+                    parser.headings(Documents.SECTION, false);
+                    Sql.of(
+                                    "SELECT public.least_save(?, ?, ?, ?)",
+                                    document.id(),
+                                    section,
+                                    head.incrementAndGet(),
+                                    Documents.SECTION)
+                            .run()
+                            .on(session);
+                }),
+                commit(bare, Documents.SECTION));
+    }
+
+    /** As Pecia's own functions are defined, since members may write to no table. */
+    private static void define(String signature, String body) throws SQLException {
+        Sql.of("CREATE FUNCTION public." + signature
+                        + " RETURNS void LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pecia, pg_temp AS $$ BEGIN "
+                        + body + " END $$")
+                .run()
+                .on(bare);
+    }
+
     @Test
     void saveInALargeDocument() throws Exception {
         TestDocument large = database.document(

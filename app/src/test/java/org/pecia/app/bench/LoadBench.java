@@ -50,6 +50,7 @@ class LoadBench {
     private static final int CROWD = 50;
     private static final int SECTIONS_A_TEAM = 20;
     private static final int IDLE_SECONDS = 20;
+    private static final int PROBE_MILLIS = 2000;
 
     private final List<TestDocument> documents = new ArrayList<>();
     private final Map<Seat, Long> seenTokens = new ConcurrentHashMap<>();
@@ -76,10 +77,15 @@ class LoadBench {
             backends = new Backends(database);
             shares = new Shares(backends.server());
             double bare = bareNotify();
-            Ratio.note("Opening the windows took %.0f s", Ratio.millis(this::sitDown) / 1000);
+            BareListeners amongWindows = new BareListeners(database);
+            Ratio.note("Opening the windows took %.0f s", Ratio.millis(() -> sitDown(amongWindows)) / 1000);
             List<UUID> sessions = sessions();
             idle();
             double badge = busy();
+            try (amongWindows) {
+                double loaded = timeNotifications(amongWindows, "beside the typists", SECONDS / 4, PROBE_MILLIS);
+                new Ratio("badge_p99_vs_loaded_notify", badge, loaded, "ms", 0).report();
+            }
             beside(
                     "VACUUM ANALYZE",
                     () -> database.connect("owner").createStatement().execute("VACUUM ANALYZE"));
@@ -104,23 +110,33 @@ class LoadBench {
 
     /** On the quiet server, before any window opens. */
     private double bareNotify() throws Exception {
-        try (BareListeners listeners = new BareListeners(database, WINDOWS, CROWD)) {
-            shares.update();
-            List<Double> times = new ArrayList<>();
-            for (int i = -10; i < SECONDS / 2; i++) {
-                List<Double> heard = listeners.notifyOnce();
-                times.addAll(i < 0 ? List.of() : heard);
-                Thread.sleep(200);
+        try (BareListeners listeners = new BareListeners(database)) {
+            for (int i = 0; i < WINDOWS; i++) {
+                listeners.connect(i % (WINDOWS / CROWD) == 0);
             }
-            Ratio.note(
-                    "A bare NOTIFY to %d listeners: median %.0f ms, p99 %.0f ms",
-                    WINDOWS, Ratio.quantile(times, 0.5), Ratio.quantile(times, 0.99));
-            return Ratio.quantile(times, 0.99);
+            return timeNotifications(listeners, "on the quiet server", SECONDS / 2, 200);
         }
     }
 
-    /** The timed teams share one document, and open at even intervals among the others. */
-    private void sitDown() throws IOException {
+    /** Returns the 99th percentile. */
+    private double timeNotifications(BareListeners listeners, String where, int rounds, int pauseMillis)
+            throws Exception {
+        listeners.startListening();
+        shares.update();
+        List<Double> times = new ArrayList<>();
+        for (int i = -10; i < rounds; i++) {
+            List<Double> heard = listeners.notifyOnce();
+            times.addAll(i < 0 ? List.of() : heard);
+            Thread.sleep(pauseMillis);
+        }
+        Ratio.note(
+                "A bare NOTIFY %s: median %.0f ms, p99 %.0f ms",
+                where, Ratio.quantile(times, 0.5), Ratio.quantile(times, 0.99));
+        return Ratio.quantile(times, 0.99);
+    }
+
+    /** The timed teams share one document, and open at even intervals among the others. So do the bare listeners. */
+    private void sitDown(BareListeners listeners) throws IOException, SQLException {
         TestDocument crowded = document("Crowded", CROWD / TEAM * SECTIONS_A_TEAM + 1);
         List<UUID> shared = crowded.outline().ids();
         spare = shared.get(shared.size() - 1);
@@ -133,6 +149,9 @@ class LoadBench {
             if (team % every == 0) {
                 int first = team / every * SECTIONS_A_TEAM;
                 timed.seatTeam(crowded.id(), shared.subList(first, first + SECTIONS_A_TEAM));
+                for (int i = 0; i < TEAM; i++) {
+                    listeners.connect(true);
+                }
             } else {
                 TestDocument own = documents.get(team - team / every);
                 others.seatTeam(own.id(), own.outline().ids());
@@ -254,7 +273,7 @@ class LoadBench {
             Thread.sleep(900);
             prober.release(false);
             shares.update();
-            Thread.sleep(1100);
+            Thread.sleep(PROBE_MILLIS - 900);
         }
         return probes;
     }

@@ -6,10 +6,12 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import net.javacrumbs.shedlock.core.ClockProvider;
 import net.javacrumbs.shedlock.core.LockConfiguration;
 import net.javacrumbs.shedlock.provider.jdbc.JdbcLockProvider;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -62,11 +64,6 @@ class LockBench {
     /** Both last a minute unless they are freed, and both wait for the disk. */
     @Test
     void expiringLock() throws Exception {
-        Sql.of(
-                        "CREATE TABLE shedlock (name varchar(64) PRIMARY KEY, lock_until timestamp NOT NULL, locked_at timestamp NOT NULL, locked_by varchar(255) NOT NULL)")
-                .run()
-                .on(database.connect("owner"));
-        JdbcLockProvider shedLock = new JdbcLockProvider(pool);
         Locks locks = Locks.expiring(pool::getConnection);
         locks.install();
         Ratio.ofMedians(
@@ -74,10 +71,45 @@ class LockBench {
                 1,
                 ROUNDS,
                 () -> Ratio.millis(() -> takeAndFree(locks.named("job").expiresAfter(EXPIRY))),
-                () -> Ratio.millis(
-                        () -> shedLock.lock(new LockConfiguration(ClockProvider.now(), "job", EXPIRY, Duration.ZERO))
-                                .orElseThrow()
-                                .unlock()));
+                shedLock());
+    }
+
+    /** The statements alone, without the library, a token or an expiry: a guard on the name, a row if there is none, and its deletion. */
+    @Test
+    @Tag("limits")
+    void leastExpiringLock() throws Exception {
+        Locks.expiring(pool::getConnection).install();
+        AtomicLong tokens = new AtomicLong();
+        Ratio.ofMedians(
+                "least_lock_vs_shedlock",
+                0,
+                ROUNDS,
+                () -> Ratio.millis(() -> {
+                    try (Connection connection = pool.getConnection()) {
+                        Sql.of("""
+                                SELECT pg_advisory_xact_lock(1);
+                                INSERT INTO pecia_lock SELECT 'job', ?, false, session_user, 'host', 1, now(), NULL
+                                WHERE (SELECT max(token) FROM pecia_lock WHERE key = 'job') IS NULL""", tokens.incrementAndGet()).run().on(connection);
+                    }
+                    try (Connection connection = pool.getConnection()) {
+                        Sql.of("DELETE FROM pecia_lock WHERE key = 'job' AND token = ?", tokens.get())
+                                .run()
+                                .on(connection);
+                    }
+                }),
+                shedLock());
+    }
+
+    private Ratio.Side shedLock() throws SQLException {
+        Sql.of(
+                        "CREATE TABLE shedlock (name varchar(64) PRIMARY KEY, lock_until timestamp NOT NULL, locked_at timestamp NOT NULL, locked_by varchar(255) NOT NULL)")
+                .run()
+                .on(database.connect("owner"));
+        JdbcLockProvider shedLock = new JdbcLockProvider(pool);
+        return () -> Ratio.millis(
+                () -> shedLock.lock(new LockConfiguration(ClockProvider.now(), "job", EXPIRY, Duration.ZERO))
+                        .orElseThrow()
+                        .unlock());
     }
 
     private static void takeAndFree(LockRequest request) throws SQLException {

@@ -2,136 +2,124 @@ package org.pecia.app.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pecia.app.bench.Launcher.DOCUMENT;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pecia.app.cli.Main;
 
-/** Whole processes, started by the checkout's launcher on the embedded server. Without a display they use Monocle. */
+/** Whole processes, on the embedded server. */
 @Timeout(900)
 @ExtendWith(Targets.class)
 class StartBench {
     private static final int ROUNDS = Integer.getInteger("pecia.starts", 9);
+    private static final int EXPORTS = 5;
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    @TempDir
-    static Path home;
+    private static Launcher launcher;
 
     @BeforeAll
-    static void fillAWorkspace() throws Exception {
-        // Its image becomes a link, as pandoc would fetch it from the web.
-        String text = Documents.SECTION + Documents.large().replace("![", "[");
-        run(
-                "../pecia",
-                "import",
-                Files.writeString(home.resolve("Large.md"), text).toString());
+    static void fillAWorkspace(@TempDir Path home) throws Exception {
+        launcher = Launcher.withLargeDocument(home);
     }
 
     @Test
     void window() throws Exception {
-        String path = "target/launcher/lib/*" + File.pathSeparator + "target/test-classes" + File.pathSeparator
-                + "target/launcher/rehearsal/*";
-        String options = (System.getenv("DISPLAY") == null
-                        ? "-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw "
-                        : "")
-                + "-cp " + path + " " + Watched.class.getName();
-        ProcessBuilder pecia = process("../pecia", "open", "Large");
-        pecia.environment().put("JAVA_OPTS", options);
-        // By the same launcher, so with the same options and the same class-data archive.
-        ProcessBuilder bare =
-                process("../pecia", "open", home.resolve("Large.md").toString());
-        bare.environment().put("JAVA_OPTS", "-Dpecia.main=" + BareWindow.class.getName() + " " + options);
-        List<Double> ours = new ArrayList<>();
-        List<Double> theirs = new ArrayList<>();
-        Ratio.ofMedians("start_vs_bare", 1.5, ROUNDS, () -> start(pecia, ours), () -> start(bare, theirs));
-        new Ratio("memory_vs_bare", Ratio.quantile(ours, 0.5), Ratio.quantile(theirs, 0.5), "MB", 1.6).report();
+        List<Launcher.Start> ours = new ArrayList<>();
+        List<Launcher.Start> bare = new ArrayList<>();
+        Ratio.ofMedians(
+                "start_vs_bare",
+                1.5,
+                ROUNDS,
+                starting(launcher.watched(Main.class, "open", DOCUMENT), ours),
+                starting(launcher.bareWindow(), bare));
+        Ratio.note(
+                "  of the processor, Pecia's start takes %.0f ms without the server's, and the bare one %.0f ms",
+                median(ours, Launcher.Start::processorMillis), median(bare, Launcher.Start::processorMillis));
+        new Ratio(
+                        "memory_vs_bare",
+                        median(ours, Launcher.Start::megabytes),
+                        median(bare, Launcher.Start::megabytes),
+                        "MB",
+                        1.6)
+                .report();
     }
 
     @Test
     void export() throws Exception {
-        String docx = home.resolve("out.docx").toString();
         Ratio.ofMedians(
                 "export_vs_pandoc",
                 0.5,
-                3,
-                () -> Ratio.millis(() -> run("../pecia", "export", "Large", "-o", docx)),
-                () -> Ratio.millis(() -> run(
-                        "pandoc",
-                        "--from=gfm",
-                        "--toc",
-                        "-o",
-                        docx,
-                        home.resolve("Large.md").toString())));
+                EXPORTS,
+                () -> Launcher.millis(launcher.pecia("export", DOCUMENT, "-o", launcher.docx())),
+                () -> Launcher.millis(launcher.pandoc()));
+    }
+
+    @Test
+    @Tag("limits")
+    void leastWindow() throws Exception {
+        Ratio.ofMedians(
+                "least_start_vs_bare",
+                0,
+                ROUNDS,
+                () -> Launcher.start(launcher.watched(LeastPecia.class, "open", DOCUMENT))
+                        .millis(),
+                () -> Launcher.start(launcher.bareWindow()).millis());
+    }
+
+    @Test
+    @Tag("limits")
+    void leastExport() throws Exception {
+        Ratio.ofMedians(
+                "least_export_vs_pandoc",
+                0,
+                EXPORTS,
+                () -> Launcher.millis(launcher.instead(LeastPecia.class, "export", DOCUMENT)),
+                () -> Launcher.millis(launcher.pandoc()));
     }
 
     @Test
     @Tag("more")
     void command() throws Exception {
-        Process holder = process("../pecia", "hold", "Large", "Plan").start();
+        Process holder = launcher.pecia("hold", DOCUMENT, "Plan").start();
         try {
             assertThat(holder.inputReader(UTF_8).readLine()).isEqualTo("held");
             Ratio.ofMedians(
                     "outline_vs_unshared",
                     0,
                     ROUNDS,
-                    () -> Ratio.millis(() -> run("../pecia", "outline", "Large")),
-                    () -> Ratio.millis(() -> run(
+                    () -> Launcher.millis(launcher.pecia("outline", DOCUMENT)),
+                    () -> Launcher.millis(launcher.process(
                             JAVA,
                             "@java.options",
                             "-cp",
                             "target/launcher/lib/*",
-                            "org.pecia.app.cli.Main",
+                            Main.class.getName(),
                             "outline",
-                            "Large")));
+                            DOCUMENT)));
         } finally {
             holder.destroy();
             holder.waitFor();
         }
     }
 
-    /** Returns the time until it can be edited, and adds its resident memory when it has settled. */
-    private static double start(ProcessBuilder builder, List<Double> memory) throws Exception {
-        long began = System.nanoTime();
-        Process process = builder.start();
-        try {
-            assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("editable");
-            double took = (System.nanoTime() - began) / 1e6;
-            Thread.sleep(4000);
-            memory.add(Double.parseDouble(Files.readString(Path.of("/proc/" + process.pid() + "/status"))
-                            .replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1"))
-                    / 1024);
-            return took;
-        } finally {
-            process.destroy();
-            process.waitFor();
-        }
+    private static Ratio.Side starting(ProcessBuilder window, List<Launcher.Start> starts) {
+        return () -> {
+            starts.add(Launcher.start(window));
+            return starts.get(starts.size() - 1).millis();
+        };
     }
 
-    private static void run(String... command) throws IOException, InterruptedException {
-        assertThat(process(command)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .start()
-                        .waitFor())
-                .isZero();
-    }
-
-    private static ProcessBuilder process(String... command) {
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.appendTo(new File("target/start-bench.log")));
-        builder.environment().keySet().removeIf(name -> name.matches("PECIA_.*|JAVA_OPTS"));
-        builder.environment()
-                .putAll(Map.of("PECIA_HOME", home.toString(), "JAVA_HOME", System.getProperty("java.home")));
-        return builder;
+    private static double median(List<Launcher.Start> starts, ToDoubleFunction<Launcher.Start> figure) {
+        return Ratio.quantile(starts.stream().map(figure::applyAsDouble).toList(), 0.5);
     }
 }

@@ -7,7 +7,7 @@ import javafx.application.Platform;
 import javafx.stage.Window;
 import org.fxmisc.richtext.GenericStyledArea;
 
-/** Runs the main class that follows {@code -cp PATH} in its arguments, or {@code pecia.main}, and prints a line when a window can be edited. */
+/** Runs the main class {@code pecia.main} with the arguments that follow the launcher's own three, and prints a line when a window can be edited. */
 final class Watched {
     private Watched() {}
 
@@ -20,7 +20,7 @@ final class Watched {
         });
         watcher.setDaemon(true);
         watcher.start();
-        Class.forName(System.getProperty("pecia.main", arguments[2]))
+        Class.forName(System.getProperty("pecia.main"))
                 .getMethod("main", String[].class)
                 .invoke(null, (Object) Arrays.copyOfRange(arguments, 3, arguments.length));
     }
