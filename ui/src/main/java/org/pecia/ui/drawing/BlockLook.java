@@ -1,6 +1,7 @@
 package org.pecia.ui.drawing;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.markdown.CalloutKind;
 import org.pecia.editing.markdown.Shape;
@@ -37,6 +38,12 @@ public record BlockLook(
     /** For text that takes this block's place before it has been parsed. */
     public BlockLook bare(Shape other) {
         return new BlockLook(other, measure, null, tint, "", Set.of());
+    }
+
+    /** For the last block of a text in which nobody types, and which so needs no room below it. */
+    public BlockLook withoutRoomAtTheEnd() {
+        Set<Flag> others = flags.stream().filter(flag -> flag != Flag.LAST).collect(Collectors.toSet());
+        return new BlockLook(shape, measure, badge, tint, styleClass, others);
     }
 
     boolean is(Flag flag) {

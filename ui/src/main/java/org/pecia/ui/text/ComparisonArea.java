@@ -177,7 +177,13 @@ public final class ComparisonArea extends MarkdownArea {
             wanted.add(Paragraphs.of(
                     compared.block(),
                     Restyling.look(
-                            request, Unit.plain(at, end), compared.block().shape(), at, end, style)));
+                                    request,
+                                    Unit.plain(at, end),
+                                    compared.block().shape(),
+                                    at,
+                                    end,
+                                    style)
+                            .withoutRoomAtTheEnd()));
             at = end + 1;
         }
         return Restyling.compare(request.text(), stretch.start(), wanted);
@@ -189,6 +195,6 @@ public final class ComparisonArea extends MarkdownArea {
 
     private void centre() {
         double side = Math.floor(Math.max(0, getWidth() - (COLUMN_EMS + 2 * GUTTER_EMS) * em()) / 2);
-        setPadding(new Insets(0, side, 0, side));
+        setPadding(new Insets(0, side, em(), side));
     }
 }
