@@ -11,7 +11,8 @@ import org.pecia.editing.store.LeaseSession;
 
 /** Checks all that an editor needs of a database, in the order in which it needs it, up to the first failure. Blocks. */
 public final class HealthCheck {
-    private static final int CONNECTIONS_PER_EDITOR = 4;
+    /** A window keeps two, and now and then borrows one or two more. */
+    private static final int CONNECTIONS_PER_EDITOR = 3;
 
     private final Endpoint endpoint;
     private final List<Verdict> findings = new ArrayList<>();
