@@ -108,7 +108,9 @@ class FoldersTest extends WindowFixture {
                 .awaitWords("#sync", "In step");
         Files.writeString(file, SETUP.replace("saw", "hammer").replace("Rest", "Sleep"));
         setup.save("reviewer", "Setup", "# Setup\n\nTake a chisel.\n\n");
-        writer.click("#sync-now").awaitWords("#sync-status", "1 sync conflict");
+        writer.click("#sync-now")
+                .awaitWords("#sync-status", "1 sync conflict")
+                .awaitWords("#toasts", "Not everything is in step");
         await().untilAsserted(() -> assertThat(setup.text()).contains("chisel", "Sleep"));
 
         TestWindow reviewer = open(database.as("reviewer"), setup.id());

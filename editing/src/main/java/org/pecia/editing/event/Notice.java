@@ -75,6 +75,8 @@ public record Notice(
         LINKS_REWRITTEN,
         /** How many changes came in, and how many went out. */
         SYNCED,
+        /** The same, for a sync that has left something. */
+        SYNCED_IN_PART,
         UPDATED,
         /** The file. */
         BACKED_UP,

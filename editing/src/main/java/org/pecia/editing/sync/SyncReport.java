@@ -34,6 +34,10 @@ public record SyncReport(
                 new ArrayList<>());
     }
 
+    public boolean isInStep() {
+        return conflicts.isEmpty() && waiting.isEmpty() && failed.isEmpty();
+    }
+
     /** What is left is found anew in each round. */
     void nextRound() {
         List.of(conflicts, waiting, failed, skipped).forEach(List::clear);

@@ -108,7 +108,7 @@ public final class Syncing {
                                 report == null
                                         ? Notice.of(Notice.Kind.FAILED, status.failure())
                                         : Notice.of(
-                                                Notice.Kind.SYNCED,
+                                                report.isInStep() ? Notice.Kind.SYNCED : Notice.Kind.SYNCED_IN_PART,
                                                 String.valueOf(report.pulled().size()),
                                                 String.valueOf(report.pushed().size())));
                     },

@@ -31,8 +31,15 @@ public final class Toasts extends VBox {
         Tone tone = switch (notice.kind()) {
             case EXPORTED, BACKED_UP, IMPORTED, LINKS_REWRITTEN, SYNCED, UPDATED, SUGGESTED -> Tone.GOOD;
             case CAUGHT_UP, CANCELLED, LEFT_AS_DRAFT -> Tone.QUIET;
-            case NEW_NUMBER, NEW_SIBLINGS, NEW_SUBSECTIONS, IDLE, IDLE_WITH_DRAFT, DECLINED, WAIT_ENDED, REMOVING ->
-                Tone.INFO;
+            case NEW_NUMBER,
+                    NEW_SIBLINGS,
+                    NEW_SUBSECTIONS,
+                    IDLE,
+                    IDLE_WITH_DRAFT,
+                    DECLINED,
+                    WAIT_ENDED,
+                    REMOVING,
+                    SYNCED_IN_PART -> Tone.INFO;
             case TAKEN_OVER,
                     WARNINGS,
                     REFUSED,

@@ -97,11 +97,7 @@ public final class SyncPanel extends VBox {
         if (left.size() > MOST_LINES) {
             lines.add(Texts.get("sync.more", left.size() - MOST_LINES));
         }
-        return new Card(
-                status.sync(),
-                report.conflicts().isEmpty() && report.failed().isEmpty() ? Tone.GOOD : Tone.WARNING,
-                lines,
-                false);
+        return new Card(status.sync(), report.isInStep() ? Tone.GOOD : Tone.WARNING, lines, false);
     }
 
     private Node draw(Card card) {
@@ -119,10 +115,6 @@ public final class SyncPanel extends VBox {
                                 sync.folder().isEmpty() ? Texts.get("sync.everything") : sync.folder(), "sync-title"),
                         place),
                 "sync-card");
-        card.lines()
-                .forEach(line -> box.getChildren()
-                        .add(Controls.paragraph(line, box.getChildren().size() == 2 ? "sync-state" : "quiet")));
-        card.tone().applyTo(box.getChildren().get(2));
         FlowPane buttons = new FlowPane(
                 6,
                 6,
@@ -142,7 +134,11 @@ public final class SyncPanel extends VBox {
                             Styles.SMALL,
                             Styles.FLAT));
         }
-        box.getChildren().addAll(watch, buttons);
+        // The state comes last, so that its lines never move the buttons.
+        Label state = Controls.paragraph(card.lines().get(0), "sync-state");
+        card.tone().applyTo(state);
+        box.getChildren().addAll(watch, buttons, state);
+        card.lines().stream().skip(1).forEach(line -> box.getChildren().add(Controls.paragraph(line, "quiet")));
         return box;
     }
 
