@@ -18,6 +18,7 @@ import org.pecia.editing.Tasks;
 import org.pecia.editing.connection.Jobs;
 import org.pecia.editing.connection.LeaseConnection;
 import org.pecia.editing.document.Passage;
+import org.pecia.editing.document.SectionText;
 import org.pecia.editing.edit.SectionEdit;
 import org.pecia.editing.event.Changed;
 import org.pecia.editing.event.Event;
@@ -179,12 +180,17 @@ public final class StatusModel {
         return here.map(SectionEdit::base)
                 .or(() -> open.saved().passage(open.edits().currentSections()))
                 .map(Passage::newest)
-                .map(newest -> saving(
-                        EditStatus.Saving.SAVED,
-                        Texts.get(
-                                "saving.saved",
-                                workspace.people().name(newest.author()),
-                                String.valueOf(newest.revision()))));
+                .map(this::saved);
+    }
+
+    private Item saved(SectionText newest) {
+        String author = workspace.people().name(newest.author());
+        String revision = String.valueOf(newest.revision());
+        return new Item(
+                Tone.GOOD,
+                Feather.CHECK,
+                Texts.get("saving.saved", author, revision),
+                Texts.get("saving.saved.detail", author, revision));
     }
 
     private static Item saving(EditStatus.Saving state, String text) {
