@@ -14,6 +14,7 @@ import org.pecia.editing.library.Library;
 import org.pecia.editing.open.Place;
 import org.pecia.editing.store.Connector;
 import org.pecia.editing.store.Workspace;
+import org.pecia.persistence.SqlErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -81,7 +82,9 @@ final class OpenCommand extends Subcommand {
             workspace = desktop.workspaces()
                     .open(last, requireNonNullElse(call.access().password(), ""), false, warning -> {});
         } catch (PeciaException e) {
-            call.console().tell(e.getMessage());
+            if (!SqlErrors.lacksPassword(e)) {
+                call.console().tell(e.getMessage());
+            }
             return desktop.ask(last, e) ? ExitCode.DONE : ExitCode.of(e.kind());
         }
         desktop.show(List.of(workspace), null, Place.START);

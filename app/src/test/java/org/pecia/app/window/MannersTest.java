@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.SplitPane;
@@ -19,6 +20,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.pecia.app.Home;
@@ -69,6 +71,28 @@ class MannersTest extends WindowFixture {
                 .awaitWords("#job", "Exporting Guide");
         writer.click("#job-cancel").awaitWords("#toasts", "Cancelled").awaitGone("#job");
         assertThat(home.resolve("Guide.pdf")).doesNotExist();
+    }
+
+    @Test
+    void quittingSavesAndClosesEveryWindow() {
+        TestWindow first = open("writer").change("Monday", "Friday");
+        TestWindow second = open("reviewer");
+
+        second.press(KeyCode.SHORTCUT, KeyCode.Q).awaitClosed();
+
+        first.awaitClosed();
+        assertThat(guide.text("Plan")).contains("Friday");
+    }
+
+    @Test
+    void aSecondWindowDoesNotCoverTheFirstExactly() {
+        List<Stage> stages = Stream.of("writer", "reviewer")
+                .map(login -> database.closeLater(new TestWindow(
+                                database.as(login), new Home(home), guide.id(), Place.START, null, appearance, host))
+                        .stage())
+                .toList();
+
+        assertThat(TestWindow.fx(stages.get(1)::getX)).isGreaterThan(TestWindow.fx(stages.get(0)::getX));
     }
 
     @Test

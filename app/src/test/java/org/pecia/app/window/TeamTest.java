@@ -14,6 +14,7 @@ import org.pecia.app.Home;
 import org.pecia.app.Lifetime;
 import org.pecia.app.SavedWorkspaces;
 import org.pecia.app.Settings;
+import org.pecia.editing.store.Connector;
 import org.pecia.editing.store.Workspace;
 import org.pecia.persistence.TestDatabase;
 import org.pecia.ui.connect.ConnectWindow;
@@ -51,6 +52,43 @@ class TeamTest extends WindowFixture {
                         .last()
                         .address())
                 .isEqualTo(database.url().replace("//", "//writer@"));
+    }
+
+    @Test
+    void aSavedWorkspaceIsMarkedInTheListAndAsksOnlyForItsPassword() {
+        Lifetime lifetime = new Lifetime();
+        database.closeLater(lifetime::closeAll);
+        Settings settings = database.closeLater(new Settings(home.resolve("other.properties")));
+        SavedWorkspaces saved = new SavedWorkspaces(new Home(home), settings, lifetime);
+        saved.open(new Connector.Target("Team", database.url(), "writer"), TestDatabase.PASSWORD, false, warning -> {});
+        CompletableFuture<Workspace> opened = new CompletableFuture<>();
+
+        TestWindow chooser = database.closeLater(new TestWindow(TestWindow.fx(() -> {
+            ConnectWindow window =
+                    new ConnectWindow(saved, appearance, (workspace, warnings) -> opened.complete(workspace));
+            window.show(saved.last(), null);
+            return window.stage();
+        })));
+
+        chooser.awaitWords("#connect", "Type your password").awaitWords("#workspaces .list-cell:selected", "Team");
+        chooser.paste(TestDatabase.PASSWORD).press(KeyCode.ENTER);
+        await().until(opened::isDone);
+        assertThat(opened.join().login()).isEqualTo("writer");
+    }
+
+    @Test
+    void aWindowThatTheDesktopShrinksAsItOpensGetsItsSizeBack() {
+        Settings settings = database.closeLater(new Settings(home.resolve("other.properties")));
+        SavedWorkspaces saved = new SavedWorkspaces(new Home(home), settings, new Lifetime());
+
+        TestWindow chooser = database.closeLater(new TestWindow(TestWindow.fx(() -> {
+            ConnectWindow window = new ConnectWindow(saved, appearance, (workspace, warnings) -> {});
+            window.show(null, null);
+            window.stage().setWidth(200);
+            return window.stage();
+        })));
+
+        await().until(() -> TestWindow.fx(chooser.stage()::getWidth) == 800);
     }
 
     @Test

@@ -25,7 +25,9 @@ import org.pecia.ui.Texts;
 /** The workspace that is being chosen or typed in, and what its test or its opening said. */
 final class ConnectModel {
     final ObjectProperty<List<Connector.Target>> saved = new SimpleObjectProperty<>(List.of(Connector.Target.LOCAL));
-    final BooleanProperty local = new SimpleBooleanProperty();
+    /** Null is a workspace that is yet to be typed in. */
+    final ObjectProperty<Connector.@Nullable Target> chosen = new SimpleObjectProperty<>();
+
     final StringProperty name = new SimpleStringProperty("");
     final StringProperty address = new SimpleStringProperty("");
     final StringProperty login = new SimpleStringProperty("");
@@ -43,10 +45,14 @@ final class ConnectModel {
         list();
     }
 
-    /** Null is a workspace that is yet to be typed in. */
+    boolean isLocal() {
+        Connector.Target target = chosen.get();
+        return target != null && target.address().isEmpty();
+    }
+
     void choose(Connector.@Nullable Target target) {
         Connector.Target shown = requireNonNullElse(target, Connector.Target.LOCAL);
-        local.set(target != null && target.address().isEmpty());
+        chosen.set(target);
         name.set(shown.name());
         address.set(shown.address());
         login.set(shown.login());
@@ -86,7 +92,7 @@ final class ConnectModel {
     }
 
     private Connector.Target target() {
-        return local.get()
+        return isLocal()
                 ? Connector.Target.LOCAL
                 : new Connector.Target(
                         name.get().strip(),
@@ -95,7 +101,7 @@ final class ConnectModel {
     }
 
     private <T> void run(Supplier<T> work, Consumer<T> done) {
-        if (!local.get() && address.get().isBlank()) {
+        if (!isLocal() && address.get().isBlank()) {
             show(PeciaException.badInput(Texts.get("connect.no_address")));
         } else if (!busy.get()) {
             busy.set(true);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -33,6 +34,7 @@ import org.pecia.editing.store.Connector;
 import org.pecia.editing.store.Workspace;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.Controls;
+import org.pecia.ui.Stages;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.dialog.Form;
@@ -57,7 +59,9 @@ public final class ConnectWindow {
             }
         }));
         HBox.setHgrow(form, Priority.ALWAYS);
-        stage.setScene(new Scene(new HBox(workspaces(), form), 800, 600));
+        stage.setScene(new Scene(new HBox(workspaces(), form)));
+        stage.setMinWidth(620);
+        stage.setMinHeight(440);
         stage.setTitle(Texts.get("connect.window"));
         stage.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
@@ -77,7 +81,7 @@ public final class ConnectWindow {
         if (failure != null) {
             model.show(failure);
         }
-        stage.show();
+        Stages.show(stage, 800, 620);
         (target == null ? address : password).requestFocus();
     }
 
@@ -99,9 +103,19 @@ public final class ConnectWindow {
                                 : new FontIcon(target.address().isEmpty() ? Feather.MONITOR : Feather.SERVER));
             }
         });
-        model.saved.subscribe(saved -> list.getItems().setAll(saved));
+        model.saved.subscribe(saved -> {
+            Connector.Target shown = model.chosen.get();
+            list.getItems().setAll(saved);
+            if (shown != null && saved.contains(shown)) {
+                list.getSelectionModel().select(shown);
+            }
+        });
         ObservableValue<Connector.Target> chosen = list.getSelectionModel().selectedItemProperty();
-        chosen.subscribe((before, now) -> model.choose(now));
+        chosen.subscribe((before, now) -> {
+            if (!Objects.equals(now, model.chosen.get())) {
+                model.choose(now);
+            }
+        });
         Button forget = Controls.iconButton("connect.forget", Feather.TRASH_2, () -> model.forget(chosen.getValue()));
         forget.disableProperty()
                 .bind(chosen.map(target -> target.address().isEmpty()).orElse(true));
@@ -139,16 +153,22 @@ public final class ConnectWindow {
                 Controls.check("connect.keep", model.keepPassword),
                 Form.labelled("connect.name", name));
         Label about = Controls.paragraph("", "sheet-text");
-        model.local.subscribe(local -> {
-            Controls.show(remote, !local);
-            about.setText(Texts.get(local ? "connect.local.text" : "connect.text"));
+        model.chosen.subscribe(target -> {
+            Controls.show(remote, !model.isLocal());
+            about.setText(Texts.get(
+                    target == null ? "connect.text" : model.isLocal() ? "connect.local.text" : "connect.saved.text"));
         });
         VBox verdicts = Controls.styled(new VBox(), "verdicts");
-        model.verdicts.subscribe(found -> verdicts.getChildren()
-                .setAll(found.stream()
-                        .sorted(Comparator.comparing(Verdict::status).reversed())
-                        .map(ConnectWindow::line)
-                        .toList()));
+        model.verdicts.subscribe(found -> {
+            verdicts.getChildren()
+                    .setAll(found.stream()
+                            .sorted(Comparator.comparing(Verdict::status).reversed())
+                            .map(ConnectWindow::line)
+                            .toList());
+            if (!found.isEmpty() && found.stream().allMatch(verdict -> verdict.status() == Verdict.Status.OK)) {
+                verdicts.getChildren().add(0, Controls.paragraph(Texts.get("connect.all_well"), "all-well"));
+            }
+        });
         Button test = Controls.button("connect.test", model::test);
         Button open = Controls.button("connect.open", connect, Styles.ACCENT);
         open.setDefaultButton(true);

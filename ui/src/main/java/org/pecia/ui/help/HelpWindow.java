@@ -29,6 +29,7 @@ import org.pecia.editing.render.Address;
 import org.pecia.ui.Command;
 import org.pecia.ui.Controls;
 import org.pecia.ui.Preferences;
+import org.pecia.ui.Stages;
 import org.pecia.ui.Texts;
 import org.pecia.ui.dialog.Dialogs;
 import org.pecia.ui.preview.WebPage;
@@ -113,7 +114,9 @@ public final class HelpWindow {
         layout.setTop(Controls.styled(new HBox(back, Controls.spacer(), note, find), "help-bar"));
         layout.addEventFilter(KeyEvent.KEY_PRESSED, key -> Command.press(key, commands(preferences).stream()));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setScene(new Scene(layout, Math.min(1040, screen.getWidth()), Math.min(760, screen.getHeight() - 40)));
+        stage.setScene(new Scene(layout));
+        stage.setWidth(Math.min(1040, screen.getWidth()));
+        stage.setHeight(Math.min(790, screen.getHeight()));
         stage.getScene().getStylesheets().addAll(owner.getScene().getStylesheets());
         if (owner instanceof Stage dressed) {
             stage.getIcons().addAll(dressed.getIcons());
@@ -149,7 +152,7 @@ public final class HelpWindow {
         } else if (!place.path.endsWith(".md") || place.path.equals(loaded.licences)) {
             go(Manual.GUIDE, "");
         }
-        stage.show();
+        Stages.show(stage, stage.getWidth(), stage.getHeight());
         stage.setIconified(false);
         stage.toFront();
         page.view().requestFocus();

@@ -2,7 +2,6 @@ package org.pecia.ui.window;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -11,6 +10,7 @@ import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.PeciaException;
 import org.pecia.editing.Threads;
@@ -27,6 +27,7 @@ import org.pecia.editing.store.Workspace;
 import org.pecia.editing.workspace.OpenWorkspace;
 import org.pecia.ui.Appearance;
 import org.pecia.ui.Events;
+import org.pecia.ui.Stages;
 import org.pecia.ui.Texts;
 import org.pecia.ui.Tone;
 import org.pecia.ui.conflict.EditConflict;
@@ -37,6 +38,8 @@ import org.pecia.ui.text.Highlighting;
 
 /** One window, from its opening to its close. */
 public final class MainWindow {
+    private static final double CASCADE = 32;
+
     private final Stage stage = new Stage();
 
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -62,7 +65,7 @@ public final class MainWindow {
         workspace.connect();
         dialogs = new Dialogs(layers, host, toasts);
         parts = new Parts(workspace, events, dialogs, highlighting);
-        WindowLayout layout = new WindowLayout(parts, toasts, this::askToClose);
+        WindowLayout layout = new WindowLayout(parts, toasts);
         memory = new WindowMemory(stage, parts, layout, database.address());
         layers.getChildren().add(layout);
         stage.setScene(new Scene(layers));
@@ -98,18 +101,18 @@ public final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(1280, screen.getWidth());
         double height = Math.min(840, screen.getHeight());
-        Rectangle2D chosen = Optional.ofNullable(bounds)
-                .or(memory::bounds)
-                .orElse(new Rectangle2D(
-                        screen.getMinX() + (screen.getWidth() - width) / 2,
-                        screen.getMinY() + (screen.getHeight() - height) / 2,
-                        width,
-                        height));
+        Rectangle2D centred = new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
+        Rectangle2D chosen =
+                bounds != null ? bounds : clearOfOthers(memory.bounds().orElse(centred));
         memory.recallPlace();
         workspace.start(document, place);
         place(chosen);
-        stage.show();
-        // Some window managers ignore the size that a window had before it was shown.
+        Stages.show(stage, chosen.getWidth(), chosen.getHeight());
+        // Some window managers ignore the place that a window had before it was shown.
         place(chosen);
         memory.recallLayout();
         if (place.section() != null) {
@@ -138,6 +141,17 @@ public final class MainWindow {
         workspace.drafts().flush(() -> {});
         // It may have been thrown in the middle of a layout.
         Platform.runLater(() -> dialogs.tell(Notice.of(PeciaException.from(failure))));
+    }
+
+    /** A window that covered another exactly would seem to have replaced it. */
+    private static Rectangle2D clearOfOthers(Rectangle2D bounds) {
+        boolean covers = Window.getWindows().stream()
+                .anyMatch(other -> Math.abs(other.getX() - bounds.getMinX()) < CASCADE / 2
+                        && Math.abs(other.getY() - bounds.getMinY()) < CASCADE / 2);
+        return covers
+                ? clearOfOthers(new Rectangle2D(
+                        bounds.getMinX() + CASCADE, bounds.getMinY() + CASCADE, bounds.getWidth(), bounds.getHeight()))
+                : bounds;
     }
 
     private void place(Rectangle2D bounds) {

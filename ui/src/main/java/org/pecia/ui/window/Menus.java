@@ -16,6 +16,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.pecia.editing.library.SampleGuide;
 import org.pecia.editing.page.MarkMode;
@@ -42,13 +45,11 @@ import org.pecia.ui.text.Sections;
 final class Menus {
     private final Parts parts;
     private final Runnable nextPane;
-    private final Runnable close;
     private final Map<String, Supplier<List<List<Command>>>> menus = new LinkedHashMap<>();
 
-    Menus(Parts parts, Runnable nextPane, Runnable close) {
+    Menus(Parts parts, Runnable nextPane) {
         this.parts = parts;
         this.nextPane = nextPane;
-        this.close = close;
         menus.put("menu.file", this::file);
         menus.put("menu.edit", this::edit);
         menus.put("menu.format", parts.formatting::commands);
@@ -93,6 +94,15 @@ final class Menus {
             bar.getMenus().add(menu);
         });
         return bar;
+    }
+
+    /** Asks every window to close, as its own close button would. One with unsent words may ask the writer first. */
+    private static void quit() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            if (window instanceof Stage) {
+                window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+            }
+        }
     }
 
     private static void closed(MenuBar bar, Menu menu) {
@@ -231,7 +241,7 @@ final class Menus {
                         true,
                         () -> PreferencesDialog.open(
                                 parts.view.preferences, parts.dialogs, parts.highlighting.tasks()))),
-                List.of(new Command("file.quit", "Shortcut+Q", true, close)));
+                List.of(new Command("file.quit", "Shortcut+Q", true, Menus::quit)));
     }
 
     private List<List<Command>> edit() {

@@ -51,11 +51,11 @@ final class WindowLayout extends BorderPane {
     private final Toasts toasts;
     private final SplitPane work;
 
-    WindowLayout(Parts parts, Toasts toasts, Runnable close) {
+    WindowLayout(Parts parts, Toasts toasts) {
         this.parts = parts;
         this.toasts = toasts;
         OpenWorkspace workspace = parts.workspace;
-        Menus menus = new Menus(parts, this::focusNextPane, close);
+        Menus menus = new Menus(parts, this::focusNextPane);
         header = new Header(
                 workspace,
                 parts.events,
