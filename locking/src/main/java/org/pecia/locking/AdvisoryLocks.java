@@ -14,15 +14,23 @@ record AdvisoryLocks(Connection connection, LockSpec spec, boolean transaction) 
             " FROM pg_locks l LEFT JOIN pg_stat_activity a USING (pid) WHERE l.locktype = 'advisory' AND l.objsubid = 1 AND l.granted"
                     + " AND l.database = (SELECT oid FROM pg_database WHERE datname = current_database())"
                     + " AND (l.classid::bigint << 32 | l.objid::bigint)";
+    private static final String TRY =
+            "SELECT pg_is_in_recovery(), pg_try_advisory_lock(?), set_config('idle_session_timeout', ?, false)";
+    private static final String TRY_SHARED = TRY.replace("_lock(", "_lock_shared(");
+    private static final String UNLOCK_ONE =
+            "SELECT pg_advisory_unlock(?), set_config('idle_session_timeout', NULL, false)";
 
     @Override
     public boolean tryLock(LockKey key) throws SQLException {
-        String sql = "SELECT pg_is_in_recovery(), pg_try_advisory_" + kind() + "(?)";
         return transaction
-                ? Jdbc.one(connection, sql, AdvisoryLocks::granted, key.number())
+                ? Jdbc.one(
+                        connection,
+                        "SELECT pg_is_in_recovery(), pg_try_advisory_" + kind() + "(?)",
+                        AdvisoryLocks::granted,
+                        key.number())
                 : Jdbc.one(
                         connection,
-                        sql + ", set_config('idle_session_timeout', ?, false)",
+                        spec.shared() ? TRY_SHARED : TRY,
                         AdvisoryLocks::granted,
                         key.number(),
                         millis(spec.serverTimeout()));
@@ -65,13 +73,17 @@ record AdvisoryLocks(Connection connection, LockSpec spec, boolean transaction) 
 
     @Override
     public boolean unlock(List<LockKey> keys) throws SQLException {
-        String unlock = spec.shared() ? " & pg_advisory_unlock_shared(?)::int" : " & pg_advisory_unlock(?)::int";
         Object[] numbers = new Object[keys.size()];
         Arrays.setAll(numbers, i -> keys.get(i).number());
         return Jdbc.ask(
                 connection,
-                "SELECT 1" + unlock.repeat(keys.size()) + " = 1, set_config('idle_session_timeout', NULL, false)",
+                keys.size() == 1 && !spec.shared() ? UNLOCK_ONE : unlocking(keys.size(), spec.shared()),
                 numbers);
+    }
+
+    private static String unlocking(int keys, boolean shared) {
+        String unlock = shared ? " & pg_advisory_unlock_shared(?)::int" : " & pg_advisory_unlock(?)::int";
+        return "SELECT 1" + unlock.repeat(keys) + " = 1, set_config('idle_session_timeout', NULL, false)";
     }
 
     @Override

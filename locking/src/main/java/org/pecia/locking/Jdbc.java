@@ -36,9 +36,16 @@ final class Jdbc {
         }
     }
 
+    /** The row of a single query. */
     static <T> T one(Connection connection, String sql, Reader<T> reader, @Nullable Object... parameters)
             throws SQLException {
-        return list(connection, sql, reader, parameters).get(0);
+        try (PreparedStatement statement = prepare(connection, sql, parameters);
+                ResultSet row = statement.executeQuery()) {
+            if (!row.next()) {
+                throw new SQLException("The query gave no row: " + sql);
+            }
+            return reader.read(row);
+        }
     }
 
     static boolean ask(Connection connection, String sql, @Nullable Object... parameters) throws SQLException {

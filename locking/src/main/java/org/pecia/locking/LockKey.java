@@ -7,12 +7,21 @@ import java.util.HexFormat;
 
 /**
  * A name in the forms that servers take. Programs of different versions must agree on these, so they never change.
+ * It has the first 160 bits of the name's hash.
  *
- * @param text at most 64 ASCII characters: the readable start of the name, and 160 bits of the hash
- * @param number the first 64 bits of the hash
+ * @param number the first 64 of them
  */
-record LockKey(String text, long number) {
+record LockKey(String name, long number, long middle, int last) {
     private static final int READABLE = 23;
+
+    /** Finding the algorithm takes longer than hashing a name. */
+    private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(() -> {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    });
 
     /** Hashes UTF-16 units and lengths, so that no two strings, and no two splits of one, are alike. */
     static LockKey of(String namespace, String name, int permit) {
@@ -22,18 +31,18 @@ record LockKey(String text, long number) {
                 .asCharBuffer()
                 .put(namespace)
                 .put(name);
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(bytes.array());
-            StringBuilder text = new StringBuilder();
-            for (int i = 0; i < Math.min(READABLE, name.length()); i++) {
-                char c = name.charAt(i);
-                text.append(c > ' ' && c < 127 ? c : '_');
-            }
-            return new LockKey(
-                    text + ":" + HexFormat.of().formatHex(hash, 0, 20),
-                    ByteBuffer.wrap(hash).getLong());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+        ByteBuffer hash = ByteBuffer.wrap(SHA_256.get().digest(bytes.array()));
+        return new LockKey(name, hash.getLong(), hash.getLong(), hash.getInt());
+    }
+
+    /** At most 64 ASCII characters: the readable start of the name, and the hash. */
+    String text() {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < Math.min(READABLE, name.length()); i++) {
+            char c = name.charAt(i);
+            text.append(c > ' ' && c < 127 ? c : '_');
         }
+        HexFormat hex = HexFormat.of();
+        return text + ":" + hex.toHexDigits(number) + hex.toHexDigits(middle) + hex.toHexDigits(last);
     }
 }

@@ -2,7 +2,6 @@ package org.pecia.locking;
 
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,9 +154,13 @@ public final class LockRequest {
     private Attempt attempt(Deadline deadline, @Nullable Thread taker) throws SQLException, InterruptedException {
         Lock lock = new Lock(backend, spec, open, taker);
         Set<String> busy = lock.take(deadline);
-        Map<String, Boolean> free = new HashMap<>();
-        spec.names().forEach(name -> free.put(name, !busy.contains(name)));
-        return new Attempt(busy.isEmpty() ? Optional.of(lock) : Optional.empty(), Map.copyOf(free));
+        return new Attempt(busy.isEmpty() ? Optional.of(lock) : Optional.empty(), freeByName(spec.names(), busy));
+    }
+
+    private static Map<String, Boolean> freeByName(List<String> names, Set<String> busy) {
+        return names.size() == 1
+                ? Map.of(names.get(0), busy.isEmpty())
+                : names.stream().collect(Collectors.toUnmodifiableMap(name -> name, name -> !busy.contains(name)));
     }
 
     private LockRequest with(boolean shared, int permits, @Nullable Duration expiry, @Nullable Duration stealAfter) {

@@ -64,10 +64,8 @@ public final class Locks {
         if (names.length == 0) {
             throw new IllegalArgumentException("A lock needs a name.");
         }
-        return new LockRequest(
-                backend,
-                open,
-                new LockSpec(namespace, heartbeat, List.copyOf(new TreeSet<>(List.of(names))), false, 1, null, null));
+        List<String> sorted = names.length == 1 ? List.of(names) : List.copyOf(new TreeSet<>(List.of(names)));
+        return new LockRequest(backend, open, new LockSpec(namespace, heartbeat, sorted, false, 1, null, null));
     }
 
     /** Makes the table of {@link #expiring} locks unless it is there. The other kinds need none. */

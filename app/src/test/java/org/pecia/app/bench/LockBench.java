@@ -53,12 +53,30 @@ class LockBench {
                 1.2,
                 4 * ROUNDS,
                 () -> Ratio.millis(() -> takeAndFree(locks.named("job"))),
-                () -> Ratio.millis(() -> {
-                    try (Connection connection = pool.getConnection()) {
-                        ask(connection, "SELECT pg_try_advisory_lock(?)");
-                        ask(connection, "SELECT pg_advisory_unlock(?)");
-                    }
-                }));
+                asking("SELECT pg_try_advisory_lock(?)", "SELECT pg_advisory_unlock(?)"));
+    }
+
+    /** The library's two statements, without the library. They also refuse a standby, and have the server end a frozen holder. */
+    @Test
+    @Tag("limits")
+    void leastSessionLock() throws Exception {
+        Ratio.ofMedians(
+                "least_lock_vs_bare",
+                0,
+                4 * ROUNDS,
+                asking(
+                        "SELECT pg_try_advisory_lock(?), pg_is_in_recovery(), set_config('idle_session_timeout', '12000', false)",
+                        "SELECT pg_advisory_unlock(?), set_config('idle_session_timeout', NULL, false)"),
+                asking("SELECT pg_try_advisory_lock(?)", "SELECT pg_advisory_unlock(?)"));
+    }
+
+    private Ratio.Side asking(String take, String free) {
+        return () -> Ratio.millis(() -> {
+            try (Connection connection = pool.getConnection()) {
+                ask(connection, take);
+                ask(connection, free);
+            }
+        });
     }
 
     /** Both last a minute unless they are freed, and both wait for the disk. */
@@ -81,7 +99,7 @@ class LockBench {
         Locks.expiring(pool::getConnection).install();
         AtomicLong tokens = new AtomicLong();
         Ratio.ofMedians(
-                "least_lock_vs_shedlock",
+                "least_expiring_vs_shedlock",
                 0,
                 ROUNDS,
                 () -> Ratio.millis(() -> {
