@@ -65,7 +65,7 @@ class TeamServerTest {
                     .out();
             assertThat(Run.of(colleague, "", "doctor").out())
                     .contains("the certificate that the address names")
-                    .containsPattern("room for 7\\d\\d more")
+                    .containsPattern("room for 10\\d\\d more")
                     .doesNotContain("warning");
             Run.of(colleague, "", "list", "--db", url.replaceFirst("=.{4}", "=0000"))
                     .failed(5, "is not the one that the address names");
