@@ -141,8 +141,7 @@ final class DocxChanges {
         DocxComparison.Step last = Objects.equals(line.tail, paragraph.last()) ? line.last : null;
         boolean sameLink = last != null && last.node().address.equals(node.address);
         if (last != null && sameLink && line.run != null && continues(last, step)) {
-            Xml words = Objects.requireNonNull(line.run.last());
-            words.text(words.text() + node.text);
+            Objects.requireNonNull(line.run.last()).append(node.text);
         } else {
             Xml link = node.link;
             Xml within = link == null

@@ -22,7 +22,7 @@ final class Xml {
     private String[] attributes = NONE;
 
     private final List<Xml> children = new ArrayList<>(0);
-    private String text = "";
+    private CharSequence text = "";
 
     Xml(String name) {
         this.name = name;
@@ -65,12 +65,17 @@ final class Xml {
     }
 
     String text() {
-        return text;
+        return text.toString();
     }
 
     Xml text(String words) {
         text = words;
         return this;
+    }
+
+    /** It copies none of the earlier text, as a long run grows word by word. */
+    void append(String words) {
+        text = (text instanceof StringBuilder growing ? growing : new StringBuilder(text)).append(words);
     }
 
     List<Xml> children() {
@@ -128,7 +133,7 @@ final class Xml {
     }
 
     Xml copy() {
-        Xml copy = emptyCopy().text(text);
+        Xml copy = emptyCopy().text(text());
         children.forEach(child -> copy.add(child.copy()));
         return copy;
     }
@@ -152,7 +157,7 @@ final class Xml {
         if (children.isEmpty() && text.isEmpty()) {
             return out.append("/>");
         }
-        escape(text, out.append('>'));
+        escape(text(), out.append('>'));
         for (Xml child : children) {
             child.write(out);
         }

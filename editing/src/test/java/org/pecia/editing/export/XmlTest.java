@@ -38,6 +38,18 @@ class XmlTest {
         assertThat(original).hasToString("<p id=\"1\"><t>one</t></p>");
     }
 
+    @Test
+    void aCopyKeepsTheWordsThatItsOriginalHadThen() {
+        Xml original = new Xml("t").text("one");
+        original.append(" two");
+
+        Xml copy = original.copy();
+        original.append(" three");
+
+        assertThat(copy.text()).isEqualTo("one two");
+        assertThat(original).hasToString("<t>one two three</t>");
+    }
+
     private static Element readBack(Xml xml) throws Exception {
         return DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
