@@ -53,9 +53,7 @@ class CrowdTest {
 
     @Test
     void aLeaseIsAnnouncedAtOnceAndAHeartbeatAnnouncesTheRest() throws SQLException {
-        gather(45);
-        database.configure("timeout", "3m");
-        database.configure("heartbeat", "1m");
+        gatherWithoutHeartbeats();
         LeaseSession watcher = database.session("guest");
         watcher.view(guide.id(), null);
         LeaseSession writer = database.session("writer");
@@ -82,9 +80,7 @@ class CrowdTest {
 
     @Test
     void aLeaseTakesTheGatheredNewsAlong() throws SQLException {
-        gather(45);
-        database.configure("timeout", "3m");
-        database.configure("heartbeat", "1m");
+        gatherWithoutHeartbeats();
         TestDocument other = database.document("other", "# C\n");
         LeaseSession writer = database.session("writer");
         writer.acquire(List.of(guide.section("A")), false, false);
@@ -99,9 +95,7 @@ class CrowdTest {
 
     @Test
     void aLeaseSendsItsDetailsAndLeavesTheNewsThatTheyWouldHide() throws SQLException {
-        gather(45);
-        database.configure("timeout", "3m");
-        database.configure("heartbeat", "1m");
+        gatherWithoutHeartbeats();
         LeaseSession writer = database.session("writer");
         writer.acquire(List.of(guide.section("A")), false, false);
         Connection window = listening("\"pecia " + guide.id() + "\"");
@@ -235,6 +229,13 @@ class CrowdTest {
                 }))
                 .view(guide.id(), null);
         return reports;
+    }
+
+    /** So that gathered news stays where it is, until a test shortens the heartbeat. */
+    private void gatherWithoutHeartbeats() throws SQLException {
+        gather(45);
+        database.configure("timeout", "3m");
+        database.configure("heartbeat", "1m");
     }
 
     private void gather(int connections) throws SQLException {
